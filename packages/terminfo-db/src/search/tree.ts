@@ -1,0 +1,62 @@
+import type { Entry } from "../entry.ts";
+import { hexByte, TerminfoError } from "../errors.ts";
+import { type FileSystem, readEntryFile } from "./entry-file.ts";
+import type { Place } from "./place.ts";
+
+/** A directory tree, with folders named by an entry's first letter or, as on macOS, by its code in hex. */
+export class Tree implements Place {
+  readonly location: string;
+  readonly #fs: FileSystem;
+
+  constructor(fs: FileSystem, location: string) {
+    this.#fs = fs;
+    this.location = location;
+  }
+
+  exists(): boolean {
+    return this.#fs.existsSync(`${this.location}/.`);
+  }
+
+  find(name: string): Entry | undefined {
+    let fault: unknown;
+    for (const initial of [name[0], hexByte(name.charCodeAt(0))]) {
+      const folder = `${this.location}/${initial}`;
+      if (!this.#fs.existsSync(`${folder}/${name}`)) continue;
+      try {
+        const entry = readEntryFile(this.#fs, `${folder}/${name}`);
+        // A file system that ignores case would answer "eterm" with Eterm.
+        if (entry.name === name || entry.aliases.includes(name) || this.#read(folder).includes(name))
+          return entry;
+      } catch (error) {
+        fault ??= error;
+      }
+    }
+    if (fault) throw fault;
+    return undefined;
+  }
+
+  list(): Entry[] {
+    const entries = new Map<string, Entry>();
+    for (const initial of this.#read(this.location)) {
+      if (initial.length > 2) continue;
+      for (const name of this.#read(`${this.location}/${initial}`)) {
+        try {
+          const entry = readEntryFile(this.#fs, `${this.location}/${initial}/${name}`);
+          // An alias's file stands in only if the entry has no file under its own name.
+          if (entry.name === name || !entries.has(entry.name)) entries.set(entry.name, entry);
+        } catch (error) {
+          if (!(error instanceof TerminfoError)) throw error;
+        }
+      }
+    }
+    return [...entries.values()];
+  }
+
+  #read(folder: string): string[] {
+    try {
+      return this.#fs.readdirSync(folder);
+    } catch {
+      return [];
+    }
+  }
+}
