@@ -1,0 +1,40 @@
+import { TputsError } from "./errors.ts";
+
+/** Checks that a value is a byte string, and tells whether it has a `$`, without which there is no delay. */
+export function scanBytes(bytes: string): boolean {
+  if (typeof bytes !== "string") {
+    const message = `A capability must be a string, not ${String(bytes)}. Check that the terminal has it.`;
+    throw new TputsError("INVALID_ARGUMENT", message);
+  }
+  let hasDollar = false;
+  for (let index = 0; index < bytes.length; index++) {
+    const code = bytes.charCodeAt(index);
+    if (code === 0x24) hasDollar = true;
+    else if (code > 0xff) throw notBytes(code, index);
+  }
+  return hasDollar;
+}
+
+function notBytes(code: number, index: number): TputsError {
+  const character = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+  const advice = "Send text with Writer's text(), or as a %s argument of tparm.";
+  return new TputsError("NOT_BYTES", `${character} at index ${index} is not a byte. ${advice}`);
+}
+
+export function toUint8Array(bytes: string): Uint8Array {
+  if (typeof Buffer === "function") return Buffer.from(bytes, "latin1");
+  const array = new Uint8Array(bytes.length);
+  for (let index = 0; index < bytes.length; index++) array[index] = bytes.charCodeAt(index);
+  return array;
+}
+
+/** Encodes text as UTF-8, showing control characters other than tab, CR and LF as curses does: ^[ for ESC, ~[ for CSI. */
+export function textToBytes(text: string): string {
+  return text.replace(/[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]|[\xa0-\uffff]+/g, (found) => {
+    const code = found.charCodeAt(0);
+    if (code < 0xa0) return (code < 0x80 ? "^" : "~") + String.fromCharCode((code & 0x7f) ^ 0x40);
+    let bytes = "";
+    for (const byte of new TextEncoder().encode(found)) bytes += String.fromCharCode(byte);
+    return bytes;
+  });
+}

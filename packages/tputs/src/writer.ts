@@ -1,0 +1,97 @@
+import type { Terminal } from "@tinfo/terminfo-db";
+import { scanBytes, textToBytes, toUint8Array } from "./bytes.ts";
+import { TputsError } from "./errors.ts";
+import { type Output, send, sleep } from "./output.ts";
+import { type Piece, resolvePadding } from "./padding.ts";
+
+/** Collects output for one terminal, and hands it over in one write. Only a wait (npc) splits it. */
+export class Writer {
+  readonly terminal: Terminal;
+  readonly #output: Output;
+  /** What has been added since the last flush: `#pieces`, then `#bytes`. */
+  #pieces: Piece[] = [];
+  #bytes = "";
+  /** What has been flushed but not yet sent, because a wait stands before it. */
+  readonly #outgoing: Piece[] = [];
+  #draining: Promise<void> | undefined;
+
+  constructor(terminal: Terminal, output: Output) {
+    if (typeof output?.write !== "function") {
+      throw new TputsError(
+        "INVALID_ARGUMENT",
+        "A Writer needs an output with a write method, such as process.stdout.",
+      );
+    }
+    this.terminal = terminal;
+    this.#output = output;
+  }
+
+  /** Adds a capability, expanded already if it has parameters, with its padding. An absent one adds nothing. */
+  capability(capability: string | undefined, affectedLines: number = 1): this {
+    if (capability === undefined) return this;
+    for (const piece of resolvePadding(this.terminal, capability, affectedLines)) {
+      if (typeof piece === "string") this.#bytes += piece;
+      else {
+        this.#pieces.push(this.#bytes, piece);
+        this.#bytes = "";
+      }
+    }
+    return this;
+  }
+
+  /** Adds text as UTF-8. It stays text: `$<5>` is no delay, and controls other than tab, CR and LF show as `^[`. */
+  text(text: string): this {
+    this.#bytes += textToBytes(String(text));
+    return this;
+  }
+
+  /** Adds a byte string just as it is, looking for no delays in it. */
+  bytes(bytes: string): this {
+    scanBytes(bytes);
+    this.#bytes += bytes;
+    return this;
+  }
+
+  /** Sends everything, blocking through any wait. While a `flushAsync` is waiting, this joins its queue instead. */
+  flush(): void {
+    this.#enqueue();
+    if (this.#draining) return;
+    for (let ms = this.#sendUntilWait(); ms > 0; ms = this.#sendUntilWait()) sleep(ms);
+  }
+
+  /** Sends everything, leaving the event loop free during waits. Flushes keep their order. */
+  async flushAsync(): Promise<void> {
+    this.#enqueue();
+    if (!this.#draining) {
+      const ms = this.#sendUntilWait();
+      if (ms > 0) this.#draining = this.#drainAfter(ms);
+    }
+    await this.#draining;
+  }
+
+  async #drainAfter(firstWait: number): Promise<void> {
+    try {
+      for (let ms = firstWait; ms > 0; ms = this.#sendUntilWait()) {
+        await new Promise((resolve) => setTimeout(resolve, ms));
+      }
+    } finally {
+      this.#draining = undefined;
+    }
+  }
+
+  #enqueue(): void {
+    for (const piece of this.#pieces) this.#outgoing.push(piece);
+    this.#outgoing.push(this.#bytes);
+    this.#pieces = [];
+    this.#bytes = "";
+  }
+
+  /** Returns the wait that it stopped at, or 0 when all is sent. */
+  #sendUntilWait(): number {
+    for (let piece = this.#outgoing.shift(); piece !== undefined; piece = this.#outgoing.shift()) {
+      if (typeof piece === "number") return piece;
+      if (piece !== "") send(this.#output, toUint8Array(piece));
+    }
+    return 0;
+  }
+}
