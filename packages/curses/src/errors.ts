@@ -1,0 +1,20 @@
+export type CursesErrorCode =
+  | "INVALID_ARGUMENT"
+  /** A printw format that C's printf does not define, or arguments that do not fit it. */
+  | "INVALID_FORMAT"
+  /** Beyond one of the stated limits. */
+  | "TOO_LARGE"
+  /** The terminal cannot address its cursor. */
+  | "UNSUPPORTED_TERMINAL"
+  /** Keys were asked of a screen that has no input. */
+  | "NO_INPUT";
+
+export class CursesError extends Error {
+  override readonly name = "CursesError";
+  readonly code: CursesErrorCode;
+
+  constructor(code: CursesErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
