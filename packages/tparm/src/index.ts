@@ -1,1 +1,3 @@
-export {};
+export type { Argument, ArgumentsOf } from "./arguments.ts";
+export { TparmError, type TparmErrorCode } from "./errors.ts";
+export { type CompileOptions, compile, tiparm, tparm } from "./tparm.ts";
