@@ -12,9 +12,15 @@ import type { FlagCapabilities, NumberCapabilities, StringCapabilities } from ".
 
 /** Where an entry came from. */
 export interface Origin {
-  /** `memory` is for entries made by `parseEntry` or `createEntry`. */
-  readonly kind: "file" | "memory";
+  /**
+   * `file` is a file of a directory tree, `database` a hashed database, `inline` a `hex:` or `b64:` item of the search,
+   * and `memory` is for entries made by `parseEntry` or `createEntry`.
+   */
+  readonly kind: "file" | "database" | "inline" | "builtin" | "memory";
+  /** The file, for `file` and `database`. */
   readonly path?: string;
+  /** Only on an entry that `fallback` chose: the name that was asked for, or "" if TERM was not set. */
+  readonly standsInFor?: string;
 }
 
 /** Known names complete in an editor, and any other string is accepted. */

@@ -80,7 +80,7 @@ function lookIn(place: Place, name: string): Pick<Finding, "entry" | "error"> {
 }
 
 function notFound(name: string, searched: Place[]): TerminfoError {
-  const code = searched.some((place) => place.exists()) ? "NOT_FOUND" : "NO_DATABASE";
+  const code = searched.some((place) => !place.isBuiltIn && place.exists()) ? "NOT_FOUND" : "NO_DATABASE";
   const where = searched.map((place) => quote(place.location)).join(", ") || "no place";
   return new TerminfoError(code, `Unknown terminal ${quote(name)}. Looked in ${where}.`);
 }

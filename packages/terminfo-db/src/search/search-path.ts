@@ -1,3 +1,4 @@
+import { Builtins } from "../builtin/builtins.ts";
 import { builtinModule, type Environment, hostEnvironment, isWindows } from "../host.ts";
 import type { Place } from "./place.ts";
 import { Tree } from "./tree.ts";
@@ -28,5 +29,6 @@ export function searchLocations(options: SearchOptions = {}): string[] {
 
 export function places(options: SearchOptions): Place[] {
   const fs = builtinModule("node:fs");
-  return fs ? searchLocations(options).map((location) => new Tree(fs, location)) : [];
+  const trees = fs ? searchLocations(options).map((location) => new Tree(fs, location)) : [];
+  return options.builtin === false ? trees : [...trees, new Builtins()];
 }

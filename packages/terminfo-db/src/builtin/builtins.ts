@@ -1,0 +1,25 @@
+import type { Entry } from "../entry.ts";
+import { packedEntries } from "../generated/builtins.ts";
+import type { Place } from "../search/place.ts";
+import { unpackEntry } from "./packed.ts";
+
+/** The entries that travel in the code: the last stop of the search. */
+export class Builtins implements Place {
+  readonly location = "(built in)";
+  readonly isBuiltIn = true;
+
+  exists(): boolean {
+    return true;
+  }
+
+  find(name: string): Entry | undefined {
+    const table = packedEntries();
+    const row = table.findIndex(([names]) => names.split("|").slice(0, -1).includes(name));
+    return row < 0 ? undefined : unpackEntry(table, row);
+  }
+
+  list(): Entry[] {
+    const table = packedEntries();
+    return table.map((_, row) => unpackEntry(table, row));
+  }
+}
