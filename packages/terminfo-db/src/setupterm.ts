@@ -36,8 +36,7 @@ export function use_env(flag: boolean): void {
 export function setupterm(term?: string | null, fd: number = 1, errret?: ErrorReturn | null): number {
   try {
     const name = term ?? hostEnvironment().TERM ?? "";
-    // As in ncurses: with standard output redirected, the terminal is still there on standard error.
-    const terminal = terminalFor(name, fd === 1 && !isTty(1) ? 2 : fd);
+    const terminal = terminalFor(name, fd);
     const { entry } = terminal;
     if (entry.flag("gn") && !canDraw(entry)) throw unfit("GENERIC", name, "is a generic type");
     setSize(terminal);
@@ -90,7 +89,9 @@ function terminalFor(name: string, fd: number): Terminal {
 }
 
 function setSize(terminal: Terminal): void {
-  const { entry, fd } = terminal;
+  const { entry } = terminal;
+  // As in ncurses: with standard output redirected, the window is still there on standard error.
+  const fd = terminal.fd === 1 && !isTty(1) ? 2 : terminal.fd;
   const env = usesEnvironment ? terminal.env : {};
   const window = usesEnvironment && fd !== undefined ? windowSize(fd) : {};
   terminal.lines = positive(env.LINES) || window.lines || entry.number("lines") || DEFAULT_LINES;

@@ -1,0 +1,29 @@
+import type { Flags } from "./flags.ts";
+import type { Io } from "./io.ts";
+
+export interface Command {
+  /** What follows `tinfo NAME` in the usage line. */
+  readonly synopsis: string;
+  /**
+   * Each flag as it is typed, with a word after it if it takes a value (`-x`, `-T NAME`, `--json`), and its line of
+   * help. Any other flag is refused by name.
+   */
+  readonly flags: Readonly<Record<string, string>>;
+  /** The exit code for wrong usage, where the program that this one mirrors does not use 2. */
+  readonly usageStatus?: number;
+  /** Returns the exit code. */
+  run(operands: string[], flags: Flags, io: Io): number | Promise<number>;
+}
+
+/** Ends a command with a message on standard error. Errors of the libraries do the same, with status 1. */
+export class CommandError extends Error {
+  readonly status: number;
+
+  constructor(message: string, status: number = 1) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** Ends a command with a message, its usage line and its `usageStatus`. */
+export class UsageError extends Error {}

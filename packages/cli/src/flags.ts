@@ -1,0 +1,29 @@
+import { parseArgs } from "node:util";
+import { type Command, UsageError } from "./command.ts";
+
+/** The flags that were given, spelled as typed (`-T`, `--json`) and in the order of their last use. */
+export type Flags = ReadonlyMap<string, string>;
+
+/** Reads arguments as getopt does: `-1x`, `-Tvt100`, flags among operands, and `--` to end them. */
+export function parseFlags(args: string[], known: Command["flags"]): { operands: string[]; flags: Flags } {
+  const takesValue = new Map([["--help", false]]);
+  const options: Record<string, { type: "string" }> = {};
+  for (const spelling of Object.keys(known)) {
+    const [flag = "", value] = spelling.split(" ");
+    takesValue.set(flag, value !== undefined);
+    if (value !== undefined) options[flag.replace(/^--?/, "")] = { type: "string" };
+  }
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const flags = new Map<string, string>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { rawName, value } = token;
+    if (!takesValue.has(rawName)) throw new UsageError(`${rawName} is not supported.`);
+    if (takesValue.get(rawName) !== (value !== undefined)) {
+      throw new UsageError(`${rawName} ${value === undefined ? "needs a" : "takes no"} value.`);
+    }
+    flags.delete(rawName);
+    flags.set(rawName, value ?? "");
+  }
+  return { operands: positionals, flags };
+}

@@ -1,0 +1,26 @@
+import { createEntry, type Environment, Terminal } from "@tinfo/terminfo-db";
+import { type Output, Writer } from "@tinfo/tputs";
+
+/** All that a command knows of its process. */
+export interface Io {
+  readonly env: Environment;
+  readonly stdin: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  readonly stdout: Output & { readonly isTTY?: boolean; readonly fd?: number };
+  readonly stderr: Output;
+  /** Runs stty on the user's terminal and returns what it prints. `undefined` if there is no terminal. */
+  stty(args: string[]): string | undefined;
+}
+
+/** Prints text as UTF-8. Control characters in it, which may come from any file or variable, are made visible. */
+export function print(output: Output, text: string): void {
+  plainWriter(output).text(text).flush();
+}
+
+/** Prints a byte string unchanged. */
+export function printBytes(output: Output, bytes: string): void {
+  plainWriter(output).bytes(bytes).flush();
+}
+
+function plainWriter(output: Output): Writer {
+  return new Writer(new Terminal(createEntry("plain")), output);
+}

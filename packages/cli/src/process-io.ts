@@ -1,0 +1,35 @@
+import { spawnSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
+import { isatty } from "node:tty";
+import type { Io } from "./io.ts";
+
+export const processIo: Io = {
+  env: process.env,
+  // Getters, because Node opens each stream on first use.
+  get stdin(): Io["stdin"] {
+    return process.stdin;
+  },
+  get stdout(): Io["stdout"] {
+    return process.stdout;
+  },
+  get stderr(): Io["stderr"] {
+    return process.stderr;
+  },
+  stty(args: string[]): string | undefined {
+    const inherited = [2, 1, 0].find(isatty);
+    const fd = inherited ?? openControllingTerminal();
+    if (fd === undefined) return undefined;
+    // Windows has a terminal and no stty: there is then nothing to print, and no mode to set.
+    const { stdout } = spawnSync("stty", args, { stdio: [fd, "pipe", "ignore"], encoding: "utf8" });
+    if (inherited === undefined) closeSync(fd);
+    return stdout ?? "";
+  },
+};
+
+function openControllingTerminal(): number | undefined {
+  try {
+    return openSync("/dev/tty", "r+");
+  } catch {
+    return undefined;
+  }
+}
