@@ -1,1 +1,1 @@
-export {};
+export { CursorPlanner, type CursorPlannerOptions } from "./planner.ts";
