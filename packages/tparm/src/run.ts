@@ -1,6 +1,7 @@
 import { toValue } from "./arguments.ts";
 import { binary, unary } from "./operators.ts";
 import { asNumber, type Printer, type Value } from "./printf.ts";
+import type { Program } from "./program.ts";
 import {
   BINARY,
   CHARACTER,
@@ -11,7 +12,6 @@ import {
   INCREMENT,
   NOWHERE,
   PRINT,
-  type Program,
   PUSH,
   REGISTER,
   SET_REGISTER,
@@ -20,7 +20,7 @@ import {
   type Step,
   TEST,
   UNARY,
-} from "./program.ts";
+} from "./step.ts";
 
 /** ncurses drops a push beyond this depth. */
 const STACK_SIZE = 20;
@@ -42,38 +42,44 @@ export function run(program: Program, args: readonly unknown[], statics: Int32Ar
   let beforeNul: string | undefined;
   let incremented = false;
   for (let step = program.first; ; ) {
-    const { literal, source, from, action, detail } = step;
-    output += literal;
+    const current = step;
+    const { literal, source, from, action, detail } = current;
+    step = current.next as Step;
+    if (literal.length > 0) output += literal;
 
     let value: Value = 0;
     if (source !== NOWHERE) {
-      if (source === STACK || depth === STACK_SIZE) value = depth > 0 ? (stack[--depth] as Value) : 0;
-      else if (source === REGISTER) value = registers[from] as Value;
-      else value = source === CONSTANT ? from : (statics[from] as number);
+      if (source !== STACK && depth >= 0 && depth < STACK_SIZE) {
+        value =
+          source === REGISTER
+            ? (registers[from] as Value)
+            : source === CONSTANT
+              ? from
+              : (statics[from] as number);
+      } else if (depth > 0) {
+        value = stack[--depth] as Value;
+      } else if (detail === 115 /* s */ || detail === 108 /* l */) {
+        // In ncurses these sink below an empty stack, where pushes are lost until a number is popped.
+        if (source === STACK) depth--;
+      } else if (action !== PUSH) {
+        depth = 0;
+      }
     }
     const number = asNumber(value);
 
     switch (action) {
       case TEST:
-        step = (number ? step.next : step.otherwise) as Step;
+        if (number === 0) step = current.otherwise as Step;
         continue;
       case DECIMAL:
         output += number;
-        break;
+        continue;
       case END:
         if (program.leavesValues) {
           stack.fill(0);
           registers.fill(0);
         }
         return beforeNul ?? output;
-      case PUSH:
-        stack[depth++] = value;
-        break;
-      case BINARY: {
-        const left = depth > 0 ? asNumber(stack[--depth] as Value) : 0;
-        stack[depth++] = binary(detail, left, number);
-        break;
-      }
       case INCREMENT:
         // Only the first `%i` counts. In a termcap-style format it also overwrites the bottom of the stack,
         // which swaps the two arguments.
@@ -83,24 +89,29 @@ export function run(program: Program, args: readonly unknown[], statics: Int32Ar
           if (stacked >= 0) stack[index] = registers[index] as Value;
         }
         incremented = true;
-        break;
+        continue;
       case CHARACTER:
         // A C string cannot hold NUL. ncurses sends 0 as 128, but any other multiple of 256 ends its result.
         if (number && !(number & 255)) beforeNul ??= output;
         output += String.fromCharCode(number & 255 || 128);
-        break;
+        continue;
       case PRINT:
-        output += (step.print as Printer)(value);
-        break;
-      case UNARY:
-        stack[depth++] = unary(detail, value);
-        break;
+        output += (current.print as Printer)(value);
+        continue;
       case SET_REGISTER:
         registers[detail] = number;
-        break;
+        continue;
       case SET_STATIC:
         statics[detail] = number;
+        continue;
+      case UNARY:
+        value = unary(detail, value);
+        break;
+      case BINARY:
+        value = binary(detail, depth > 0 ? asNumber(stack[--depth] as Value) : 0, number);
     }
-    step = step.next as Step;
+    // What is left is PUSH, and the result of an operator.
+    if (depth >= 0) stack[depth] = value;
+    depth++;
   }
 }
