@@ -1,6 +1,6 @@
 import { describe, TparmError } from "./errors.ts";
 import type { Value } from "./printf.ts";
-import { TEXT, UNUSED } from "./signature.ts";
+import { TEXT } from "./signature.ts";
 
 /** An argument for a format whose parameters are not known from its type. */
 export type Argument = number | boolean | string | undefined;
@@ -22,8 +22,8 @@ type Widened<Parameters extends readonly unknown[]> = {
 type Widen<Parameter> = Parameter extends number | boolean ? number | boolean : Parameter;
 
 /** Checks an argument, and turns it into a 32-bit integer or UTF-8 bytes. */
-export function toValue(argument: unknown, kind: number, index: number): Value {
-  if (kind === UNUSED) return 0;
+export function toValue(argument: unknown, kind: number | undefined, index: number): Value {
+  if (!kind) return 0;
   if (kind === TEXT) {
     if (argument === undefined) return "";
     if (typeof argument === "string") return toUtf8(argument);

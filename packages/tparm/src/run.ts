@@ -29,11 +29,14 @@ const STACK_SIZE = 20;
 const stack: Value[] = /* @__PURE__ */ Array(STACK_SIZE).fill(0);
 const registers: Value[] = /* @__PURE__ */ Array(FIRST_VARIABLE + 26).fill(0);
 
+/** Looking up a small number is faster than converting it. */
+const DECIMALS = /* @__PURE__ */ Array.from({ length: 256 }, (_: unknown, number: number) => `${number}`);
+
 /** Expands a program to a byte string. */
 export function run(program: Program, args: readonly unknown[], statics: Int32Array): string {
-  const { kinds, stacked } = program;
+  const { kinds, stacked, leavesValues } = program;
   for (let index = 0; index < kinds.length; index++) {
-    registers[index] = toValue(args[index], kinds[index] as number, index);
+    registers[index] = toValue(args[index], kinds[index], index);
   }
   let depth = 0;
   for (; depth < stacked; depth++) stack[depth] = registers[stacked - 1 - depth] as Value;
@@ -42,10 +45,14 @@ export function run(program: Program, args: readonly unknown[], statics: Int32Ar
   let beforeNul: string | undefined;
   let incremented = false;
   for (let step = program.first; ; ) {
+    // A short cut, for when neither text nor the depth of the stack can affect a test.
+    if (depth === 0 && !leavesValues) {
+      while (step.plainTest) step = (registers[step.from] === 0 ? step.otherwise : step.next) as Step;
+    }
     const current = step;
     const { literal, source, from, action, detail } = current;
     step = current.next as Step;
-    if (literal.length > 0) output += literal;
+    if (literal.length > 0) output = output.length > 0 ? output + literal : literal;
 
     let value: Value = 0;
     if (source !== NOWHERE) {
@@ -72,10 +79,10 @@ export function run(program: Program, args: readonly unknown[], statics: Int32Ar
         if (number === 0) step = current.otherwise as Step;
         continue;
       case DECIMAL:
-        output += number;
+        output += number >= 0 && number < 256 ? (DECIMALS[number] as string) : `${number}`;
         continue;
       case END:
-        if (program.leavesValues) {
+        if (leavesValues) {
           stack.fill(0);
           registers.fill(0);
         }

@@ -1,13 +1,12 @@
 import type { Token } from "./tokens.ts";
 
-export const UNUSED = 0;
 export const NUMBER = 1;
 export const TEXT = 2;
 
 /** What a format expects of its arguments. */
 export interface Signature {
-  /** `UNUSED`, `NUMBER` or `TEXT` for each parameter. There are at least the two that `%i` changes. */
-  readonly kinds: readonly number[];
+  /** `NUMBER` or `TEXT` for each parameter in use. There are at least the two that `%i` changes. */
+  readonly kinds: readonly (number | undefined)[];
   /** In a termcap-style format, one with no `%p`: how many arguments begin on the stack. Otherwise -1. */
   readonly stacked: number;
 }
@@ -17,7 +16,7 @@ export interface Signature {
  * A better guess would give other bytes.
  */
 export function readSignature(tokens: readonly Token[]): Signature {
-  const kinds = [UNUSED, UNUSED];
+  const kinds: (number | undefined)[] = Array(2);
   let lastPushed = 0;
   let depth = 0;
   let underflows = 0;
@@ -25,7 +24,6 @@ export function readSignature(tokens: readonly Token[]): Signature {
     if (code === "p" && /\d/.test(operand)) {
       depth++;
       lastPushed = +operand;
-      while (kinds.length < lastPushed) kinds.push(UNUSED);
       if (lastPushed) kinds[lastPushed - 1] ||= NUMBER;
     } else if (/[g{']/.test(code)) {
       depth++;

@@ -36,6 +36,8 @@ export interface Step {
   readonly next: Step | undefined;
   /** Where a `TEST` of 0 goes. */
   readonly otherwise: Step | undefined;
+  /** Whether it does nothing but test a register. An `sgr` is mostly these. */
+  readonly plainTest: boolean;
 }
 
 /** Every step is made here, so that all have one shape and the engine's property reads stay fast. */
@@ -49,5 +51,6 @@ export function createStep({
   next,
   otherwise,
 }: Partial<Step>): Step {
-  return { literal, source, from, action, detail, print, next, otherwise };
+  const plainTest = action === TEST && source === REGISTER && !literal;
+  return { literal, source, from, action, detail, print, next, otherwise, plainTest };
 }
