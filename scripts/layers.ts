@@ -1,0 +1,45 @@
+// The layer rules of docs/architecture.md.
+import { dirname, join, normalize, sep } from "node:path";
+import ts from "typescript";
+
+const RUNTIME = ["terminfo-db", "tparm", "tputs"];
+
+/** What each package may import. */
+const BENEATH: Readonly<Record<string, readonly string[]>> = {
+  "terminfo-db": [],
+  "terminfo-source": ["terminfo-db"],
+  tparm: [],
+  tputs: ["terminfo-db"],
+  "termcap-compat": RUNTIME,
+  vid: RUNTIME,
+  curses: [...RUNTIME, "vid"],
+  cli: [...RUNTIME, "terminfo-source", "termcap-compat", "vid", "curses"],
+};
+
+/** These have no outside runtime dependency. */
+const CORE = [...RUNTIME, "termcap-compat", "vid"];
+
+/** Why a package may not have a dependency, or `undefined` if it may. */
+export function dependencyFault(owner: string, dependency: string): string | undefined {
+  const beneath = BENEATH[owner];
+  if (!beneath) return `${owner} has no layer: give it one in scripts/layers.ts`;
+  if (!dependency.startsWith("@tinfo/")) {
+    return CORE.includes(owner) ? `${dependency} is an outside dependency of a core package` : undefined;
+  }
+  return beneath.includes(dependency.slice("@tinfo/".length))
+    ? undefined
+    : `${dependency} is not the public entry of a layer beneath ${owner}`;
+}
+
+/** The forbidden imports in a file, which is given by its path within its package. */
+export function importFaults(owner: string, file: string, source: string): string[] {
+  const isSource = normalize(file).startsWith(`src${sep}`);
+  return ts.preProcessFile(source, true, true).importedFiles.flatMap(({ fileName: specifier }) => {
+    if (/^[./]/.test(specifier)) {
+      const leaves = specifier.startsWith("/") || join(dirname(file), specifier).startsWith("..");
+      return leaves ? `${specifier} lies outside the package` : [];
+    }
+    if (specifier.startsWith("node:") || !(isSource || specifier.startsWith("@tinfo/"))) return [];
+    return dependencyFault(owner, specifier) ?? [];
+  });
+}
