@@ -21,6 +21,8 @@ export let ttytype = "";
 
 let usesEnvironment = true;
 const requestedNames = /* @__PURE__ */ new WeakMap<Terminal, string>();
+/** The terminals set up after `use_env(false)`, whose size is unknown if the entry has none. */
+export const sizedByEntry: WeakSet<Terminal> = /* @__PURE__ */ new WeakSet();
 
 const ERRRET: Partial<Record<TerminfoErrorCode, number>> = { HARDCOPY: 1, NO_DATABASE: -1, NO_TERM: -1 };
 
@@ -92,6 +94,8 @@ function setSize(terminal: Terminal): void {
   const { entry } = terminal;
   // As in ncurses: with standard output redirected, the window is still there on standard error.
   const fd = terminal.fd === 1 && !isTty(1) ? 2 : terminal.fd;
+  if (usesEnvironment) sizedByEntry.delete(terminal);
+  else sizedByEntry.add(terminal);
   const env = usesEnvironment ? terminal.env : {};
   const window = usesEnvironment && fd !== undefined ? windowSize(fd) : {};
   terminal.lines = positive(env.LINES) || window.lines || entry.number("lines") || DEFAULT_LINES;

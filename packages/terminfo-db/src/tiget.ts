@@ -1,7 +1,7 @@
 // The C names that read the current terminal. As in C, they take short and extended names, but no long ones.
 import { type CapabilityKind, shortNames, standardIndex } from "./capability.ts";
 import type { FlagName, NumberName, StringName, StringValue } from "./entry.ts";
-import { cur_term } from "./setupterm.ts";
+import { cur_term, sizedByEntry } from "./setupterm.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** 1 if the flag is set, 0 if it is absent or cancelled, -1 if there is no such flag. */
@@ -14,8 +14,10 @@ export function tigetflag(name: FlagName): number {
 export function tigetnum(name: NumberName): number {
   const terminal = knowing("number", name);
   if (!terminal) return -2;
-  if (name === "lines") return terminal.lines;
-  if (name === "cols") return terminal.columns;
+  if (!sizedByEntry.has(terminal)) {
+    if (name === "lines") return terminal.lines;
+    if (name === "cols") return terminal.columns;
+  }
   return terminal.entry.number(name) ?? -1;
 }
 

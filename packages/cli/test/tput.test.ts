@@ -1,0 +1,112 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createEntry, encodeEntry } from "@tinfo/terminfo-db";
+import { afterAll, describe, expect, it } from "vitest";
+import { tinfo } from "./run.ts";
+
+const TERMINFO = mkdtempSync(join(tmpdir(), "tinfo-"));
+afterAll(() => rmSync(TERMINFO, { recursive: true }));
+mkdirSync(join(TERMINFO, "q"));
+writeFileSync(join(TERMINFO, "tabs"), "(file)");
+const ENTRIES = {
+  q: {
+    am: true,
+    cols: 20,
+    clear: "(clear)$<5>",
+    E3: "(E3)",
+    cup: "(%p1%d,%p2%d)",
+    pfkey: "(%p1%d=%p2%s)",
+    bold: "\x9b1m",
+    is1: "(is1)",
+    is2: "(is2)",
+    rs2: "(rs2)",
+    it: 9,
+    tbc: "(tbc)",
+    hts: "(hts)",
+    if: join(TERMINFO, "tabs"),
+  },
+  qbare: { if: join(TERMINFO, "missing") },
+};
+for (const [name, values] of Object.entries(ENTRIES)) {
+  writeFileSync(join(TERMINFO, "q", name), encodeEntry(createEntry(`${name}|a test`, values)));
+}
+
+const tput = (line, options = {}) =>
+  tinfo(["tput", ...line.split(" ").filter(Boolean)], {
+    env: { TERMINFO, TERM: "q", LINES: "7" },
+    ...options,
+  });
+
+describe("tput", () => {
+  it.each([
+    ["cup 1 0x10 bold", 0, "(1,16)\x9b1m"],
+    ["cup", 0, "(%p1%d,%p2%d)"],
+    ["pfkey 1 é", 0, "(1=\xc3\xa9)"],
+    ["pfkey 1 $<99999/>", 0, "(1=$<99999/>)"],
+    ["am", 0, ""],
+    ["bw", 1, ""],
+    ["smul", 1, ""],
+    ["cols xmc lines", 0, "20\n-1\n7\n"],
+    ["-Tq lines", 0, "24\n"],
+    ["clear", 0, "(clear)(E3)"],
+    ["-x clear", 0, "(clear)"],
+    ["-T qbare clear", 2, ""],
+    ["longname", 0, "a test"],
+    ["", 2, ""],
+    ["-T qnone cols", 3, ""],
+    ["bold nonsense", 4, "\x9b1m"],
+  ])("%j exits with %i and sends %j", async (line, status, stdout) => {
+    expect(await tput(line)).toMatchObject({ status, stdout });
+  });
+
+  it("runs a script, and adds the number of failures to 4", async () => {
+    expect(await tput("-S", { stdin: "\ufeffcup 1 2\r\n\r\nbw\nsmul\ncols" })).toMatchObject({
+      status: 6,
+      stdout: "(1,2)20\n",
+    });
+  });
+
+  it("names UTF-16 as the fault of a script", async () => {
+    expect((await tput("-S", { stdin: Buffer.from("bold\n", "utf16le") })).stderr).toContain("UTF-16");
+  });
+
+  it("initialises in the order of terminfo(5), and resets with the init strings as a fallback", async () => {
+    const calls = [];
+    const stty = (args) => calls.push(args.join(" ")) && "24 20";
+    const rest = `\r(tbc)${`${" ".repeat(9)}(hts)`.repeat(2)}\r(file)`;
+    expect((await tput("init", { stty })).stdout).toBe(`(is1)(is2)${rest}`);
+    expect(calls).not.toContain("sane");
+    expect((await tput("reset", { stty })).stdout).toBe(`(is1)(rs2)${rest}`);
+    expect(calls).toContain("sane");
+  });
+
+  it("exits with 4 plus errno when there is no terminal, or no init file", async () => {
+    expect((await tput("init")).status).toBe(10);
+    expect((await tput("-T qbare init", { stty: () => "24 80" })).status).toBe(6);
+  });
+});
+
+describe("the command line", () => {
+  it("refuses a flag or a command by name", async () => {
+    expect(await tput("-xq bold")).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining("-q is not"),
+    });
+    expect(await tinfo(["constructor"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('"constructor"'),
+    });
+  });
+
+  it("echoes no control character in a message", async () => {
+    expect((await tput("\x1b[2J")).stderr).toContain("^[[2J");
+  });
+
+  it("has help and a version", async () => {
+    expect((await tinfo(["--help"])).stdout).toMatch(/show.*\n.*tput/);
+    expect((await tput("--help")).stdout).toContain("-T NAME");
+    expect((await tinfo(["--version"])).stdout).toMatch(/^tinfo \d+\.\d+\.\d+\n$/);
+  });
+});

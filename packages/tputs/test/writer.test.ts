@@ -1,0 +1,59 @@
+import { createEntry, Terminal } from "@tinfo/terminfo-db";
+import { afterEach, expect, it, vi } from "vitest";
+import { Writer } from "../src/index.ts";
+
+function setUp(values = {}) {
+  const writes = [];
+  const terminal = new Terminal(createEntry("t", values), { baudRate: 9000, env: {} });
+  const writer = new Writer(terminal, {
+    write: (bytes) => writes.push(Buffer.from(bytes).toString("latin1")),
+  });
+  return { writer, writes };
+}
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
+
+it("batches capabilities, text and bytes into one write", () => {
+  const { writer, writes } = setUp();
+  writer.capability("\x9b1m$<2>").text("é€😀").capability(undefined).bytes("$<2>");
+  expect(writes).toEqual([]);
+  writer.flush();
+  writer.flush();
+  expect(writes).toEqual(["\x9b1m\0\0\xc3\xa9\xe2\x82\xac\xf0\x9f\x98\x80$<2>"]);
+});
+
+it("lets no text become a delay or an escape sequence", () => {
+  const { writer, writes } = setUp();
+  writer.text("$<5>\x1b[2J\x9b\x07\x7f\ta\r\n").flush();
+  expect(writes).toEqual(["$<5>^[[2J~[^G^?\ta\r\n"]);
+});
+
+it("keeps what it has when a capability is refused", () => {
+  const { writer, writes } = setUp();
+  writer.text("kept");
+  expect(() => writer.capability("a€")).toThrow(expect.objectContaining({ code: "NOT_BYTES" }));
+  writer.flush();
+  expect(writes).toEqual(["kept"]);
+});
+
+it("writes, waits and writes again in flush on a terminal with npc", () => {
+  const { writer, writes } = setUp({ npc: true });
+  vi.spyOn(Atomics, "wait").mockImplementation((_array, _index, _value, ms) => writes.push(ms));
+  writer.capability("on$<100/>off").flush();
+  expect(writes).toEqual(["on", 100, "off"]);
+});
+
+it("waits on a timer in flushAsync, and keeps later flushes in order", async () => {
+  vi.useFakeTimers();
+  const { writer, writes } = setUp({ npc: true });
+  const first = writer.capability("on$<100/>off").flushAsync();
+  writer.text("next").flush();
+  await vi.advanceTimersByTimeAsync(99);
+  expect(writes).toEqual(["on"]);
+  await vi.advanceTimersByTimeAsync(1);
+  await first;
+  expect(writes.join("")).toBe("onoffnext");
+});
