@@ -1,0 +1,21 @@
+import type { Entry } from "@tinfo/terminfo-db";
+
+/** What a terminal is asked to report, beside keys. */
+export interface ReportingOptions {
+  /** `true` for buttons, the wheel and dragging; `"motion"` for every movement too. Off by default. */
+  readonly mouse?: boolean | "motion" | undefined;
+  /** With `false`, pasted text comes as keys. */
+  readonly paste?: boolean | undefined;
+}
+
+/** The capabilities that turn reporting on, and those that turn it off again. */
+export function reportingSwitches(entry: Entry, options: ReportingOptions): { on: string; off: string } {
+  const { mouse = false, paste = true } = options;
+  // Few entries describe the private modes. One that has xterm's mouse takes them, or at least ignores them.
+  const isLikeXterm = /^(\x1b\[|\x9b)[M<]$/.test(entry.string("kmous") ?? "");
+  const modes: number[] = [];
+  if (mouse && isLikeXterm) modes.push(1000, mouse === "motion" ? 1003 : 1002, 1006);
+  if (paste && (isLikeXterm || entry.string("BE"))) modes.push(2004);
+  const set = (final: string): string => modes.map((mode) => `\x1b[?${mode}${final}`).join("");
+  return { on: (entry.string("smkx") ?? "") + set("h"), off: set("l") + (entry.string("rmkx") ?? "") };
+}
