@@ -83,7 +83,9 @@ function pack(entries: Entry[]): PackedEntry[] {
     const bases = [new Map<string, string>(), ...states.slice(0, row)];
     const candidates = bases.map((base) => changes(base, statesOf(entry)));
     const shortest = candidates.reduce((best, next) => (next.length < best.length ? next : best));
-    return [entry.names, candidates.indexOf(shortest) - 1, shortest];
+    const packed = [entry.names, candidates.indexOf(shortest) - 1, shortest] as const;
+    const fileName = NAMES[row] as string;
+    return [entry.name, ...entry.aliases].includes(fileName) ? packed : [...packed, fileName];
   });
   entries.forEach((entry, row) => {
     if (Buffer.compare(encodeEntry(unpackEntry(table, row)), encodeEntry(entry)) !== 0) {

@@ -27,3 +27,13 @@ export function toText(byteString: string): string {
     return byteString;
   }
 }
+
+/** A range of a view, as a byte string. The caller has checked the range. */
+export function sliceBytes(view: DataView, start: number, end: number): string {
+  return toByteString(new Uint8Array(view.buffer, view.byteOffset + start, end - start));
+}
+
+/** Text as a byte string, in UTF-8. */
+export function fromText(text: string): string {
+  return /[^\0-\x7f]/.test(text) ? toByteString(new TextEncoder().encode(text)) : text;
+}

@@ -128,3 +128,9 @@ function stored<Value>(section: Section<Value>, kind: CapabilityKind, name: stri
   const place = section.extendedNames.indexOf(name);
   return place < 0 ? undefined : section.extended[place];
 }
+
+/** The name and the aliases, as byte strings. */
+export function lookupNames(entry: Entry): string[] {
+  const parts = entry.names.split("|");
+  return parts.length > 1 ? parts.slice(0, -1) : parts;
+}

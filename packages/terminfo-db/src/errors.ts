@@ -3,6 +3,8 @@ export type TerminfoErrorCode =
   | "CORRUPT"
   /** A file that is there but cannot be read, or is no regular file. */
   | "UNREADABLE"
+  /** A database of a variant that is not read, or one of text records with no `decodeText`. */
+  | "UNSUPPORTED"
   /** An entry beyond 32,768 bytes. */
   | "TOO_LARGE"
   /** A name, value or option that cannot be used. */

@@ -15,6 +15,9 @@ export {
   strfnames,
   strnames,
 } from "./generated/names.ts";
+export type { DatabaseOptions } from "./hashed/database.ts";
+export { encodeDatabase } from "./hashed/encode-database.ts";
+export { readDatabase } from "./hashed/read-database.ts";
 export type { Environment } from "./host.ts";
 export {
   type Finding,

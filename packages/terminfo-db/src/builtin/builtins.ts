@@ -1,12 +1,11 @@
 import type { Entry } from "../entry.ts";
 import { packedEntries } from "../generated/builtins.ts";
 import type { Place } from "../search/place.ts";
-import { unpackEntry } from "./packed.ts";
+import { type PackedEntry, unpackEntry } from "./packed.ts";
 
 /** The entries that travel in the code: the last stop of the search. */
 export class Builtins implements Place {
   readonly location = "(built in)";
-  readonly isBuiltIn = true;
 
   exists(): boolean {
     return true;
@@ -14,7 +13,7 @@ export class Builtins implements Place {
 
   find(name: string): Entry | undefined {
     const table = packedEntries();
-    const row = table.findIndex(([names]) => names.split("|").slice(0, -1).includes(name));
+    const row = table.findIndex((packed) => namesOf(packed).includes(name));
     return row < 0 ? undefined : unpackEntry(table, row);
   }
 
@@ -22,4 +21,15 @@ export class Builtins implements Place {
     const table = packedEntries();
     return table.map((_, row) => unpackEntry(table, row));
   }
+
+  namesLike(): string[] {
+    return packedEntries().flatMap(namesOf);
+  }
+}
+
+function namesOf([names, , , fileName]: PackedEntry): string[] {
+  return names
+    .split("|")
+    .slice(0, -1)
+    .concat(fileName ?? []);
 }

@@ -7,8 +7,9 @@ import type { Entry } from "../entry.ts";
 /**
  * `base` is the row that this one differs from, or -1. `changes` are joined by NUL, which no capability holds. Each is
  * a key (the kind's initial, then the name), a space, and a state: `=` with the value, or one of the marks below.
+ * `fileName` is there if Debian installs the entry under a name that its name field lacks, as it does with rxvt.
  */
-export type PackedEntry = readonly [names: string, base: number, changes: string];
+export type PackedEntry = readonly [names: string, base: number, changes: string, fileName?: string];
 
 export const CANCELLED_MARK = "@";
 /** An extended capability that is named but has no value. */

@@ -16,9 +16,13 @@ export function parseEntry(bytes: Uint8Array): Entry {
 }
 
 /** Keeps no reference to `bytes`, so the caller may reuse them. */
-export function decodeEntry(bytes: Uint8Array, origin: Origin): Entry {
-  if (bytes.length > MAX_ENTRY_SIZE) throw tooLarge("The entry", bytes.length, origin.path);
-  const reader = new Reader(bytes, origin.path);
+export function decodeEntry(
+  bytes: Uint8Array,
+  origin: Origin,
+  file: string | undefined = origin.path,
+): Entry {
+  if (bytes.length > MAX_ENTRY_SIZE) throw tooLarge("The entry", bytes.length, file);
+  const reader = new Reader(bytes, file);
   reader.readMagic();
   const [namesSize, flagCount, numberCount, stringCount, tableSize] = reader.readCounts("header");
   const names = reader.readNames(namesSize);

@@ -1,10 +1,15 @@
-import type { Entry } from "../entry.ts";
+import { Entry } from "../entry.ts";
 import { quote, TerminfoError } from "../errors.ts";
 import { hostEnvironment } from "../host.ts";
-import type { Place } from "./place.ts";
+import { notFound } from "./not-found.ts";
+import { attempt, type Place } from "./place.ts";
 import { places, type SearchOptions } from "./search-path.ts";
+import { guessesFrom, relativesOf } from "./stand-in.ts";
 
-export type LoadOptions = SearchOptions;
+export interface LoadOptions extends SearchOptions {
+  /** With true, an unknown or unset name gives the nearest entry, whose `origin.standsInFor` says so. */
+  readonly fallback?: boolean | undefined;
+}
 
 /** What one place of the search holds for a name. */
 export interface Finding {
@@ -20,17 +25,21 @@ const MAX_NAME_LENGTH = 255;
 
 /** Finds the first good entry of a name, which defaults to TERM. Nothing is cached. */
 export function loadEntry(name?: string | null, options: LoadOptions = {}): Entry {
-  const wanted = name ?? (options.env ?? hostEnvironment()).TERM;
-  if (!wanted) throw new TerminfoError("NO_TERM", "TERM is not set. Set it, or pass the name of a terminal.");
-  checkTerminalName(wanted);
+  const env = options.env ?? hostEnvironment();
+  const wanted = name ?? env.TERM ?? "";
+  if (wanted !== "") checkTerminalName(wanted);
   const searched = places(options);
-  let fault: TerminfoError | undefined;
-  for (const place of searched) {
-    const { entry, error } = lookIn(place, wanted);
-    if (entry) return entry;
-    fault ??= error;
+  const { entry, error } = wanted ? search(searched, wanted) : {};
+  if (entry) return entry;
+  // A damaged entry is to be mended, not passed off as unknown.
+  if (error) throw error;
+  if (options.fallback) {
+    const standIn = firstUsable(searched, [...(wanted ? relativesOf(wanted) : guessesFrom(env)), "dumb"]);
+    if (standIn)
+      return new Entry(standIn.names, standIn.sections, { ...standIn.origin, standsInFor: wanted });
   }
-  throw fault ?? notFound(wanted, searched);
+  if (!wanted) throw new TerminfoError("NO_TERM", "TERM is not set. Set it, or pass the name of a terminal.");
+  throw notFound(wanted, searched, firstUsable(searched, relativesOf(wanted))?.name);
 }
 
 /** Looks in every place, even after a hit, to show which entry wins and which ones it hides. */
@@ -39,11 +48,14 @@ export function traceEntry(name: string, options: SearchOptions = {}): Finding[]
   return places(options).map((place) => ({
     location: place.location,
     exists: place.exists(),
-    ...lookIn(place, name),
+    ...search([place], name),
   }));
 }
 
-/** Every readable entry, sorted by name. Of two with one name, the one that the search reaches first. */
+/**
+ * Every entry, sorted by name. Of two with one name, the one that the search reaches first. A bad file in a directory
+ * tree is skipped; a damaged database is an error, since it could hide any number of entries.
+ */
 export function listEntries(options: SearchOptions = {}): Entry[] {
   const entries = new Map<string, Entry>();
   for (const entry of places(options).flatMap((place) => place.list())) {
@@ -70,17 +82,22 @@ function checkTerminalName(name: string): void {
   );
 }
 
-function lookIn(place: Place, name: string): Pick<Finding, "entry" | "error"> {
-  try {
-    return { entry: place.find(name) };
-  } catch (error) {
-    if (error instanceof TerminfoError) return { error };
-    throw error;
+/** The first good entry, or else the first fault. */
+function search(searched: Place[], name: string): Pick<Finding, "entry" | "error"> {
+  let fault: TerminfoError | undefined;
+  for (const place of searched) {
+    const { result, error } = attempt(() => place.find(name));
+    if (result) return { entry: result };
+    fault ??= error;
   }
+  return fault ? { error: fault } : { entry: undefined };
 }
 
-function notFound(name: string, searched: Place[]): TerminfoError {
-  const code = searched.some((place) => !place.isBuiltIn && place.exists()) ? "NOT_FOUND" : "NO_DATABASE";
-  const where = searched.map((place) => quote(place.location)).join(", ") || "no place";
-  return new TerminfoError(code, `Unknown terminal ${quote(name)}. Looked in ${where}.`);
+function firstUsable(searched: Place[], names: string[]): Entry | undefined {
+  const existing = searched.filter((place) => place.exists());
+  for (const name of names.filter(isTerminalName)) {
+    const { entry } = search(existing, name);
+    if (entry && !entry.flag("gn") && !entry.flag("hc")) return entry;
+  }
+  return undefined;
 }

@@ -1,9 +1,12 @@
 import { Builtins } from "../builtin/builtins.ts";
+import { TerminfoError } from "../errors.ts";
+import type { DatabaseOptions } from "../hashed/database.ts";
 import { builtinModule, type Environment, hostEnvironment, isWindows } from "../host.ts";
+import { Disk } from "./disk.ts";
+import { Inline, isInline } from "./inline.ts";
 import type { Place } from "./place.ts";
-import { Tree } from "./tree.ts";
 
-export interface SearchOptions {
+export interface SearchOptions extends DatabaseOptions {
   /** Supplies TERM, TERMINFO, TERMINFO_DIRS and HOME. The default is the process's environment. */
   readonly env?: Environment | undefined;
   /** Replaces the whole search with these places. */
@@ -12,23 +15,68 @@ export interface SearchOptions {
   readonly builtin?: boolean | undefined;
 }
 
-const SYSTEM_FOLDERS = ["/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo"];
+export const SYSTEM_PLACES: readonly string[] = [
+  // Debian, Fedora, Alpine, macOS, OpenBSD and FreeBSD
+  "/etc/terminfo",
+  "/lib/terminfo",
+  "/usr/share/terminfo",
+  "/usr/lib/terminfo",
+  // NetBSD's terminfo.cdb, and the BSDs' ports
+  "/usr/share/misc/terminfo",
+  "/usr/local/share/terminfo",
+  "/usr/local/share/site-terminfo",
+  "/usr/local/share/misc/terminfo",
+  "/usr/pkg/share/terminfo",
+  // Homebrew and MacPorts
+  "/opt/homebrew/opt/ncurses/share/terminfo",
+  "/opt/homebrew/share/terminfo",
+  "/usr/local/opt/ncurses/share/terminfo",
+  "/home/linuxbrew/.linuxbrew/opt/ncurses/share/terminfo",
+  "/opt/local/share/terminfo",
+  // NixOS, and Nix elsewhere
+  "/run/current-system/sw/share/terminfo",
+  "/nix/var/nix/profiles/default/share/terminfo",
+  // Termux
+  "/data/data/com.termux/files/usr/share/terminfo",
+  // Solaris and illumos
+  "/usr/share/lib/terminfo",
+];
+
+const FREEBSD_TERMCAP = "/usr/share/misc/termcap.db";
 
 /** The places of the search, in order: TERMINFO, ~/.terminfo, TERMINFO_DIRS, then the system's. */
 export function searchLocations(options: SearchOptions = {}): string[] {
-  if (options.searchPath) return [...new Set(options.searchPath.filter(Boolean))];
+  const { searchPath } = options;
+  if (searchPath) {
+    if (Array.isArray(searchPath) && searchPath.every((item) => !item || typeof item === "string")) {
+      return [...new Set(searchPath.filter(Boolean))];
+    }
+    throw new TerminfoError("INVALID_ARGUMENT", "searchPath must be an array of strings.");
+  }
   const { TERMINFO, HOME, TERMINFO_DIRS } = options.env ?? hostEnvironment();
+  // On Windows these paths would lie on the current drive, where any user can create them.
+  const system = isWindows() ? [] : options.decodeText ? [...SYSTEM_PLACES, FREEBSD_TERMCAP] : SYSTEM_PLACES;
   const locations: string[] = [];
   if (TERMINFO) locations.push(TERMINFO);
   if (HOME) locations.push(`${HOME}/.terminfo`);
-  for (const item of TERMINFO_DIRS?.split(isWindows() ? ";" : ":") ?? []) {
-    locations.push(...(item === "" ? SYSTEM_FOLDERS : [item]));
+  for (const item of TERMINFO_DIRS ? splitList(TERMINFO_DIRS) : []) {
+    locations.push(...(item === "" ? system : [item]));
   }
-  return [...new Set([...locations, ...SYSTEM_FOLDERS])];
+  return [...new Set(locations.concat(system))];
+}
+
+function splitList(list: string): string[] {
+  // The colon of an inline entry's prefix separates nothing.
+  return list.split(isWindows() ? ";" : /(?<!(?:^|:)(?:hex|b64)):/);
 }
 
 export function places(options: SearchOptions): Place[] {
   const fs = builtinModule("node:fs");
-  const trees = fs ? searchLocations(options).map((location) => new Tree(fs, location)) : [];
-  return options.builtin === false ? trees : [...trees, new Builtins()];
+  const found: Place[] = [];
+  for (const location of searchLocations(options)) {
+    if (isInline(location)) found.push(new Inline(location));
+    else if (fs) found.push(new Disk(fs, location, options));
+  }
+  if (options.builtin !== false) found.push(new Builtins());
+  return found;
 }

@@ -1,10 +1,9 @@
 import type { Entry } from "../entry.ts";
 import { hexByte, TerminfoError } from "../errors.ts";
-import { type FileSystem, readEntryFile } from "./entry-file.ts";
-import type { Place } from "./place.ts";
+import { type FileSystem, pathExists, readEntryFile } from "./entry-file.ts";
 
 /** A directory tree, with folders named by an entry's first letter or, as on macOS, by its code in hex. */
-export class Tree implements Place {
+export class Tree {
   readonly location: string;
   readonly #fs: FileSystem;
 
@@ -13,15 +12,11 @@ export class Tree implements Place {
     this.location = location;
   }
 
-  exists(): boolean {
-    return this.#fs.existsSync(`${this.location}/.`);
-  }
-
   find(name: string): Entry | undefined {
     let fault: unknown;
-    for (const initial of [name[0], hexByte(name.charCodeAt(0))]) {
+    for (const initial of initialsOf(name)) {
       const folder = `${this.location}/${initial}`;
-      if (!this.#fs.existsSync(`${folder}/${name}`)) continue;
+      if (!pathExists(this.#fs, `${folder}/${name}`)) continue;
       try {
         const entry = readEntryFile(this.#fs, `${folder}/${name}`);
         // A file system that ignores case would answer "eterm" with Eterm.
@@ -52,6 +47,12 @@ export class Tree implements Place {
     return [...entries.values()];
   }
 
+  /** The names with the same first letter, in either case. */
+  namesLike(name: string): string[] {
+    const initials = new Set([name.toLowerCase(), name.toUpperCase()].flatMap(initialsOf));
+    return [...initials].flatMap((initial) => this.#read(`${this.location}/${initial}`));
+  }
+
   #read(folder: string): string[] {
     try {
       return this.#fs.readdirSync(folder);
@@ -59,4 +60,8 @@ export class Tree implements Place {
       return [];
     }
   }
+}
+
+function initialsOf(name: string): string[] {
+  return [name.charAt(0), hexByte(name.charCodeAt(0))];
 }

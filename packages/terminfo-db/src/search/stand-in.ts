@@ -1,0 +1,60 @@
+// Which entries can serve for a terminal that has none.
+import { type Environment, isWindows } from "../host.ts";
+
+/** Terminals whose entry goes by another name, or ships only with the terminal, so that it is missing over SSH. */
+const RELATIVES: Readonly<Record<string, string>> = {
+  "xterm-kitty": "kitty",
+  "xterm-ghostty": "xterm-256color",
+  ghostty: "xterm-256color",
+  wezterm: "xterm-256color",
+  contour: "xterm-256color",
+  rio: "xterm-256color",
+  iterm: "iTerm2.app",
+  iTerm: "iTerm2.app",
+  gnome: "vte",
+  xfce: "vte",
+  terminator: "vte",
+  termite: "vte",
+  "xterm-termite": "vte-256color",
+  urxvt: "rxvt-unicode",
+  stterm: "st",
+};
+
+/** What a name's suffix promises, and the suffixes that keep the promise or come closest. */
+function colorSuffixes(name: string): string[] {
+  if (/[-.+]direct(?![a-z])/i.test(name)) return ["-direct", "-256color"];
+  if (/256col|[-.+](256|truecolor|24bits?)(?![a-z\d])/i.test(name)) return ["-256color"];
+  return /[-.+](16|88)color/i.test(name) ? ["-16color"] : [];
+}
+
+/** `a-b.c`, `a-b`, `a`: by convention each suffix narrows the terminal before it. */
+function stems(name: string): string[] {
+  const shorter = [...name.matchAll(/(?!^)[-.+]/g)].map(({ index }) => name.slice(0, index));
+  return [name, ...shorter.reverse()];
+}
+
+/** Each model of DEC's understands what the earlier ones did. */
+function earlierModels(name: string): string[] {
+  const model = Number(/^vt(\d{3})(?!\d)/.exec(name)?.[1]);
+  return [420, 320, 220, 102, 100].filter((earlier) => earlier <= model).map((earlier) => `vt${earlier}`);
+}
+
+/** The names to try in place of `name`, the nearest first. */
+export function relativesOf(name: string): string[] {
+  const suffixes = colorSuffixes(name);
+  const families = stems(name).flatMap((stem) =>
+    Object.hasOwn(RELATIVES, stem) ? [stem, RELATIVES[stem] as string] : [stem],
+  );
+  const candidates = [
+    ...families.flatMap((family) => [...suffixes, ""].map((suffix) => family + suffix)),
+    ...earlierModels(name),
+    ...suffixes.map((suffix) => `xterm${suffix}`),
+  ];
+  return [...new Set(candidates)].filter((candidate) => candidate !== name);
+}
+
+/** The names to try when TERM is not set, which on Windows it seldom is. */
+export function guessesFrom(env: Environment): string[] {
+  if (!isWindows() && !env.WT_SESSION && env.OS !== "Windows_NT") return [];
+  return env.TERM_PROGRAM === "vscode" ? ["vscode", "ms-terminal"] : ["ms-terminal"];
+}
