@@ -1,0 +1,138 @@
+import type { Entry, Terminal } from "@tinfo/terminfo-db";
+import { VidError } from "../errors.ts";
+import { A_CHARTEXT, COLOR_BLACK, COLOR_WHITE, PAIR_NUMBER } from "./attributes.ts";
+import { DEFAULT, show } from "./color.ts";
+import { directColorOf, fromDirect } from "./direct-color.ts";
+import { PALETTE_88, toRgb } from "./palette.ts";
+import { type Style, unpackStyle } from "./style.ts";
+
+/** Colours in the terminal's own numbering. -1 is its default. */
+export type ColorPair = readonly [foreground: number, background: number];
+
+/** A bound on the table, whatever the entry claims. */
+const MAX_PAIRS = 0x10000;
+const UNSET: ColorPair = [COLOR_BLACK, COLOR_BLACK];
+
+const tables = /* @__PURE__ */ new WeakMap<Terminal, ColorPairs>();
+
+/** The colour pairs of one terminal. `start_color`, `init_pair` and `vidputs` use those of `cur_term`. */
+export class ColorPairs {
+  /** Whether the terminal has colour: `has_colors`. */
+  readonly supported: boolean;
+  readonly #entry: Entry;
+  readonly #pairs = new Map<number, ColorPair>();
+  #base: ColorPair = [COLOR_WHITE, COLOR_BLACK];
+  #started = false;
+  #allowsDefault = false;
+  #version = 0;
+
+  /** The terminal's table: the same one on every call. */
+  static of(terminal: Terminal): ColorPairs {
+    let table = tables.get(terminal);
+    if (!table) {
+      table = new ColorPairs(entryOf(terminal));
+      tables.set(terminal, table);
+    }
+    return table;
+  }
+
+  private constructor(entry: Entry) {
+    const has = (...names: string[]): boolean => names.every((name) => entry.string(name) !== undefined);
+    this.#entry = entry;
+    this.supported =
+      entry.number("colors") !== undefined &&
+      entry.number("pairs") !== undefined &&
+      (has("setaf", "setab") || has("setf", "setb") || has("scp"));
+  }
+
+  /** COLORS: how many colours there are, or 0 before `start`. */
+  get colors(): number {
+    return this.#started ? (this.#entry.number("colors") ?? 0) : 0;
+  }
+
+  /** COLOR_PAIRS: how many pairs there are, or 0 before `start`. */
+  get size(): number {
+    return this.#started ? Math.min(this.#entry.number("pairs") ?? 0, MAX_PAIRS) : 0;
+  }
+
+  /** Grows whenever a pair changes, so that a renderer can tell when to look again. */
+  get version(): number {
+    return this.#version;
+  }
+
+  /** @internal Whether pair 0 has to be painted, as opposed to being what the terminal shows by itself. */
+  get paintsPairZero(): boolean {
+    return this.#started && !this.#allowsDefault;
+  }
+
+  /** `start_color`. From here on pair 0 is white on black, unless `useDefaultColors` is called. */
+  start(): void {
+    if (this.#started || !this.#entry.number("colors") || !this.#entry.number("pairs")) return;
+    this.#started = true;
+    this.#version++;
+  }
+
+  /** `use_default_colors`, or with arguments `assume_default_colors`. False if the terminal cannot restore its own. */
+  useDefaultColors(foreground: number = DEFAULT, background: number = DEFAULT): boolean {
+    const entry = this.#entry;
+    if ((entry.string("op") ?? entry.string("oc")) === undefined || entry.string("initp") !== undefined)
+      return false;
+    const colors = entry.number("colors") ?? 0;
+    if (![foreground, background].every((color) => Number.isInteger(color) && color < colors)) return false;
+    this.#base = [Math.max(foreground, DEFAULT), Math.max(background, DEFAULT)];
+    this.#allowsDefault = foreground < 0 || background < 0;
+    this.#version++;
+    return true;
+  }
+
+  /** `init_pair`. False before `start`, and if the pair or a colour is out of range. */
+  set(pair: number, foreground: number, background: number): boolean {
+    const isColor = (color: number): boolean =>
+      Number.isInteger(color) && color < this.colors && (color >= 0 || this.#allowsDefault);
+    if (!this.supported || !this.get(pair) || !isColor(foreground) || !isColor(background)) return false;
+    if (pair === 0) return false;
+    this.#pairs.set(pair, [Math.max(foreground, DEFAULT), Math.max(background, DEFAULT)]);
+    this.#version++;
+    return true;
+  }
+
+  /** `pair_content`. A pair that was never set is black on black, and one out of range is `undefined`. */
+  get(pair: number): ColorPair | undefined {
+    if (!this.#started) return undefined;
+    if (pair === 0) return this.#base;
+    return (
+      this.#pairs.get(pair) ?? (Number.isInteger(pair) && pair > 0 && pair < this.size ? UNSET : undefined)
+    );
+  }
+
+  /** The style that an attribute word stands for, with just the properties that are on. `pair` overrides its pair. */
+  style(attrs: number, pair: number = PAIR_NUMBER(attrs)): Style {
+    checkAttributes(attrs);
+    const [foreground, background] = this.get(pair) ?? this.get(0) ?? [DEFAULT, DEFAULT];
+    const base = this.#started ? this.#base : [DEFAULT, DEFAULT];
+    return unpackStyle({
+      attributes: attrs & ~A_CHARTEXT,
+      foreground: this.#portable(foreground < 0 ? (base[0] as number) : foreground),
+      background: this.#portable(background < 0 ? (base[1] as number) : background),
+      underlineColor: DEFAULT,
+    });
+  }
+
+  /** From the terminal's own numbering to that of a Style. */
+  #portable(color: number): number {
+    if (color < 8) return color;
+    const direct = directColorOf(this.#entry);
+    if (direct) return color < direct.reserved ? color : fromDirect(direct, color);
+    return this.colors === 88 && color >= 16 ? toRgb(color, PALETTE_88) : color & 255;
+  }
+}
+
+export function checkAttributes(attrs: number): void {
+  if ((attrs | 0) === attrs || attrs >>> 0 === attrs) return;
+  throw new VidError("INVALID_ARGUMENT", `Attributes are A_ constants joined with |, not ${show(attrs)}.`);
+}
+
+export function entryOf(terminal: Terminal): Entry {
+  if (typeof terminal?.entry?.string === "function") return terminal.entry;
+  throw new VidError("INVALID_ARGUMENT", "A terminal is needed here: new Terminal(loadEntry(name)).");
+}

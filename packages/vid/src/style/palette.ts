@@ -1,0 +1,76 @@
+// xterm's default palettes, and the way from any colour to the nearest that a smaller palette has.
+import { RGB } from "./color.ts";
+
+const FIRST_16 = [
+  0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5, 0x7f7f7f, 0xff0000,
+  0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
+];
+
+/** What follows the first 16 colours: a cube with these levels on each axis, then a ramp of greys. */
+export interface Palette {
+  readonly levels: readonly number[];
+  readonly greys: readonly number[];
+}
+
+export const PALETTE_256: Palette = {
+  levels: [0, 95, 135, 175, 215, 255],
+  greys: /* @__PURE__ */ Array.from({ length: 24 }, (_, step) => 8 + step * 10),
+};
+export const PALETTE_88: Palette = {
+  levels: [0, 139, 205, 255],
+  greys: [46, 92, 115, 139, 162, 185, 208, 231],
+};
+
+/** Any colour but the default, as RGB. */
+export function toRgb(color: number, { levels, greys }: Palette = PALETTE_256): number {
+  if (color >= RGB) return color;
+  if (color < 16) return RGB | (FIRST_16[color] as number);
+  const side = levels.length;
+  const place = color - 16;
+  const cube = side * side * side;
+  if (place >= cube) return RGB | ((greys[place - cube] as number) * 0x010101);
+  const red = levels[(place / side / side) | 0] as number;
+  const green = levels[((place / side) | 0) % side] as number;
+  return RGB | (red << 16) | (green << 8) | (levels[place % side] as number);
+}
+
+/** The nearest of the cube and the greys. The first 16 are left out, because themes change them. */
+export function nearestIn(palette: Palette, color: number): number {
+  const { levels, greys } = palette;
+  const side = levels.length;
+  const red = (color >> 16) & 255;
+  const green = (color >> 8) & 255;
+  const blue = color & 255;
+  const inCube =
+    16 + (nearestStep(levels, red) * side + nearestStep(levels, green)) * side + nearestStep(levels, blue);
+  const grey = 16 + side * side * side + nearestStep(greys, (red + green + blue) / 3);
+  return distance(color, toRgb(grey, palette)) < distance(color, toRgb(inCube, palette)) ? grey : inCube;
+}
+
+/** The nearest of the first 8 or 16 colours. */
+export function nearestBasic(count: number, color: number): number {
+  let best = 0;
+  let bestDistance = 1 << 20;
+  for (let index = 0; index < count; index++) {
+    const next = distance(color, FIRST_16[index] as number);
+    if (next < bestDistance) {
+      best = index;
+      bestDistance = next;
+    }
+  }
+  return best;
+}
+
+function nearestStep(steps: readonly number[], value: number): number {
+  let index = 0;
+  while (index + 1 < steps.length && value * 2 > (steps[index] as number) + (steps[index + 1] as number))
+    index++;
+  return index;
+}
+
+function distance(one: number, other: number): number {
+  const red = ((one >> 16) & 255) - ((other >> 16) & 255);
+  const green = ((one >> 8) & 255) - ((other >> 8) & 255);
+  const blue = (one & 255) - (other & 255);
+  return red * red + green * green + blue * blue;
+}
