@@ -25,6 +25,10 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -165,6 +169,9 @@ importers:
         specifier: workspace:^
         version: link:../vid
     devDependencies:
+      '@xterm/headless':
+        specifier: 'catalog:'
+        version: 6.0.0
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0

@@ -12,6 +12,10 @@ interface Listing {
 const COMMANDS: Readonly<Record<string, Listing>> = {
   show: { summary: "Show a terminal's entry on one screen", load: () => import("./commands/show/index.ts") },
   tput: { summary: "Send a capability, or print its value", load: () => import("./commands/tput/index.ts") },
+  doctor: {
+    summary: "Explain which entry is used, and how to mend what is wrong",
+    load: () => import("./commands/doctor/index.ts"),
+  },
 };
 
 /** Runs `tinfo` with the given arguments, and returns its exit code. */

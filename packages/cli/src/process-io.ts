@@ -22,9 +22,15 @@ export const processIo: Io = {
     // Windows has a terminal and no stty: there is then nothing to print, and no mode to set.
     const { stdout } = spawnSync("stty", args, { stdio: [fd, "pipe", "ignore"], encoding: "utf8" });
     if (inherited === undefined) closeSync(fd);
+    else if (args.includes("sane")) process.once("exit", closeTerminalStreams);
     return stdout ?? "";
   },
 };
+
+/** As it exits, Node puts back the modes that it started with, on each standard stream that is still open. */
+function closeTerminalStreams(): void {
+  for (const fd of [0, 1, 2].filter(isatty)) closeSync(fd);
+}
 
 function openControllingTerminal(): number | undefined {
   try {

@@ -1,0 +1,73 @@
+import { isDeepStrictEqual } from "node:util";
+import { type Entry, type Finding, isTerminalName, loadEntry, traceEntry } from "@tinfo/terminfo-db";
+import { type Command, UsageError } from "../../command.ts";
+import type { Flags } from "../../flags.ts";
+import { type Io, print } from "../../io.ts";
+import { describeOrigin, describeStandIn } from "../../origin.ts";
+import { type Examination, findProblems, isInline, localeVariable } from "./problems.ts";
+
+const WIDEST_LOCATION = 60;
+
+export const command: Command = {
+  synopsis: "[NAME]",
+  flags: {},
+  run(operands: string[], _flags: Flags, io: Io): number {
+    if (operands.length > 1) throw new UsageError("name one terminal at most.");
+    const { env } = io;
+    const name = operands[0] ?? env.TERM ?? "";
+    const findings = isTerminalName(name) ? traceEntry(name, { env }) : [];
+    // A damaged file would make the search fail, so the stand-in then comes from the built-in entries.
+    const searchPath = findings.some((finding) => finding.error) ? [] : undefined;
+    const entry =
+      findings.find((finding) => finding.entry)?.entry ??
+      loadEntry(isTerminalName(name) ? name : "", { env, searchPath, fallback: true });
+    const examination = { env, name, findings, entry };
+    const problems = findProblems(examination);
+    const verdict = problems.flatMap(({ fault, remedy }) => [`- ${fault}`, `    ${remedy}`]);
+    const sections = {
+      Environment: environment(examination),
+      Search: search(examination),
+      Entry: [
+        `${entry.name} (${entry.description})`,
+        describeOrigin(entry.origin),
+        describeStandIn(entry.origin) ?? [],
+      ].flat(),
+      Problems: verdict.length > 0 ? verdict : ["None found."],
+    };
+    const report = Object.entries(sections)
+      .filter(([, lines]) => lines.length > 0)
+      .map(([title, lines]) => `${title}\n${lines.map((line) => `  ${line}\n`).join("")}`);
+    print(io.stdout, report.join("\n"));
+    return problems.length > 0 ? 1 : 0;
+  },
+};
+
+function environment({ env }: Examination): string[] {
+  const always = ["TERM", "COLORTERM", localeVariable(env) ?? "LANG"];
+  const ifSet = ["TERMINFO", "TERMINFO_DIRS", "NO_COLOR", "NCURSES_NO_PADDING"].filter(
+    (variable) => env[variable],
+  );
+  return columns([...always, ...ifSet].map((variable) => [variable, shorten(env[variable] || "(not set)")]));
+}
+
+function search({ findings, entry }: Examination): string[] {
+  return columns(findings.map((finding) => [finding.location, holding(finding, entry)]));
+}
+
+function holding({ exists, entry, error }: Finding, winner: Entry): string {
+  if (error) return "cannot be read";
+  if (!entry) return exists ? "no entry of this name" : "does not exist";
+  if (entry === winner) return "has it, and wins";
+  const isSame = isDeepStrictEqual(entry.capabilities(), winner.capabilities());
+  return `has ${isSame ? "the same" : "a different"} entry, which is shadowed`;
+}
+
+/** An inline entry is thousands of characters long. */
+function shorten(value: string): string {
+  return isInline(value) ? `${value.slice(0, 4)}...` : value;
+}
+
+function columns(rows: [string, string][]): string[] {
+  const width = Math.min(WIDEST_LOCATION, Math.max(...rows.map(([label]) => label.length)));
+  return rows.map(([label, text]) => `${label.padEnd(width)}  ${text}`);
+}

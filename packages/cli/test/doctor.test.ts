@@ -1,0 +1,52 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createEntry, encodeEntry } from "@tinfo/terminfo-db";
+import { afterAll, expect, it } from "vitest";
+import { tinfo } from "./run.ts";
+
+const root = mkdtempSync(join(tmpdir(), "tinfo-"));
+afterAll(() => rmSync(root, { recursive: true }));
+
+function install(tree, name, values) {
+  mkdirSync(join(root, tree, "q"), { recursive: true });
+  writeFileSync(
+    join(root, tree, "q", name),
+    values ? encodeEntry(createEntry(`${name}|a test`, values)) : "damaged",
+  );
+}
+install("a", "q", { colors: 8 });
+install("b", "q", { colors: 16 });
+install("a", "q-256color", { colors: 256 });
+install("a", "q-direct", { colors: 2 ** 24, RGB: true });
+install("a", "q-8bit", { cup: "\x9b%p1%dH" });
+install("it's", "q");
+
+const healthy = { TERM: "q", LANG: "C.UTF-8", TERMINFO_DIRS: `${root}/a:${root}/b` };
+const doctor = (env) => tinfo(["doctor"], { env: { ...healthy, ...env } });
+
+it("shows each place, the winner and what it shadows", async () => {
+  const { status, stdout } = await doctor({ HOME: root });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /\.terminfo +does not exist\n.*\/a +has it, and wins\n.*\/b +has a different entry, which is shadowed/,
+  );
+});
+
+it.each([
+  [{ TERM: "" }, "export TERM=xterm-256color"],
+  [{ TERM: "../x" }, "export TERM=xterm-256color"],
+  [{ TERM: "q$(x)" }, "infocmp -x 'q$(x)' | ssh THIS_HOST tinfo tic -x -"],
+  [{ TERMINFO: `${root}/none` }, "unset TERMINFO"],
+  [{ TERMINFO: "hex:zz" }, "unset TERMINFO"],
+  [{ TERMINFO: `${root}/it's` }, `mv -- '${root}/it'\\''s/q/q' '${root}/it'\\''s/q/q.damaged'`],
+  [{ COLORTERM: "truecolor" }, "export TERM=q-256color"],
+  [{ TERM: "q-direct" }, "export COLORTERM=truecolor"],
+  [{ TERM: "q-256color", LC_ALL: "C" }, "export LC_ALL=C.UTF-8"],
+  [{ TERM: "q-8bit" }, "export LANG=C"],
+  [{ TMUX: "x" }, "export TERM=tmux-256color"],
+])("with %j prescribes %s", async (env, remedy) => {
+  const { status, stdout } = await doctor(env);
+  expect(status).toBe(1);
+  expect(stdout).toContain(`    ${remedy}\n`);
+});
