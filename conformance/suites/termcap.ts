@@ -1,0 +1,206 @@
+// The termcap interface beside ncurses', and termcap's notation beside infocmp's translations.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { tgetent, tgetflag, tgetnum, tgetstr, tgoto, tputs, variables } from "@tinfo/termcap-compat";
+import {
+  boolcodes,
+  createEntry,
+  type Entry,
+  encodeEntry,
+  loadEntry,
+  numcodes,
+  strcodes,
+} from "@tinfo/terminfo-db";
+import { stripPadding } from "@tinfo/tputs";
+import { withEnvironment } from "../harness/environment.ts";
+import { ask, compileC, fromHex, installedNames, scratchFolder, toHex } from "../harness/oracle.ts";
+import { Random } from "../harness/random.ts";
+import type { Report, Tally } from "../harness/tally.ts";
+
+/** A request to the oracle, and our own answer to it. */
+interface Question {
+  readonly request: string;
+  readonly answer: () => string;
+  /** The reason, if the two are meant to differ. */
+  readonly excuse?: string | undefined;
+}
+
+/** Columns and rows. */
+const PLACES = [
+  [0, 0],
+  [4, 10],
+  [10, 4],
+  [79, 23],
+  [31, 17],
+] as const;
+
+const DERIVED_CODES = "me bs bc NL i2 i3 rs r2 ug dC dN dB dT".split(" ");
+
+/** The size is fixed, or ours would be that of the window that the suite runs in. */
+const SIZE = { LINES: "31", COLUMNS: "97" };
+
+export default function termcap(report: Report): void {
+  const oracle = compileC("oracles/termcap.c", ["tinfo"]);
+  const entries = installedNames().map((name) => loadEntry(name, { env: {} }));
+  const compare = (label: string, questions: Question[], env: Record<string, string> = {}): void =>
+    compareAnswers(report.tally(label), oracle, questions, { ...SIZE, ...env });
+
+  compare("tgetent, PC, UP, BC and every code, on the installed entries", [
+    ...entries.flatMap((entry) => [load(entry.name), ...(entry.flag("gn") ? [] : lookUps(entry))]),
+    load("no-such-terminal"),
+    load("../x/xterm"),
+  ]);
+
+  const TERMINFO = scratchFolder();
+  mkdirSync(join(TERMINFO, "m"));
+  const random = new Random(7);
+  const withSgr = entries.filter((entry) => entry.string("sgr"));
+  const derived = Array.from({ length: 3000 }, (_, count) => {
+    const entry = madeUp(`made-up-${count}`, random, withSgr);
+    writeFileSync(join(TERMINFO, "m", entry.name), encodeEntry(entry));
+    return [load(entry.name), ...DERIVED_CODES.map(lookUp)];
+  });
+  compare("derived values of made-up entries", derived.flat(), { TERMINFO });
+
+  const strings = entries.flatMap((entry) => entry.capabilities().map(({ value }) => String(value)));
+  const formats = [...new Set(strings)].filter((bytes) => bytes.includes("%"));
+  compare("tgoto on the strings of the installed entries", [load("dumb"), ...formats.flatMap(gotos)]);
+
+  const speeds = Array.from({ length: 16 }, (_, code) => code).concat(4097, 4098, 4099, 4103, 4111);
+  const puts = speeds.flatMap((ospeed) =>
+    ["a$<20>b", "$<2.5*>", "a$<30/>", "50"].map((bytes) => put(bytes, 3, random.below(256), ospeed)),
+  );
+  compare("tputs with PC and ospeed assigned", [load("adm3a"), ...puts]);
+
+  compare("termcap's notation, beside the terminfo that infocmp -C made it from", [
+    load("dumb"),
+    ...translations(entries).flatMap(([cm, cup]) => sameAddresses(cm, cup)),
+  ]);
+}
+
+function compareAnswers(
+  tally: Tally,
+  oracle: string,
+  questions: Question[],
+  env: Record<string, string>,
+): void {
+  const expected = ask(oracle, [], questions.map(({ request }) => `${request}\n`).join(""), env).split("\n");
+  let terminal = "";
+  withEnvironment(env, () => {
+    questions.forEach(({ request, answer, excuse }, index) => {
+      if (request.startsWith("ent ")) terminal = request.slice(4);
+      const ours = answer();
+      if (ours === expected[index]) tally.check(request, true);
+      else if (excuse) tally.except(excuse);
+      else tally.equal(`${terminal}: ${readable(request)}`, ours, expected[index]);
+    });
+  });
+}
+
+function load(name: string): Question {
+  return {
+    request: `ent ${name}`,
+    answer(): string {
+      const result = tgetent(null, name);
+      return result === 1
+        ? `1 ${variables.PC} ${coded(variables.UP)} ${coded(variables.BC)}`
+        : String(result);
+    },
+  };
+}
+
+function lookUps(entry: Entry): Question[] {
+  const extended = entry.capabilities().flatMap(({ name, extended }) => (extended ? [name] : []));
+  return [...new Set([...boolcodes, ...numcodes, ...strcodes, ...extended, "cols", "cup", "c", ""])].map(
+    lookUp,
+  );
+}
+
+function lookUp(id: string): Question {
+  return {
+    request: `get ${coded(id)}`,
+    answer: () => `${tgetflag(id)} ${tgetnum(id)} ${coded(tgetstr(id))}`,
+  };
+}
+
+function gotos(format: string): Question[] {
+  const isTermcap = !/%p|\$</.test(format) && /%i%d;%d|%\+ /.test(format);
+  return PLACES.map(([col, row]) => ({
+    request: `goto ${coded(format)} ${col} ${row}`,
+    answer: () => coded(tgoto(format, col, row)),
+    excuse: isTermcap
+      ? "the string is in termcap's notation, which Debian's ncurses is built without"
+      : undefined,
+  }));
+}
+
+function put(bytes: string, affected: number, PC: number, ospeed: number): Question {
+  return {
+    request: `puts ${coded(bytes)} ${affected} ${PC} ${ospeed}`,
+    answer(): string {
+      Object.assign(variables, { PC, ospeed });
+      const sent: number[] = [];
+      tputs(bytes, affected, (byte) => sent.push(byte));
+      return Buffer.from(sent).toString("hex");
+    },
+  };
+}
+
+/** Mixes the attribute strings of real entries, and adds the oddities that no installed entry has. */
+function madeUp(name: string, random: Random, donors: Entry[]): Entry {
+  const donor = random.pick(donors);
+  const eightBit = random.chance(0.1);
+  const values: Record<string, string | number | boolean> = {};
+  for (const capability of ["sgr", "sgr0", "smacs", "rmacs"]) {
+    const value = (random.chance(0.75) ? donor : random.pick(donors)).string(capability);
+    if (value) values[capability] = eightBit ? value.replaceAll("\x1b[", "\x9b") : value;
+  }
+  const strings = ["\b", "\n", "\r$<5>", "\t$<8*>", "x$<5*12>", "* 14", "*-3", "*0", "*70000", "*a*5"];
+  for (const capability of "cr nel cub1 ht smul is3 rs1 rs2 rs3 OTi2 OTrs OTbc pad".split(" ")) {
+    if (random.chance(0.5)) values[capability] = random.pick(strings);
+  }
+  for (const capability of ["xmc", "OTug", "OTdC", "OTdN", "OTdB", "OTdT"]) {
+    if (random.chance(0.4)) values[capability] = random.below(3);
+  }
+  return createEntry(`${name}|made up`, { ...values, OTbs: random.chance(0.5), OTNL: random.chance(0.5) });
+}
+
+/** Each different cup that termcap can express, as [cm, cup] without their delays. */
+function translations(entries: Entry[]): [string, string][] {
+  const byCup = new Map(entries.map((entry) => [stripPadding(entry.string("cup") ?? ""), entry.name]));
+  return [...byCup].flatMap(([cup, name]): [string, string][] => {
+    const [, field] = /^\t:cm=(.*%.*?):\\?$/m.exec(ask("infocmp", ["-C", "-1", "-T", name])) ?? [];
+    // termcap's %2 and %3 pad with zeros, and infocmp writes them for %2d and %3d too.
+    return field ? [[unescaped(field.replace(/^[\d.]*\*?/, "")), cup.replace(/%([23])d/g, "%0$1d")]] : [];
+  });
+}
+
+function unescaped(field: string): string {
+  const named: Record<string, string> = { E: "\x1b", n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", s: " " };
+  return field.replace(/\\([0-7]{3})|\\(.)|\^(.)/g, (_, octal, letter, control) => {
+    if (letter) return named[letter] ?? letter;
+    return String.fromCharCode(octal ? Number.parseInt(octal, 8) : control.charCodeAt(0) ^ 0x40);
+  });
+}
+
+function sameAddresses(cm: string, cup: string): Question[] {
+  return Array.from({ length: 24 * 80 }, (_, cell) => {
+    const [col, row] = [cell % 80, Math.floor(cell / 80)];
+    return {
+      request: `goto ${coded(cup)} ${col} ${row}`,
+      answer(): string {
+        // With no way back, awkward bytes are sent as they are.
+        Object.assign(variables, { UP: null, BC: "" });
+        return coded(tgoto(cm, col, row));
+      },
+    };
+  });
+}
+
+function coded(bytes: string | null): string {
+  return bytes === null ? "-" : `x${toHex(bytes)}`;
+}
+
+function readable(request: string): string {
+  return request.replace(/x(\w*)/, (_, hex) => JSON.stringify(fromHex(hex)));
+}
