@@ -1,0 +1,275 @@
+import { ERR, OK, type Terminal } from "@tinfo/terminfo-db";
+import { compile } from "@tinfo/tparm";
+import type { Output } from "@tinfo/tputs";
+import { type ColorPair, ColorPairs, Pen } from "@tinfo/vid";
+import { CursesError } from "./errors.ts";
+import { speaksEcma48 } from "./render/controls.ts";
+import { Renderer } from "./render/renderer.ts";
+import { NOWHERE } from "./render/wire.ts";
+import { invalid } from "./window/arguments.ts";
+import { Canvas } from "./window/canvas.ts";
+import { checkSize, Grid } from "./window/grid.ts";
+import { followScreen, newCanvas } from "./window/layout.ts";
+import { Stage } from "./window/stage.ts";
+import { CellStore } from "./window/store.ts";
+import { status } from "./window/surface.ts";
+import { Window, type WindowHost } from "./window/window.ts";
+
+/** How a screen draws. */
+export interface DisplayOptions {
+  /** Has the terminal show each frame at once (the entry's `Sync`, or mode 2026), for 16 bytes a frame. */
+  readonly synchronizedOutput?: boolean | undefined;
+  /** Such as "en_US.UTF-8" or "C". By default LC_ALL, LC_CTYPE or LANG of the terminal's `env`, else UTF-8. */
+  readonly locale?: string | undefined;
+  /** The most colours to use, as for a `--color` flag. It overrides NO_COLOR. */
+  readonly maxColors?: number | undefined;
+  /** Says that no tty rewrites line feeds and tabs on their way to the terminal, which allows shorter moves. */
+  readonly rawOutput?: boolean | undefined;
+}
+
+/** By the argument of `curs_set`. */
+const CURSOR_CAPABILITIES = ["civis", "cnorm", "cvvis"] as const;
+const NORMAL_CURSOR = 1;
+
+/** The drawing half of a screen: windows, colour pairs and refresh. It sends nothing until it is first entered. */
+export class Display {
+  readonly terminal: Terminal;
+  /** The window that covers the screen. */
+  readonly stdscr: Window;
+  /** The terminal's colour pairs, which `vidputs` and the C names share. */
+  readonly pairs: ColorPairs;
+  readonly #store: CellStore;
+  readonly #stage: Stage;
+  readonly #renderer: Renderer;
+  readonly #host: WindowHost;
+  readonly #frameMarks: [opening: string, closing: string];
+  #isActive = false;
+  #cursor = NORMAL_CURSOR;
+
+  /** The size is that of `output` if it has one, and else that of `terminal`. */
+  constructor(terminal: Terminal, output: Output, options: DisplayOptions = {}) {
+    const { locale, maxColors, rawOutput, synchronizedOutput } = options;
+    checkParts(terminal, output);
+    const lines = output.rows || terminal.lines;
+    const columns = output.columns || output.cols || terminal.columns;
+    const pen = new Pen(terminal, { maxColors });
+    this.terminal = terminal;
+    this.pairs = ColorPairs.of(terminal);
+    this.#store = new CellStore(pen);
+    this.#stage = new Stage(this.#store, lines, columns);
+    this.#assertSize();
+    const { pairs } = this;
+    this.#renderer = new Renderer({ terminal, output, store: this.#store, pen, pairs, locale, rawOutput });
+    if (terminal.entry.flag("hc") || !this.#canAddress()) {
+      const message = `The terminal ${JSON.stringify(terminal.entry.name)} cannot address its cursor. Check TERM.`;
+      throw new CursesError("UNSUPPORTED_TERMINAL", message);
+    }
+    this.#frameMarks = synchronizedOutput ? synchronizers(terminal) : ["", ""];
+    this.#host = { stage: this.#stage, doupdate: (): number => this.doupdate() };
+    this.stdscr = this.newwin(0, 0);
+  }
+
+  /** The height: C's LINES. */
+  get lines(): number {
+    return this.#stage.grid.lines;
+  }
+
+  /** The width: C's COLS. */
+  get columns(): number {
+    return this.#stage.grid.columns;
+  }
+
+  /** Whether it has the terminal: true from `enter` or a refresh until `leave`. */
+  get isActive(): boolean {
+    return this.#isActive;
+  }
+
+  /** A window with cells of its own, at `y, x` on the screen. A size of 0 reaches to the screen's edge. */
+  newwin(lines: number, columns: number, y: number = 0, x: number = 0): Window {
+    return new Window(newCanvas(this.#store, this, { lines, columns }, y, x), this.#host);
+  }
+
+  /** A window of any size, with no place on the screen. Its `refresh` says which part to show, and where. */
+  newpad(lines: number, columns: number): Window {
+    const canvas = new Canvas(this.#store, new Grid(lines, columns));
+    canvas.isPad = true;
+    return new Window(canvas, this.#host);
+  }
+
+  /** Sends what `noutrefresh` has gathered, in one write. It enters first if need be. */
+  doupdate(): number {
+    this.#transmit(() => {
+      this.#takeTerminal();
+      this.#renderer.wire.bracket(...this.#frameMarks, () => this.#renderer.render(this.#stage));
+    });
+    return OK;
+  }
+
+  /**
+   * Takes a new size. Windows that were as tall or as wide as the screen stay so, and the next refresh paints
+   * everything anew.
+   */
+  resize(lines: number, columns: number): number {
+    checkSize(lines, columns);
+    if (lines === this.lines && columns === this.columns) return OK;
+    followScreen(this.#store, this, { lines, columns });
+    this.#stage.resize(lines, columns);
+    this.#renderer.resize(lines, columns);
+    this.#assertSize();
+    return OK;
+  }
+
+  /** Takes the terminal (smcup) and paints the last frame anew. Does nothing if it has the terminal already. */
+  enter(): void {
+    if (!this.#isActive) this.doupdate();
+  }
+
+  /** Gives the terminal back: plain style, whole scrolling region, normal cursor on the last line, and rmcup. */
+  leave(): void {
+    if (!this.#isActive) return;
+    this.#isActive = false;
+    const { wire, looks, controls } = this.#renderer;
+    const { entry } = this.terminal;
+    this.#transmit(() => {
+      wire.send(looks.reset());
+      // The bare form is right even if the window has grown unnoticed.
+      const region = controls.region(0, this.lines - 1).bytes;
+      wire.send(region.startsWith(`\x1b[1;${this.lines}r`) ? "\x1b[r" : region);
+      wire.loseCursor();
+      wire.moveTo(this.lines - 1, 0);
+      if (this.#cursor !== NORMAL_CURSOR) wire.send(entry.string("cnorm"));
+      wire.send(this.onLeave());
+      wire.send(entry.string("rmcup"));
+    });
+  }
+
+  /** Hides the cursor (0), or makes it normal (1) or very visible (2). Returns what it was, or ERR if it cannot. */
+  curs_set(visibility: number): number {
+    const before = this.#cursor;
+    if (visibility === before) return before;
+    const name = CURSOR_CAPABILITIES[visibility];
+    const capability = name && this.terminal.entry.string(name);
+    if (!capability) return ERR;
+    this.#cursor = visibility;
+    // On some terminals cvvis only makes the cursor blink, and does not undo civis.
+    const reveal = before === 0 && visibility === 2 ? (this.terminal.entry.string("cnorm") ?? "") : "";
+    if (this.#isActive) this.sendCapability(reveal + capability);
+    return before;
+  }
+
+  /** Rings the bell, or failing that flashes the screen. */
+  beep(): number {
+    return this.#alert("bel", "flash");
+  }
+
+  /** Flashes the screen, or failing that rings the bell. */
+  flash(): number {
+    return this.#alert("flash", "bel");
+  }
+
+  /** Whether the terminal has colour. */
+  has_colors(): boolean {
+    return this.pairs.supported;
+  }
+
+  /** Turns colour pairs on. Pair 0 is then white on black, unless `use_default_colors` is called. */
+  start_color(): number {
+    this.pairs.start();
+    return OK;
+  }
+
+  /** Lets -1 stand for the terminal's own colours, and gives them to pair 0. */
+  use_default_colors(): number {
+    return this.assume_default_colors(-1, -1);
+  }
+
+  /** Sets the colours of pair 0, which -1 then stands for. */
+  assume_default_colors(foreground: number, background: number): number {
+    return status(this.pairs.useDefaultColors(foreground, background));
+  }
+
+  /** Defines a pair. Cells that have it already change at the next refresh. */
+  init_pair(pair: number, foreground: number, background: number): number {
+    return status(this.pairs.set(pair, foreground, background));
+  }
+
+  /** A pair's colours, or `undefined` if it is out of range. */
+  pair_content(pair: number): ColorPair | undefined {
+    return this.pairs.get(pair);
+  }
+
+  /** Called on taking the terminal, before anything is sent. Returns capabilities to send after smcup. */
+  protected onEnter(): string {
+    return "";
+  }
+
+  /** Called on giving the terminal back, before anything is sent. Returns capabilities to send before rmcup. */
+  protected onLeave(): string {
+    return "";
+  }
+
+  /** Sends a capability at once. It must not move the cursor or change the style. */
+  protected sendCapability(capability: string): void {
+    this.#transmit(() => this.#renderer.wire.send(capability));
+  }
+
+  #takeTerminal(): void {
+    if (this.#isActive) return;
+    const { wire } = this.#renderer;
+    const { entry } = this.terminal;
+    const extra = this.onEnter();
+    this.#isActive = true;
+    this.#stage.clears = true;
+    wire.send(entry.string("smcup"));
+    wire.send(entry.string("enacs"));
+    if (this.#cursor !== NORMAL_CURSOR) wire.send(entry.string(this.#cursor === 0 ? "civis" : "cvvis"));
+    wire.send(extra);
+  }
+
+  #transmit(compose: () => void): void {
+    this.#assertSize();
+    try {
+      compose();
+      this.#renderer.wire.flush();
+    } catch (error) {
+      // There is no telling how much arrived.
+      this.#stage.clears = true;
+      throw error;
+    }
+  }
+
+  /** Moves are planned by the terminal's size, which others can assign. */
+  #assertSize(): void {
+    this.terminal.lines = this.lines;
+    this.terminal.columns = this.columns;
+  }
+
+  #alert(first: string, second: string): number {
+    const capability = this.terminal.entry.string(first) || this.terminal.entry.string(second);
+    if (capability) this.sendCapability(capability);
+    return status(Boolean(capability));
+  }
+
+  #canAddress(): boolean {
+    const { wire } = this.#renderer;
+    const far = wire.distance(NOWHERE, NOWHERE, this.lines - 1, this.columns - 1);
+    return Number.isFinite(far + wire.distance(NOWHERE, NOWHERE, 0, 0));
+  }
+}
+
+function checkParts(terminal: Terminal, output: Output): void {
+  if (typeof terminal?.entry?.string !== "function") {
+    throw invalid("A screen needs a Terminal, such as new Terminal(loadEntry())", terminal);
+  }
+  if (typeof output?.write !== "function") {
+    throw invalid("A screen needs an output with a write method, such as process.stdout", output);
+  }
+}
+
+/** Terminals that speak ECMA-48 ignore a mode that they do not know, and others would print it. */
+function synchronizers({ entry, staticVariables }: Terminal): [string, string] {
+  const format: string | undefined = entry.string("Sync");
+  if (!format) return speaksEcma48(entry) ? ["\x1b[?2026h", "\x1b[?2026l"] : ["", ""];
+  const sync = compile(format, { staticVariables });
+  return [sync(1), sync(2)];
+}

@@ -1,0 +1,130 @@
+// The capabilities that erase, repeat, insert, delete and scroll, each priced on the bytes that it would send.
+import type { Entry, StringName, Terminal } from "@tinfo/terminfo-db";
+import { compile } from "@tinfo/tparm";
+import { paddedLength, stripPadding } from "@tinfo/tputs";
+
+/** An expanded capability, which may hold delays, and its length with them. */
+export interface Sequence {
+  readonly bytes: string;
+  readonly price: number;
+}
+
+/** The price of what the terminal cannot do. Not Infinity, so that sums stay small integers. */
+export const IMPOSSIBLE = 1 << 24;
+const NONE: Sequence = { bytes: "", price: IMPOSSIBLE };
+const MAX_REMEMBERED = 256;
+
+type Family = (first: number, second?: number) => Sequence;
+
+export class Controls {
+  readonly #terminal: Terminal;
+  readonly clear: Sequence;
+  readonly eraseBelow: Sequence;
+  readonly eraseRight: Sequence;
+  readonly eraseLeft: Sequence;
+  readonly wrapOff: Sequence;
+  readonly wrapOn: Sequence;
+  readonly erase: Family;
+  /** Takes a character and a count. */
+  readonly repeat: Family;
+  /** Opens a gap. The cursor stays, unless `insertingAdvances`. */
+  readonly insertCharacters: Family;
+  readonly insertingAdvances: boolean;
+  readonly deleteCharacters: Family;
+  readonly insertLines: Family;
+  readonly deleteLines: Family;
+  readonly scrollUp: Family;
+  readonly scrollDown: Family;
+  /** Takes the first line and the last. */
+  readonly region: Family;
+  /** Whether writing the last cell of the screen would scroll it. */
+  readonly cornerScrolls: boolean;
+  /** Whether the lines that scroll in may be something other than blank. */
+  readonly retainsLines: boolean;
+  /** Whether writing over a cell leaves some of what was there: its ink (os) or its highlighting (xhp, xmc#0). */
+  readonly overstrikes: boolean;
+
+  constructor(terminal: Terminal) {
+    const { entry } = terminal;
+    const string = (name: StringName): string => entry.string(name) ?? "";
+    this.#terminal = terminal;
+    this.clear = this.#priced(string("clear"));
+    this.eraseBelow = this.#safe(string("ed"));
+    this.eraseRight = this.#safe(string("el"));
+    this.eraseLeft = this.#safe(string("el1"));
+    this.wrapOn = this.#safe(string("smam"));
+    this.wrapOff = this.wrapOn === NONE ? NONE : this.#safe(string("rmam"));
+    this.erase = this.#counted("ech", NONE);
+    this.repeat = this.#parameterised("rep");
+    this.region = this.#parameterised("csr");
+    this.insertLines = this.#counted("il", this.#safe(string("il1")));
+    this.deleteLines = this.#counted("dl", this.#safe(string("dl1")));
+    // Scrolling is done from the first column, where it does not matter if the tty adds a CR to a line feed.
+    this.scrollUp = this.#counted("indn", this.#priced(string("ind")));
+    this.scrollDown = this.#counted("rin", this.#safe(string("ri")));
+    this.deleteCharacters = this.#counted("dch", this.#safe(string("dch1")), string("smdc"), string("rmdc"));
+    const hasInsertMode = string("smir") !== "" && string("rmir") !== "";
+    this.insertingAdvances = hasInsertMode && string("ich") === "";
+    this.insertCharacters = this.insertingAdvances
+      ? this.#counted("ich", this.#safe(` ${string("ip")}`), string("smir"), string("rmir"))
+      : this.#counted(
+          "ich",
+          hasInsertMode ? NONE : this.#safe(string("ich1") && string("ich1") + string("ip")),
+        );
+    // xenl is either the VT100's delayed wrap or the Concept's, which wraps at once and skips the next line feed.
+    this.cornerScrolls = entry.flag("am") && !(entry.flag("xenl") && speaksEcma48(entry));
+    this.retainsLines = entry.flag("da") || entry.flag("db") || entry.flag("ndscr");
+    this.overstrikes =
+      entry.flag("xhp") || entry.number("xmc") === 0 || (entry.flag("os") && !entry.flag("eo"));
+  }
+
+  #priced(bytes: string): Sequence {
+    return stripPadding(bytes) === "" ? NONE : { bytes, price: paddedLength(this.#terminal, bytes) };
+  }
+
+  /** A tty may rewrite tabs and line feeds, so a sequence that holds one is not used. */
+  #safe(bytes: string): Sequence {
+    return /[\t\n]/.test(bytes) ? NONE : this.#priced(bytes);
+  }
+
+  #parameterised(name: StringName): Family {
+    const format: string | undefined = this.#terminal.entry.string(name);
+    if (!format?.includes("%")) return () => NONE;
+    const expand = compile(format, { staticVariables: this.#terminal.staticVariables });
+    const delays = format.split("$<").length;
+    return remembered((first, second) => {
+      const bytes = expand(first, second);
+      // A `%c` that yields `$` can start a delay that is not there, or hide one that is.
+      return bytes.includes("$$<") || bytes.split("$<").length > delays ? NONE : this.#safe(bytes);
+    });
+  }
+
+  /** The cheaper of the capability that takes a count and `single` many times over, within a mode if it needs one. */
+  #counted(name: StringName, single: Sequence, enter: string = "", exit: string = ""): Family {
+    const several = this.#parameterised(name);
+    return remembered((count) => {
+      const atOnce = several(count);
+      if (single === NONE) return atOnce;
+      const stepwise = this.#priced(enter + single.bytes.repeat(count) + exit);
+      return stepwise.price < atOnce.price ? stepwise : atOnce;
+    });
+  }
+}
+
+export function speaksEcma48(entry: Entry): boolean {
+  return /^(\x1b\[|\x9b)/.test(entry.string("cup") ?? "");
+}
+
+function remembered(make: (first: number, second: number) => Sequence): Family {
+  const known = new Map<number, Sequence>();
+  return (first: number, second: number = 0): Sequence => {
+    const key = (second << 15) | first;
+    let sequence = known.get(key);
+    if (!sequence) {
+      if (known.size === MAX_REMEMBERED) known.clear();
+      sequence = make(first, second);
+      known.set(key, sequence);
+    }
+    return sequence;
+  };
+}

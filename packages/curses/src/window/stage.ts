@@ -1,0 +1,92 @@
+import type { Canvas } from "./canvas.ts";
+import { SPACE } from "./cell.ts";
+import { Grid } from "./grid.ts";
+import type { CellStore } from "./store.ts";
+
+/** The frame that `noutrefresh` builds up and `doupdate` sends: what ncurses calls the virtual screen. */
+export class Stage {
+  grid: Grid;
+  cursorY = 0;
+  cursorX = 0;
+  /** leaveok: the cursor may stay wherever drawing ends. */
+  leavesCursor = false;
+  /** clearok: the terminal is to be cleared and painted anew. */
+  clears = false;
+  /** idlok and idcok. */
+  movesLines = true;
+  movesCharacters = true;
+  /** redrawln: the lines whose picture on the terminal is in doubt. */
+  readonly spoiledLines = new Set<number>();
+  readonly #store: CellStore;
+
+  constructor(store: CellStore, lines: number, columns: number) {
+    this.#store = store;
+    this.grid = new Grid(lines, columns);
+    store.stagedGrid = this.grid;
+  }
+
+  resize(lines: number, columns: number): void {
+    this.grid = this.grid.resized(lines, columns, SPACE, 0);
+    this.#store.stagedGrid = this.grid;
+    this.clears = true;
+    this.#placeCursor(this.cursorY, this.cursorX);
+  }
+
+  /** Forgets the wishes that held for one frame. */
+  finishFrame(): void {
+    this.clears = false;
+    this.movesLines = true;
+    this.movesCharacters = true;
+    if (this.spoiledLines.size > 0) this.spoiledLines.clear();
+  }
+
+  /** Takes what was touched in a window, as far as it is on the screen. */
+  takeChanges(canvas: Canvas): void {
+    const { touched } = canvas.grid;
+    const lines = Math.min(canvas.lines, this.grid.lines - canvas.screenY);
+    const columns = Math.min(canvas.columns, this.grid.columns - canvas.screenX);
+    for (let y = 0; y < lines && columns > 0; y++) {
+      const start = canvas.indexOf(y, 0);
+      let first = start;
+      let end = start + columns;
+      while (first < end && !touched[first]) first++;
+      if (first === end) continue;
+      while (!touched[end - 1]) end--;
+      touched.fill(0, first, end);
+      const target = (canvas.screenY + y) * this.grid.columns + canvas.screenX + first - start;
+      this.grid.copy(target, canvas.grid, first, end - first);
+    }
+    this.#placeCursor(canvas.screenY + canvas.y, canvas.screenX + canvas.x);
+  }
+
+  /** Takes part of a pad, touched or not. Returns false if the view does not fit the screen or misses the pad. */
+  takeView(canvas: Canvas, view: PadView): boolean {
+    const [padY, padX, top, left] = view.map((value) => Math.max(value, 0)) as PadView;
+    const lines = Math.min(view[4] - top + 1, canvas.lines - padY);
+    const columns = Math.min(view[5] - left + 1, canvas.columns - padX);
+    if (lines < 1 || columns < 1 || top + lines > this.grid.lines || left + columns > this.grid.columns) {
+      return false;
+    }
+    for (let y = 0; y < lines; y++) {
+      this.grid.copy(
+        (top + y) * this.grid.columns + left,
+        canvas.grid,
+        canvas.indexOf(padY + y, padX),
+        columns,
+      );
+    }
+    canvas.touchLines(padY, padY + lines, false);
+    const y = canvas.y - padY;
+    const x = canvas.x - padX;
+    if (y >= 0 && y < lines && x >= 0 && x < columns) this.#placeCursor(top + y, left + x);
+    return true;
+  }
+
+  #placeCursor(y: number, x: number): void {
+    this.cursorY = Math.min(y, this.grid.lines - 1);
+    this.cursorX = Math.min(x, this.grid.columns - 1);
+  }
+}
+
+/** The pad's top left corner, then the screen rectangle to show it in, corners included. */
+export type PadView = [padY: number, padX: number, top: number, left: number, bottom: number, right: number];

@@ -1,0 +1,203 @@
+import { ERR, OK } from "@tinfo/terminfo-db";
+import { CursesError } from "../errors.ts";
+import { integer } from "./arguments.ts";
+import type { Canvas } from "./canvas.ts";
+import { derivedCanvas, moveInParent, resizeCanvas } from "./layout.ts";
+import type { PadView, Stage } from "./stage.ts";
+import { Surface, status } from "./surface.ts";
+
+/** What a window needs of its screen. */
+export interface WindowHost {
+  readonly stage: Stage;
+  doupdate(): number;
+}
+
+/** A rectangle of cells with a cursor. Nothing reaches the terminal until `refresh`. */
+export class Window extends Surface {
+  readonly #canvas: Canvas;
+  readonly #host: WindowHost;
+  #clears = false;
+  #leavesCursor = false;
+  #movesLines = true;
+  #movesCharacters = true;
+  #lastView: PadView | undefined;
+
+  /** @internal */
+  constructor(canvas: Canvas, host: WindowHost) {
+    super(canvas);
+    this.#canvas = canvas;
+    this.#host = host;
+  }
+
+  /** The height. */
+  get lines(): number {
+    return this.#canvas.lines;
+  }
+
+  /** The width. */
+  get columns(): number {
+    return this.#canvas.columns;
+  }
+
+  /** The height and the width. */
+  getmaxyx(): [lines: number, columns: number] {
+    return [this.lines, this.columns];
+  }
+
+  /** Where the window starts on the screen. */
+  getbegyx(): [y: number, x: number] {
+    return [this.#canvas.screenY, this.#canvas.screenX];
+  }
+
+  /** Where a subwindow starts in its parent. For any other window, -1 and -1. */
+  getparyx(): [y: number, x: number] {
+    const { parent, top, left } = this.#canvas;
+    return parent ? [top - parent.top, left - parent.left] : [-1, -1];
+  }
+
+  /** A window that shares this one's cells, from `y, x` of this one. A size of 0 reaches to the edge. */
+  derwin(lines: number, columns: number, y: number, x: number): Window {
+    return new Window(derivedCanvas(this.#canvas, { lines, columns }, y, x), this.#host);
+  }
+
+  /** Like `derwin`, but `y, x` are a place on the screen. */
+  subwin(lines: number, columns: number, y: number, x: number): Window {
+    const { screenY, screenX } = this.#canvas;
+    return this.derwin(lines, columns, integer("y", y) - screenY, integer("x", x) - screenX);
+  }
+
+  /** `derwin`, under the name that it has for pads. */
+  subpad(lines: number, columns: number, y: number, x: number): Window {
+    return this.derwin(lines, columns, y, x);
+  }
+
+  /** Moves the window on the screen. ERR for a pad, or if it would not fit. */
+  mvwin(y: number, x: number): number {
+    const canvas = this.#canvas;
+    const { lines, columns } = this.#host.stage.grid;
+    if (Math.min(integer("y", y), integer("x", x)) < 0 || canvas.isPad) return ERR;
+    if (y + canvas.lines > lines || x + canvas.columns > columns) return ERR;
+    canvas.screenY = y;
+    canvas.screenX = x;
+    return this.touchwin();
+  }
+
+  /** Makes a subwindow show another part of its parent, at the same place on the screen. */
+  mvderwin(y: number, x: number): number {
+    return status(moveInParent(this.#canvas, integer("y", y), integer("x", x)));
+  }
+
+  /** Changes the size, keeping what fits. ERR if a subwindow would outgrow its parent. */
+  resize(lines: number, columns: number): number {
+    if (Math.min(integer("lines", lines), integer("columns", columns)) < 1) return ERR;
+    return status(resizeCanvas(this.#canvas, lines, columns));
+  }
+
+  /** Erases the window, and has its next refresh clear the terminal and paint all of it anew. */
+  clear(): number {
+    this.#clears = true;
+    return this.erase();
+  }
+
+  /** Whether the next refresh of this window clears the terminal and paints all of it anew. */
+  clearok(flag: boolean): number {
+    this.#clears = flag;
+    return OK;
+  }
+
+  /** Whether a refresh may leave the terminal's cursor where drawing ends, which saves moving it. */
+  leaveok(flag: boolean): number {
+    this.#leavesCursor = flag;
+    return OK;
+  }
+
+  /** Whether a refresh may have the terminal scroll, insert and delete lines. On at first. */
+  idlok(flag: boolean): number {
+    this.#movesLines = flag;
+    return OK;
+  }
+
+  /** Whether a refresh may have the terminal insert and delete characters. On at first. */
+  idcok(flag: boolean): number {
+    this.#movesCharacters = flag;
+    return OK;
+  }
+
+  /** Counts the whole window as changed, so that its next refresh covers whatever lies over it. */
+  touchwin(): number {
+    return this.touchline(0, this.lines);
+  }
+
+  /** Counts the whole window as unchanged. */
+  untouchwin(): number {
+    return this.touchline(0, this.lines, false);
+  }
+
+  /** Counts `count` lines from `start` as changed, or as unchanged. */
+  touchline(start: number, count: number, changed: boolean = true): number {
+    if (Math.min(integer("start", start), integer("count", count)) < 0 || start >= this.lines) return ERR;
+    this.#canvas.touchLines(start, Math.min(start + count, this.lines), changed);
+    return OK;
+  }
+
+  /** Whether a line has changed since the last refresh. */
+  is_linetouched(line: number): boolean {
+    return this.#canvas.contains(integer("line", line), 0) && this.#canvas.isLineTouched(line);
+  }
+
+  /** Whether any line has changed since the last refresh. */
+  is_wintouched(): boolean {
+    for (let line = 0; line < this.lines; line++) if (this.#canvas.isLineTouched(line)) return true;
+    return false;
+  }
+
+  /** Says that something else has written over these lines of the terminal, so that a refresh sends them again. */
+  redrawln(start: number, count: number): number {
+    if (this.touchline(start, count) === ERR) return ERR;
+    const { stage } = this.#host;
+    const { screenY, isPad } = this.#canvas;
+    // Where a pad's lines are on the screen is not known until its refresh.
+    if (isPad) this.#clears = true;
+    const end = Math.min(screenY + Math.min(start + count, this.lines), stage.grid.lines);
+    for (let line = screenY + start; line < end; line++) stage.spoiledLines.add(line);
+    return OK;
+  }
+
+  /** `redrawln` for every line. */
+  redrawwin(): number {
+    return this.redrawln(0, this.lines);
+  }
+
+  /** Adds the window's changes to the next frame, for `doupdate` to send. A pad takes a view, or keeps its last. */
+  noutrefresh(...view: [] | PadView): number {
+    const { stage } = this.#host;
+    if (this.#canvas.isPad) {
+      if (!stage.takeView(this.#canvas, this.#padView(view))) return ERR;
+    } else if (view.length > 0) {
+      throw new CursesError("INVALID_ARGUMENT", "Only a pad is refreshed with a view. Make one with newpad.");
+    } else {
+      stage.takeChanges(this.#canvas);
+    }
+    stage.clears ||= this.#clears;
+    stage.leavesCursor = this.#leavesCursor;
+    stage.movesLines &&= this.#movesLines;
+    stage.movesCharacters &&= this.#movesCharacters;
+    this.#clears = false;
+    return OK;
+  }
+
+  /** `noutrefresh` and then `doupdate`: sends what has changed, in one write. */
+  refresh(...view: [] | PadView): number {
+    return this.noutrefresh(...view) === OK ? this.#host.doupdate() : ERR;
+  }
+
+  #padView(view: [] | PadView): PadView {
+    if (view.length === 0 && this.#lastView) return this.#lastView;
+    if (view.length !== 6 || !view.every(Number.isInteger)) {
+      const message = "A pad is refreshed with six whole numbers: padY, padX, top, left, bottom and right.";
+      throw new CursesError("INVALID_ARGUMENT", message);
+    }
+    this.#lastView = view;
+    return view;
+  }
+}
