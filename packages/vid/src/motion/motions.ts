@@ -17,6 +17,8 @@ export const NO_STEP: Step = { bytes: "", price: UNREACHABLE };
 /** Which of the bytes that a tty may rewrite are taken to reach the terminal as they are. */
 export type Passes = "neither" | "tab" | "both";
 
+type Expander = (first: number, second: number) => string;
+
 const REWRITTEN: Record<Passes, RegExp | undefined> = { neither: /[\t\n]/, tab: /\n/, both: undefined };
 
 /** At this speed a millisecond of delay is one pad character. */
@@ -53,12 +55,22 @@ export class Tariff {
 
   /** UNREACHABLE if the bytes might not arrive as they are meant. */
   price(bytes: string): number {
-    if (this.#rewritten?.test(bytes)) return UNREACHABLE;
-    // A `%c` that yields `$` hides a delay right after it from tputs, which would print it.
-    if (bytes.includes("$$<") && /\$<[\d.]+[*/]*>/.test(stripPadding(bytes))) return UNREACHABLE;
-    return this.length(bytes);
+    return this.#rewritten?.test(bytes) || hidesDelay(bytes) ? UNREACHABLE : this.length(bytes);
   }
 
+  /** Compiles a format. Where a coordinate would hide a delay, a pad character goes between them. */
+  expander(format: string, staticVariables: Int32Array): Expander {
+    const { entry } = this.terminal;
+    const expand = compile(format, { staticVariables });
+    if (!format.includes("$<") || entry.flag("npc")) return expand;
+    const pad = entry.string("pad")?.[0] ?? "\0";
+    return (first: number, second: number): string => {
+      const bytes = expand(first, second);
+      return hidesDelay(bytes) ? bytes.replace(/\$(?=\$<[\d.])/g, () => `$${pad}`) : bytes;
+    };
+  }
+
+  /** The price of bytes that are known to be safe. */
   length(bytes: string): number {
     if (!bytes.includes("$<") || stripPadding(bytes) === bytes) return bytes.length;
     this.baudRate = this.terminal.baudRate;
@@ -66,11 +78,14 @@ export class Tariff {
   }
 }
 
+/** After a `%c` that yields `$`, tputs takes a delay for text and prints it. */
+function hidesDelay(bytes: string): boolean {
+  return bytes.includes("$$<") && /\$<[\d.]+[*/]*>/.test(stripPadding(bytes));
+}
+
 /** Enough for every cell of a 320 by 100 screen, in 64 kB. Prices beyond are worked out each time. */
 const MAX_CACHED_PRICES = 32_768;
 const CACHED_UNREACHABLE = 0xffff;
-
-type Expander = (first: number, second: number) => string;
 
 /** A capability with one or two parameters. */
 export class Motion {
@@ -84,8 +99,8 @@ export class Motion {
   constructor(tariff: Tariff, format: string, count: number) {
     const { staticVariables } = tariff.terminal;
     const stateful = /%[Pg][A-Z]/.test(format);
-    this.expand = compile(format, { staticVariables });
-    this.#trial = stateful ? onCopyOf(staticVariables, format) : this.expand;
+    this.expand = tariff.expander(format, staticVariables);
+    this.#trial = stateful ? trialExpander(tariff, format) : this.expand;
     this.#tariff = tariff;
     this.#prices = new Uint16Array(stateful ? 0 : Math.min(count, MAX_CACHED_PRICES));
   }
@@ -107,9 +122,10 @@ export class Motion {
 }
 
 /** Expands a format without changing the static variables that it reads. */
-function onCopyOf(staticVariables: Int32Array, format: string): Expander {
+function trialExpander(tariff: Tariff, format: string): Expander {
+  const { staticVariables } = tariff.terminal;
   const copy = new Int32Array(staticVariables.length);
-  const expand = compile(format, { staticVariables: copy });
+  const expand = tariff.expander(format, copy);
   return (first: number, second: number): string => {
     copy.set(staticVariables);
     return expand(first, second);

@@ -26,7 +26,8 @@ export function readRepertoire(tariff: Tariff, useTabs: boolean): Repertoire {
   const { entry, lines, columns } = tariff.terminal;
   const motion = (name: StringName, count: number): Motion | undefined => {
     const format = tariff.capability(name);
-    return format?.includes("%") ? new Motion(tariff, format, count) : undefined;
+    if (!format?.includes("%") || isOffByOne(format, entry.string("cup"))) return undefined;
+    return new Motion(tariff, format, count);
   };
   const cr = tariff.step("cr");
   const cub1 = tariff.step("cub1");
@@ -49,7 +50,7 @@ export function readRepertoire(tariff: Tariff, useTabs: boolean): Repertoire {
     cr,
     home: tariff.step("home"),
     // Many an ll spells out the number of the last row, which is another in a window of another height.
-    ll: lines === entry.number("lines") ? tariff.step("ll") : NO_STEP,
+    ll: lines === (entry.number("lines") ?? lines) ? tariff.step("ll") : NO_STEP,
     // Terminals with xenl differ on where the cursor is after wrapping back.
     wrapBack: entry.flag("bw") && !entry.flag("xenl") ? cub1 : NO_STEP,
     finishWrap:
@@ -63,7 +64,7 @@ export function readRepertoire(tariff: Tariff, useTabs: boolean): Repertoire {
       forward: {
         by: motion("cuf", columns),
         // A space wipes out what it passes over, except where characters overstrike.
-        step: is(cuf1, " ") && !entry.flag("os") ? NO_STEP : cuf1,
+        step: is(cuf1, " ") && !entry.flag("os") && !entry.flag("hc") ? NO_STEP : cuf1,
         tab: tabWidth ? tariff.step("ht") : NO_STEP,
       },
       backward: { by: motion("cub", columns), step: cub1, tab: tabWidth ? tariff.step("cbt") : NO_STEP },
@@ -79,4 +80,9 @@ export function readRepertoire(tariff: Tariff, useTabs: boolean): Repertoire {
 
 function is(step: Step, bytes: string): boolean {
   return stripPadding(step.bytes) === bytes;
+}
+
+/** The ncr260 entries and att4426 give ECMA-48's hpa and vpa from 0, though their own cup counts from 1. */
+function isOffByOne(format: string, cup: string | undefined): boolean {
+  return /^\x1b\[%p1%d[G`d]/.test(format) && cup?.startsWith("\x1b[%i") === true;
 }

@@ -1,0 +1,212 @@
+// Cursor motion: its price beside ncurses' mvcur, and its effect on xterm.js and on a model of each entry.
+import { type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { paddedLength, stripPadding } from "@tinfo/tputs";
+import { CursorPlanner } from "@tinfo/vid";
+import xterm from "@xterm/headless";
+import { ask, compileC, fromHex, installedNames } from "../harness/oracle.ts";
+import { Random } from "../harness/random.ts";
+import type { Report, Tally } from "../harness/tally.ts";
+import { MotionModel, type Move } from "../oracles/motion-model.ts";
+
+const MOVES_PER_ENTRY = 100;
+const BAUD_MS_PER_CHARACTER = 9000;
+const EMULATED = [
+  "xterm-256color",
+  "tmux-256color",
+  "screen",
+  "linux",
+  "vt100",
+  "vt220",
+  "ansi",
+  "putty",
+  "rxvt",
+  "ncr260vt300an",
+];
+
+interface Answer {
+  bytes: string;
+  /** Infinity where mvcur returns ERR. */
+  cost: number;
+}
+
+export default async function cursorMotion(report: Report): Promise<void> {
+  const oracle = compileC("oracles/mvcur.c", ["ncursesw", "tinfo", "util"]);
+  compareInstalled(report, oracle);
+  compareBytes(report, oracle);
+  const emulated = report.tally("xterm.js puts the cursor there and keeps the text, with and without CR LF");
+  for (const name of EMULATED) {
+    await emulate(emulated, name, { rawOutput: false, convertEol: true });
+    await emulate(emulated, name, { rawOutput: false, convertEol: false });
+    await emulate(emulated, name, { rawOutput: true, convertEol: false });
+  }
+}
+
+function compareInstalled(report: Report, oracle: string): void {
+  const cheap = report.tally("never dearer than ncurses, on the installed entries");
+  const cheapRaw = report.tally("the same with rawOutput");
+  const priced = report.tally("cost is the padded length of the route");
+  const arriving = report.tally("routes arrive, by the entry's own account, with and without CR LF");
+  const random = new Random(4);
+  for (const name of installedNames()) {
+    const entry = loadEntry(name, { env: {} });
+    const terminal = new Terminal(entry, { env: {} });
+    const model = new MotionModel(entry, terminal.lines, terminal.columns);
+    const planner = new CursorPlanner(terminal);
+    const rawPlanner = new CursorPlanner(terminal, { rawOutput: true });
+    const hasDelays = entry.capabilities().some(({ value }) => String(value).includes("$<"));
+    for (const baudRate of hasDelays ? [38400, 1200] : [38400]) {
+      terminal.baudRate = baudRate;
+      const moves = Array.from({ length: MOVES_PER_ENTRY }, () => awkwardMove(random, terminal));
+      const answers = askNcurses(oracle, name, terminal, moves);
+      if (answers.length === 0) cheap.except("newterm refuses the entry (hardcopy or generic)");
+      moves.forEach((move, index) => {
+        for (const raw of [false, true]) {
+          const subject = `${name} ${move} at ${baudRate}${raw ? " raw" : ""}`;
+          const cost = (raw ? rawPlanner : planner).cost(...move);
+          const theirs = answers[index];
+          if (theirs) {
+            const excuse = cost > theirs.cost && whyUnsafe(entry, theirs.bytes, move, raw);
+            if (excuse) (raw ? cheapRaw : cheap).except(excuse);
+            else
+              (raw ? cheapRaw : cheap).check(
+                `${subject}: ${cost}, ncurses ${JSON.stringify(theirs)}`,
+                cost <= theirs.cost,
+              );
+          }
+          if (cost === Number.POSITIVE_INFINITY) continue;
+          const route = (raw ? rawPlanner : planner).move(...move);
+          priced.equal(subject, cost, paddedLength(terminal, route));
+          const bytes = stripPadding(route);
+          const translated = raw ? bytes : bytes.replaceAll("\n", "\r\n");
+          const arrives =
+            model.arrives(bytes, move) && (translated === bytes || model.arrives(translated, move));
+          arriving.check(`${subject}: ${JSON.stringify(route)}`, arrives);
+        }
+      });
+    }
+  }
+}
+
+/** Why a cheaper route of ncurses' is not taken, judged by its bytes. */
+function whyUnsafe(entry: Entry, bytes: string, move: Move, raw: boolean): string | undefined {
+  if (!raw && bytes.includes("\n")) return "ncurses sends a line feed that a tty would turn into CR LF";
+  if (!raw && bytes.includes("\t")) return "ncurses sends a tab, which a tty may turn into spaces";
+  if (/\$<[\d.]+[*/]*>/.test(bytes)) return "ncurses prints a delay as text, after a coordinate that is `$`";
+  if (entry.string("cuf1") === " " && bytes.includes(" ")) return "ncurses moves by spaces, which erase";
+  if (/\[%p1%dG/.test(entry.string("hpa") ?? "") && /\x1b\[\d+[Gd]/.test(bytes)) {
+    return "ncurses uses an hpa or vpa that counts from 0 where cup counts from 1, and lands one short";
+  }
+  if (entry.flag("xhpa") && move[3] < move[1] && /\x1b\[\d+[G`]/.test(bytes)) {
+    return "ncurses moves left by hpa, which xhpa forbids";
+  }
+  if (entry.flag("xvpa") && move[2] < move[0] && /\x1b\[\d+d/.test(bytes)) {
+    return "ncurses moves up by vpa, which xvpa forbids";
+  }
+  if (entry.flag("bw") && move[1] < 0 && bytes.startsWith(stripPadding(entry.string("cub1") ?? "\b"))) {
+    return "ncurses wraps back from an unknown column as if it were column 0";
+  }
+  const vpa = entry.string("vpa");
+  if (vpa && !vpa.includes("%") && bytes.includes(vpa)) return "ncurses uses a vpa that takes no row";
+  return undefined;
+}
+
+function compareBytes(report: Report, oracle: string): void {
+  const tally = report.tally("at most 0.96 of ncurses' bytes over near and far moves");
+  for (const name of ["xterm-256color", "tmux-256color", "vt100"]) {
+    const terminal = new Terminal(loadEntry(name, { env: {} }), { env: {}, baudRate: 38400 });
+    const random = new Random(5);
+    const moves = Array.from({ length: 20_000 }, () => mixedMove(random, terminal));
+    const theirs = askNcurses(oracle, name, terminal, moves).reduce((sum, { cost }) => sum + cost, 0);
+    const [share, rawShare] = [false, true].map((rawOutput) => {
+      const planner = new CursorPlanner(terminal, { rawOutput });
+      return moves.reduce((sum, move) => sum + paddedLength(terminal, planner.move(...move)), 0) / theirs;
+    }) as [number, number];
+    report.note(
+      `${name}: ${share.toFixed(3)} of ncurses' ${theirs} bytes, ${rawShare.toFixed(3)} with rawOutput`,
+    );
+    tally.check(`${name}: ${share}`, share <= 0.96);
+  }
+}
+
+async function emulate(
+  tally: Tally,
+  name: string,
+  options: { rawOutput: boolean; convertEol: boolean },
+): Promise<void> {
+  const terminal = new Terminal(loadEntry(name, { env: {} }), { env: {}, lines: 30, columns: 120 });
+  const { lines, columns, entry } = terminal;
+  const planner = new CursorPlanner(terminal, options);
+  const screen = new xterm.Terminal({
+    rows: lines,
+    cols: columns,
+    convertEol: options.convertEol,
+    allowProposedApi: true,
+  });
+  const buffer = screen.buffer.active;
+  const letter = (row: number): string => String.fromCharCode(0x41 + row);
+  const rows = Array.from({ length: lines }, (_, row) => letter(row).repeat(columns));
+  screen.write(rows.join("\r\n"));
+  const random = new Random(6);
+  for (let count = 0; count < 3000; count++) {
+    const move = awkwardMove(random, terminal);
+    const [row, column] = [
+      move[0] < 0 ? random.below(lines) : move[0],
+      move[1] < 0 ? random.below(columns) : move[1],
+    ];
+    let start = `\x1b[${row + 1};${column + 1}H`;
+    if (move[1] === columns - 1 && entry.flag("am") && random.chance(0.5)) {
+      start += letter(row);
+      move[1] = columns;
+    }
+    const route = stripPadding(planner.move(...move));
+    screen.write(start + route, () => {
+      tally.equal(
+        `${name} ${move} ${JSON.stringify(route)}`,
+        [buffer.cursorY, buffer.cursorX],
+        move.slice(2),
+      );
+    });
+  }
+  await new Promise<void>((resolve) => screen.write("", resolve));
+  const shown = rows.map((_, row) => buffer.getLine(buffer.baseY + row)?.translateToString());
+  tally.equal(`${name}: the text`, shown, rows);
+  screen.dispose();
+}
+
+/** No answers if newterm refuses the entry. */
+function askNcurses(oracle: string, name: string, terminal: Terminal, moves: Move[]): Answer[] {
+  const input = moves.map((move) => `0 ${move.join(" ")}\n`).join("");
+  const env = { LINES: String(terminal.lines), COLUMNS: String(terminal.columns) };
+  const lines = ask(oracle, [name, String(terminal.baudRate)], input, env)
+    .split("\n")
+    .slice(0, -1);
+  return lines.map((line) => {
+    const [status, waited, hex] = line.split(" ") as [string, string, string];
+    const bytes = fromHex(hex);
+    const wait = Math.floor((Number(waited) * terminal.baudRate) / BAUD_MS_PER_CHARACTER);
+    return { bytes, cost: status === "0" ? bytes.length + wait : Number.POSITIVE_INFINITY };
+  });
+}
+
+/** Half are near, within 3 rows and 8 columns, and half go anywhere. */
+function mixedMove(random: Random, { lines, columns }: Terminal): Move {
+  const [row, column] = [random.below(lines), random.below(columns)];
+  if (random.chance(0.5)) return [row, column, random.below(lines), random.below(columns)];
+  const near = (place: number, reach: number, size: number): number =>
+    Math.min(Math.max(place + random.below(2 * reach + 1) - reach, 0), size - 1);
+  return [row, column, near(row, 3, lines), near(column, 8, columns)];
+}
+
+/** Favours the margins, moves along one row or column, and unknown origins. */
+function awkwardMove(random: Random, terminal: Terminal): Move {
+  const move = mixedMove(random, terminal);
+  for (let index = 0; index < 4; index++) {
+    const last = (index % 2 === 0 ? terminal.lines : terminal.columns) - 1;
+    if (random.chance(0.25))
+      move[index] = random.pick([0, 0, Math.min(1, last), Math.max(last - 1, 0), last]);
+  }
+  const kept = random.below(2);
+  if (random.chance(0.3)) move[2 + kept] = move[kept] as number;
+  if (random.chance(0.1)) for (const index of random.pick([[0], [1], [0, 1], [0, 1]])) move[index] = -1;
+  return move;
+}
