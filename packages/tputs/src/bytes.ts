@@ -1,18 +1,18 @@
 import { TputsError } from "./errors.ts";
 
-/** Checks that a value is a byte string, and tells whether it has a `$`, without which there is no delay. */
-export function scanBytes(bytes: string): boolean {
+/** Checks that a value is a byte string, and finds its first `$`, before which there is no delay. -1 if none. */
+export function scanBytes(bytes: string): number {
   if (typeof bytes !== "string") {
     const message = `A capability must be a string, not ${String(bytes)}. Check that the terminal has it.`;
     throw new TputsError("INVALID_ARGUMENT", message);
   }
-  let hasDollar = false;
-  for (let index = 0; index < bytes.length; index++) {
+  let dollar = -1;
+  for (let index = bytes.length - 1; index >= 0; index--) {
     const code = bytes.charCodeAt(index);
-    if (code === 0x24) hasDollar = true;
+    if (code === 0x24) dollar = index;
     else if (code > 0xff) throw notBytes(code, index);
   }
-  return hasDollar;
+  return dollar;
 }
 
 function notBytes(code: number, index: number): TputsError {

@@ -11,12 +11,18 @@ export interface Delay {
   readonly mandatory: boolean;
 }
 
+const STAR = 0x2a;
+const POINT = 0x2e;
+const SLASH = 0x2f;
+const ZERO = 0x30;
+const OPEN = 0x3c;
+
 export function findDelays(capability: string): Delay[] {
   const delays: Delay[] = [];
   const lastClose = capability.lastIndexOf(">");
   let start = capability.indexOf("$");
   while (start >= 0 && start < lastClose) {
-    const delay = capability[start + 1] === "<" ? readDelay(capability, start) : undefined;
+    const delay = readDelay(capability, start);
     if (delay) delays.push(delay);
     // A `$` that starts no delay takes the next character with it, so `$$<5>` is all text.
     start = capability.indexOf("$", delay ? delay.end : start + 2);
@@ -24,33 +30,36 @@ export function findDelays(capability: string): Delay[] {
   return delays;
 }
 
-function readDelay(capability: string, start: number): Delay | undefined {
+/** Reads the delay that starts at a `$`, if one does. The caller has made sure that a `>` follows somewhere. */
+export function readDelay(capability: string, start: number): Delay | undefined {
+  if (capability.charCodeAt(start + 1) !== OPEN) return undefined;
   let index = start + 2;
-  const digit = (): number => {
-    const value = capability.charCodeAt(index) - 0x30;
-    return value >= 0 && value <= 9 ? value : -1;
-  };
-  if (digit() < 0 && capability[index] !== ".") return undefined;
+  let code = capability.charCodeAt(index);
+  if (!isDigit(code) && code !== POINT) return undefined;
   let tenthsOfMs = 0;
-  for (; digit() >= 0; index++) tenthsOfMs = (tenthsOfMs + digit()) * 10;
-  if (capability[index] === ".") {
-    index++;
-    tenthsOfMs += Math.max(digit(), 0);
-    while (digit() >= 0) index++;
+  for (; isDigit(code); code = capability.charCodeAt(++index)) tenthsOfMs = (tenthsOfMs + code - ZERO) * 10;
+  if (code === POINT) {
+    code = capability.charCodeAt(++index);
+    if (isDigit(code)) tenthsOfMs += code - ZERO;
+    while (isDigit(code)) code = capability.charCodeAt(++index);
   }
   let stars = 0;
   let mandatory = false;
-  for (; capability[index] === "*" || capability[index] === "/"; index++) {
-    if (capability[index] === "*") stars++;
+  for (; code === STAR || code === SLASH; code = capability.charCodeAt(++index)) {
+    if (code === STAR) stars++;
     else mandatory = true;
   }
   // Whatever comes next is taken for the `>`.
   return { start, end: index + 1, tenthsOfMs, stars, mandatory };
 }
 
+function isDigit(code: number): boolean {
+  return code >= ZERO && code <= ZERO + 9;
+}
+
 /** Removes every delay from a capability or a format. */
 export function stripPadding(capability: string): string {
-  if (!scanBytes(capability)) return capability;
+  if (scanBytes(capability) < 0) return capability;
   let stripped = "";
   let from = 0;
   for (const { start, end } of findDelays(capability)) {

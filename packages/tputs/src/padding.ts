@@ -1,7 +1,8 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import { scanBytes } from "./bytes.ts";
-import { findDelays } from "./delays.ts";
+import { type Delay, findDelays, readDelay } from "./delays.ts";
 import { TputsError } from "./errors.ts";
+import { rulesOf } from "./rules.ts";
 
 /** Values that take the place of the terminal's own, as termcap's `ospeed` and `PC` do. */
 export interface LineSettings {
@@ -29,7 +30,8 @@ export function resolvePadding(
   affectedLines: number = 1,
   line: LineSettings = {},
 ): Piece[] {
-  if (!scanBytes(capability)) return [capability];
+  const length = plainLength(terminal, capability, affectedLines);
+  if (length >= 0) return [capability.slice(0, length)];
   if (!Number.isInteger(affectedLines)) {
     throw new TputsError(
       "INVALID_ARGUMENT",
@@ -43,7 +45,7 @@ export function resolvePadding(
   for (const delay of findDelays(capability)) {
     bytes += capability.slice(from, delay.start);
     from = delay.end;
-    const ms = Math.floor((delay.tenthsOfMs * affectedLines ** delay.stars) / 10);
+    const ms = wholeMs(delay, affectedLines);
     if (!(ms > 0)) continue;
     totalMs += ms;
     if (totalMs > MAX_DELAY_MS) {
@@ -51,7 +53,7 @@ export function resolvePadding(
       throw new TputsError("DELAY_TOO_LONG", message);
     }
     if (!terminal || !(delay.mandatory || wantsPadding(terminal, capability, line))) continue;
-    if (terminal.entry.flag("npc")) {
+    if (rulesOf(terminal.entry).npc) {
       pieces.push(bytes, ms);
       bytes = "";
     } else {
@@ -60,6 +62,21 @@ export function resolvePadding(
   }
   pieces.push(bytes + capability.slice(from));
   return pieces;
+}
+
+/**
+ * The quick answer for nearly every real string, which has no delay, or just one at its end that xon makes needless:
+ * the length to send as it is. -1 for any other string.
+ */
+export function plainLength(terminal: Terminal | null, capability: string, affectedLines: number): number {
+  const dollar = scanBytes(capability);
+  if (dollar < 0) return capability.length;
+  if (terminal === null || capability.charCodeAt(capability.length - 1) !== 0x3e) return -1;
+  const rules = rulesOf(terminal.entry);
+  if (!rules.xon || capability === rules.bel || capability === rules.flash) return -1;
+  const delay = readDelay(capability, dollar);
+  if (delay === undefined || delay.end !== capability.length || delay.mandatory) return -1;
+  return Number.isInteger(affectedLines) && wholeMs(delay, affectedLines) <= MAX_DELAY_MS ? dollar : -1;
 }
 
 /** What sending a capability costs: its bytes, its padding, and any wait as the characters that would fit in it. */
@@ -73,10 +90,9 @@ export function paddedLength(terminal: Terminal, capability: string, affectedLin
 
 /** The tests are ordered so that the speed, which costs a process to learn, is asked for last. */
 function wantsPadding(terminal: Terminal, capability: string, line: LineSettings): boolean {
-  const { entry } = terminal;
-  if (capability === entry.string("bel") || capability === entry.string("flash")) return true;
-  if (entry.flag("xon") || terminal.env.NCURSES_NO_PADDING !== undefined) return false;
-  const lowestRate = entry.number("pb");
+  const { bel, flash, xon, lowestRate } = rulesOf(terminal.entry);
+  if (capability === bel || capability === flash) return true;
+  if (xon || terminal.env.NCURSES_NO_PADDING !== undefined) return false;
   // ncurses takes pb#0 to mean that no rate needs padding.
   return lowestRate === undefined || (lowestRate > 0 && (line.baudRate ?? terminal.baudRate) >= lowestRate);
 }
@@ -90,10 +106,14 @@ function padCharacters(terminal: Terminal, ms: number, line: LineSettings, room:
       `${ms} ms at ${baudRate} baud is over 16 MiB of padding. Check the rate.`,
     );
   }
-  const byte = line.padCharacter ?? (terminal.entry.string("pad")?.charCodeAt(0) || 0);
+  const byte = line.padCharacter ?? rulesOf(terminal.entry).padCharacter;
   return String.fromCharCode(byte & 0xff).repeat(count);
 }
 
 function charactersIn(ms: number, baudRate: number): number {
   return Math.max(0, Math.floor((ms * baudRate) / BAUD_MS_PER_CHARACTER));
+}
+
+function wholeMs({ tenthsOfMs, stars }: Delay, affectedLines: number): number {
+  return Math.floor((stars === 0 ? tenthsOfMs : tenthsOfMs * affectedLines ** stars) / 10);
 }

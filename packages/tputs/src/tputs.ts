@@ -1,9 +1,9 @@
 // The C names: curs_terminfo(3X).
 import { cur_term, ERR, OK } from "@tinfo/terminfo-db";
-import { scanBytes, toUint8Array } from "./bytes.ts";
+import { toUint8Array } from "./bytes.ts";
 import { TputsError } from "./errors.ts";
 import { send, sleep } from "./output.ts";
-import { type LineSettings, resolvePadding } from "./padding.ts";
+import { type LineSettings, plainLength, resolvePadding } from "./padding.ts";
 
 /** What `tigetstr` and `entry.string` return. Anything but a string gives ERR. */
 type MaybeCapability = string | null | undefined | -1;
@@ -25,10 +25,11 @@ export function tputs(
       "tputs needs a function that takes each byte. putp writes to stdout.",
     );
   }
-  if (!scanBytes(str)) putEach(str, putc);
+  const length = plainLength(cur_term, str, affcnt);
+  if (length >= 0) putEach(str, length, putc);
   else {
     for (const piece of resolvePadding(cur_term, str, affcnt, line)) {
-      if (typeof piece === "string") putEach(piece, putc);
+      if (typeof piece === "string") putEach(piece, piece.length, putc);
       else sleep(piece);
     }
   }
@@ -46,6 +47,6 @@ export function putp(str: MaybeCapability): number {
   return OK;
 }
 
-function putEach(bytes: string, putc: (byte: number) => unknown): void {
-  for (let index = 0; index < bytes.length; index++) putc(bytes.charCodeAt(index));
+function putEach(bytes: string, length: number, putc: (byte: number) => unknown): void {
+  for (let index = 0; index < length; index++) putc(bytes.charCodeAt(index));
 }

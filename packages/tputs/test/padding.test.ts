@@ -95,7 +95,11 @@ describe("resolvePadding", () => {
       ["$<1*>", 30_001],
       [`$<${"9".repeat(400)}>`, 1],
     ]) {
-      expect(() => resolvePadding(terminal(), capability, affected)).toThrow(failure("DELAY_TOO_LONG"));
+      for (const xon of [false, true]) {
+        expect(() => resolvePadding(terminal({ xon }), capability, affected)).toThrow(
+          failure("DELAY_TOO_LONG"),
+        );
+      }
     }
   });
 

@@ -1,0 +1,34 @@
+import type { Entry } from "@tinfo/terminfo-db";
+
+/** The capabilities that govern padding, read once: looking them up costs more than sending a string. */
+export interface Rules {
+  readonly entry: Entry;
+  readonly bel: string | undefined;
+  readonly flash: string | undefined;
+  readonly xon: boolean;
+  readonly npc: boolean;
+  readonly lowestRate: number | undefined;
+  readonly padCharacter: number;
+}
+
+const known = /* @__PURE__ */ new WeakMap<Entry, Rules>();
+let latest: Rules | undefined;
+
+export function rulesOf(entry: Entry): Rules {
+  if (latest?.entry !== entry) latest = known.get(entry) ?? readRules(entry);
+  return latest;
+}
+
+function readRules(entry: Entry): Rules {
+  const rules = {
+    entry,
+    bel: entry.string("bel"),
+    flash: entry.string("flash"),
+    xon: entry.flag("xon"),
+    npc: entry.flag("npc"),
+    lowestRate: entry.number("pb"),
+    padCharacter: entry.string("pad")?.charCodeAt(0) || 0,
+  };
+  known.set(entry, rules);
+  return rules;
+}
