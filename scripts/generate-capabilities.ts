@@ -1,7 +1,8 @@
 // Turns the one table of capabilities into the name arrays, the types and the reference page.
 // With --check it writes nothing, and fails if a file is out of date.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { ROOT, writeOrCheck } from "./generated-files.ts";
 
 interface Row {
   kind: string;
@@ -14,7 +15,6 @@ interface Row {
   meaning: string;
 }
 
-const ROOT = join(import.meta.dirname, "..");
 const TABLE = "packages/terminfo-db/capabilities.tsv";
 const NOTICE = `Generated from ${TABLE} by scripts/generate-capabilities.ts.`;
 const KINDS = [
@@ -94,16 +94,8 @@ function referencePage(rows: Row[]): string {
 }
 
 const rows = readRows();
-const outputs = {
+writeOrCheck({
   "packages/terminfo-db/src/generated/names.ts": nameArrays(rows),
   "packages/terminfo-db/src/generated/types.ts": types(rows),
   "docs/capabilities.md": referencePage(rows),
-};
-for (const [file, content] of Object.entries(outputs)) {
-  const path = join(ROOT, file);
-  if (!process.argv.includes("--check")) writeFileSync(path, content);
-  else if (!existsSync(path) || readFileSync(path, "utf8") !== content) {
-    console.error(`${file} is out of date. Run: npx tsx scripts/generate-capabilities.ts`);
-    process.exitCode = 1;
-  }
-}
+});

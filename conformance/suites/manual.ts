@@ -1,0 +1,43 @@
+// The manual's own claims: every ```ts block compiles and runs, every example runs, and every link leads somewhere.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { CHECKOUT, shell, tool } from "../harness/shell.ts";
+import type { Report } from "../harness/tally.ts";
+
+export default function manual(report: Report): void {
+  const pages = shell(CHECKOUT, "git", "ls-files", "*.md").output.trim().split("\n");
+  // Inside this package, where the @tinfo imports resolve.
+  const folder = join(CHECKOUT, "conformance/.cache/manual");
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+
+  const links = report.tally("links between pages");
+  const blocks = report.tally("code blocks that run");
+  for (const page of pages) {
+    const text = readFileSync(join(CHECKOUT, page), "utf8");
+    for (const [, target = ""] of text
+      .replace(/```.*?```|`.*?`/gs, "")
+      .matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)) {
+      links.check(`${page} links to ${target}`, existsSync(join(CHECKOUT, dirname(page), target)));
+    }
+    for (const [index, [, code = ""]] of [...text.matchAll(/^```ts\n(.*?)^```/gms)].entries()) {
+      const file = `${page.replaceAll("/", "-")}-${index + 1}.ts`;
+      writeFileSync(join(folder, file), code);
+      const { ok, output } = shell(folder, tool("tsx"), file);
+      blocks.check(`${page}, block ${index + 1}: ${output}`, ok);
+    }
+  }
+
+  writeFileSync(
+    join(folder, "tsconfig.json"),
+    JSON.stringify({ extends: join(CHECKOUT, "tsconfig.base.json") }),
+  );
+  const types = shell(folder, tool("tsc"));
+  report.tally("the blocks' types").check(types.output, types.ok);
+
+  const examples = report.tally("examples that run");
+  for (const file of readdirSync(join(CHECKOUT, "examples")).filter((name) => name.endsWith(".ts"))) {
+    const { ok, output } = shell(CHECKOUT, tool("tsx"), join("examples", file));
+    examples.check(`${file}: ${output}`, ok && output !== "");
+  }
+}
