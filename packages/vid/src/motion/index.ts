@@ -1,1 +1,2 @@
+export { mvcur } from "./mvcur.ts";
 export { CursorPlanner, type CursorPlannerOptions } from "./planner.ts";
