@@ -2,7 +2,7 @@
 import type { Entry } from "@tinfo/terminfo-db";
 import { stripPadding } from "@tinfo/tputs";
 import { A_ALTCHARSET, A_ITALIC, A_STANDOUT, A_UNDERLINE } from "./attributes.ts";
-import { DEFAULT } from "./color.ts";
+import { isLost } from "./color.ts";
 import type { ColorModel, Layer } from "./color-model.ts";
 import type { Router } from "./router.ts";
 import { readSgr } from "./sgr-syntax.ts";
@@ -47,9 +47,7 @@ export class CapabilityRouter implements Router {
   #send(from: Look, to: Look): string {
     const strings = this.#strings;
     const { foreground, background } = this.#colors;
-    const losesColor =
-      (to.foreground === DEFAULT && from.foreground !== DEFAULT) ||
-      (to.background === DEFAULT && from.background !== DEFAULT);
+    const losesColor = isLost(from.foreground, to.foreground) || isLost(from.background, to.background);
     const op = losesColor ? strings.op : "";
     const paint = (wasReset: boolean): string => {
       const old = wasReset || losesColor ? PLAIN : from;

@@ -9,8 +9,9 @@ import { type Style, unpackStyle } from "./style.ts";
 /** Colours in the terminal's own numbering. -1 is its default. */
 export type ColorPair = readonly [foreground: number, background: number];
 
-/** A bound on the table, whatever the entry claims. */
+/** Bounds on the table, whatever the entry claims: as many pairs as xterm-256color has, and its extra ones. */
 const MAX_PAIRS = 0x10000;
+const MAX_EXTRA_PAIRS = 513;
 const UNSET: ColorPair = [COLOR_BLACK, COLOR_BLACK];
 
 const tables = /* @__PURE__ */ new WeakMap<Terminal, ColorPairs>();
@@ -21,9 +22,13 @@ export class ColorPairs {
   readonly supported: boolean;
   readonly #entry: Entry;
   readonly #pairs = new Map<number, ColorPair>();
+  /** What -1 stands for in a pair. */
   #base: ColorPair = [COLOR_WHITE, COLOR_BLACK];
   #started = false;
-  #allowsDefault = false;
+  /** Whether `useDefaultColors` was called after `start`. */
+  #assumed = false;
+  /** How many pairs have a default colour. Each makes room for one more pair. */
+  #extraPairs = 0;
   #version = 0;
 
   /** The terminal's table: the same one on every call. */
@@ -60,15 +65,17 @@ export class ColorPairs {
     return this.#version;
   }
 
-  /** @internal Whether pair 0 has to be painted, as opposed to being what the terminal shows by itself. */
-  get paintsPairZero(): boolean {
-    return this.#started && !this.#allowsDefault;
+  /** @internal The colours that pair 0 and -1 are painted in, or `undefined` before `start`. */
+  get base(): ColorPair | undefined {
+    return this.#started ? this.#base : undefined;
   }
 
   /** `start_color`. From here on pair 0 is white on black, unless `useDefaultColors` is called. */
   start(): void {
     if (this.#started || !this.#entry.number("colors") || !this.#entry.number("pairs")) return;
     this.#started = true;
+    // ncurses leaves pair 0 of a direct-colour entry unset, which shows in when it sends op.
+    this.#pairs.set(0, directColorOf(this.#entry) ? UNSET : this.#base);
     this.#version++;
   }
 
@@ -77,43 +84,48 @@ export class ColorPairs {
     const entry = this.#entry;
     if ((entry.string("op") ?? entry.string("oc")) === undefined || entry.string("initp") !== undefined)
       return false;
-    const colors = entry.number("colors") ?? 0;
-    if (![foreground, background].every((color) => Number.isInteger(color) && color < colors)) return false;
+    if ((foreground | 0) !== foreground || (background | 0) !== background) return false;
     this.#base = [Math.max(foreground, DEFAULT), Math.max(background, DEFAULT)];
-    this.#allowsDefault = foreground < 0 || background < 0;
+    this.#assumed = this.#started;
+    this.set(0, foreground, background);
     this.#version++;
     return true;
   }
 
   /** `init_pair`. False before `start`, and if the pair or a colour is out of range. */
   set(pair: number, foreground: number, background: number): boolean {
+    const old = this.get(pair);
+    const allowsDefault = this.#assumed || hasDefault(this.#base);
     const isColor = (color: number): boolean =>
-      Number.isInteger(color) && color < this.colors && (color >= 0 || this.#allowsDefault);
-    if (!this.supported || !this.get(pair) || !isColor(foreground) || !isColor(background)) return false;
-    if (pair === 0) return false;
-    this.#pairs.set(pair, [Math.max(foreground, DEFAULT), Math.max(background, DEFAULT)]);
+      Number.isInteger(color) && color < this.colors && (color >= 0 || allowsDefault);
+    if (!old || !isColor(foreground) || !isColor(background) || (pair === 0 && !allowsDefault)) return false;
+    const colors: ColorPair = Object.freeze([Math.max(foreground, DEFAULT), Math.max(background, DEFAULT)]);
+    const extraPairs = this.#extraPairs + Number(hasDefault(colors)) - Number(hasDefault(old));
+    if (allowsDefault && pair > this.size + extraPairs) return false;
+    this.#extraPairs = extraPairs;
+    this.#pairs.set(pair, colors);
     this.#version++;
     return true;
   }
 
   /** `pair_content`. A pair that was never set is black on black, and one out of range is `undefined`. */
   get(pair: number): ColorPair | undefined {
-    if (!this.#started) return undefined;
-    if (pair === 0) return this.#base;
-    return (
-      this.#pairs.get(pair) ?? (Number.isInteger(pair) && pair > 0 && pair < this.size ? UNSET : undefined)
-    );
+    const known = this.#pairs.get(pair);
+    if (known || !this.#started) return known;
+    // As in ncurses, there is room past COLOR_PAIRS for each colour on the default and the default on each.
+    const limit = this.size + Math.min(2 * this.colors + 1, MAX_EXTRA_PAIRS);
+    return Number.isInteger(pair) && pair > 0 && pair < limit ? UNSET : undefined;
   }
 
   /** The style that an attribute word stands for, with just the properties that are on. `pair` overrides its pair. */
   style(attrs: number, pair: number = PAIR_NUMBER(attrs)): Style {
     checkAttributes(attrs);
-    const [foreground, background] = this.get(pair) ?? this.get(0) ?? [DEFAULT, DEFAULT];
-    const base = this.#started ? this.#base : [DEFAULT, DEFAULT];
+    const base = this.base ?? [DEFAULT, DEFAULT];
+    const [foreground, background] = (pair !== 0 && this.get(pair)) || base;
     return unpackStyle({
       attributes: attrs & ~A_CHARTEXT,
-      foreground: this.#portable(foreground < 0 ? (base[0] as number) : foreground),
-      background: this.#portable(background < 0 ? (base[1] as number) : background),
+      foreground: this.#portable(foreground === DEFAULT ? base[0] : foreground),
+      background: this.#portable(background === DEFAULT ? base[1] : background),
       underlineColor: DEFAULT,
     });
   }
@@ -125,6 +137,10 @@ export class ColorPairs {
     if (direct) return color < direct.reserved ? color : fromDirect(direct, color);
     return this.colors === 88 && color >= 16 ? toRgb(color, PALETTE_88) : color & 255;
   }
+}
+
+export function hasDefault(colors: ColorPair): boolean {
+  return colors[0] === DEFAULT || colors[1] === DEFAULT;
 }
 
 export function checkAttributes(attrs: number): void {

@@ -59,6 +59,11 @@ export function unpackColor(color: number): Color | undefined {
   return color < RGB ? color : toHex(color);
 }
 
+/** Whether a colour gives way to the default, which no setaf or setab can bring back. */
+export function isLost(from: number, to: number): boolean {
+  return to === DEFAULT && from !== DEFAULT;
+}
+
 /** Gives -1 for anything but `#rgb` and `#rrggbb`. */
 function parseHex(text: string): number {
   if (text.length !== 4 && text.length !== 7) return -1;

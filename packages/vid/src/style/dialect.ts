@@ -64,8 +64,8 @@ export class Dialect {
     this.#router = vocabulary
       ? new SgrRouter(vocabulary, strings, colors)
       : new CapabilityRouter(entry, strings, colors, variables);
-    // With xmc, each change of attribute takes up cells of the screen and would push the text along.
-    this.#attributes = this.#router.attributes & (entry.number("xmc") ? A_ALTCHARSET : -1);
+    // With xmc, an attribute is a mark on the screen that takes up cells and spreads to whatever follows it.
+    this.#attributes = this.#router.attributes & (entry.number("xmc") === undefined ? -1 : A_ALTCHARSET);
     this.#colorless = strings.colorless | ((entry.number("ncv") ?? 0) & NCV_ITALIC ? A_ITALIC : 0);
   }
 

@@ -53,4 +53,14 @@ export { type ColorPair, ColorPairs } from "./color-pairs.ts";
 export { Pen, type PenOptions } from "./pen.ts";
 export type { PreparedStyle } from "./prepared-style.ts";
 export type { Style, UnderlineStyle } from "./style.ts";
-export { init_pair, start_color, use_default_colors } from "./vidputs.ts";
+export {
+  assume_default_colors,
+  has_colors,
+  init_pair,
+  start_color,
+  use_default_colors,
+  vid_attr,
+  vid_puts,
+  vidattr,
+  vidputs,
+} from "./vidputs.ts";

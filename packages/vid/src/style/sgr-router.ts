@@ -1,6 +1,6 @@
 // For plainly ECMA-48 entries: one sequence, either of the difference or of a reset and all that is wanted.
 import { A_ALTCHARSET } from "./attributes.ts";
-import { DEFAULT } from "./color.ts";
+import { DEFAULT, isLost } from "./color.ts";
 import type { ColorModel, Layer } from "./color-model.ts";
 import type { Router } from "./router.ts";
 import { parametersOf, readSgr, writeSgr } from "./sgr-syntax.ts";
@@ -111,10 +111,6 @@ function listModes(modes: number, codes: readonly string[], underline: string): 
 function select(layer: Layer | undefined, from: number, to: number, restore: string): string {
   if (!layer || from === to) return "";
   return to === DEFAULT ? restore : layer.parameters(to);
-}
-
-function isLost(from: number, to: number): boolean {
-  return to === DEFAULT && from !== DEFAULT;
 }
 
 function losesColor(from: Look, to: Look): boolean {
