@@ -48,12 +48,13 @@ export class MotionModel {
     );
     learn("ht", 1, () => (row, column) => [row, (Math.floor(column / tab) + 1) * tab]);
     learn("cbt", 1, () => (row, column) => [row, (Math.ceil(column / tab) - 1) * tab]);
+    this.#add(entry.string("pad")?.[0] ?? "\0", (row, column) => [row, column]);
     learn("cr", 1, () => (row) => [row, 0]);
     learn("home", 1, () => () => [0, 0]);
     learn("ll", 1, () => () => [(entry.number("lines") ?? lines) - 1, 0]);
   }
 
-  /** Whether the bytes, which have no padding, can be read as motions that make the move and stay on the screen. */
+  /** Whether the bytes, which have no delays, can be read as motions that make the move and stay on the screen. */
   arrives(bytes: string, [oldrow, oldcol, newrow, newcol]: Move): boolean {
     const seen = new Set<string>();
     const follow = (offset: number, [row, column]: Place): boolean => {
