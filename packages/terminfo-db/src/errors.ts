@@ -55,7 +55,7 @@ export function corrupt(
 
 /** Quotes outside text for a message, which may well be printed on a terminal. */
 export function quote(text: string): string {
-  const shown = text.length > 300 ? `${text.slice(0, 300)}…` : text;
+  const shown = text.length > 300 ? `${text.slice(0, 300)}...` : text;
   const escaped = shown.replace(/[\0-\x1f\x7f-\x9f]/g, (control) => `\\x${hexByte(control.charCodeAt(0))}`);
   return `"${escaped}"`;
 }

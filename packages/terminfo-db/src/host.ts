@@ -13,8 +13,23 @@ export function builtinModule<Id extends keyof Builtins>(id: Id): Builtins[Id] |
   return globalThis.process?.getBuiltinModule?.(id) as Builtins[Id] | undefined;
 }
 
+interface DenoGlobal {
+  Deno?: { permissions?: { querySync?(permission: { name: "env" }): { state: string } } };
+}
+
 export function hostEnvironment(): Environment {
-  return globalThis.process?.env ?? {};
+  const env = globalThis.process?.env ?? {};
+  const permission = (globalThis as DenoGlobal).Deno?.permissions?.querySync?.({ name: "env" });
+  if (!permission || permission.state === "granted") return env;
+  // Deno throws for a variable that the program may not read. To us it is not set.
+  const get = (_target: Environment, name: string): string | undefined => {
+    try {
+      return env[name];
+    } catch {
+      return undefined;
+    }
+  };
+  return new Proxy({}, { get });
 }
 
 export function isWindows(): boolean {

@@ -2,6 +2,7 @@
 import { sliceBytes } from "../bytes.ts";
 import type { DatabaseFile } from "./database-file.ts";
 import {
+  allPairs,
   type BucketMasks,
   ceilLog2,
   checkPageSize,
@@ -43,6 +44,7 @@ interface Page {
 
 export class Berkeley185Table implements HashTable {
   readonly masks: BucketMasks;
+  readonly keyCount: number;
   readonly #file: DatabaseFile;
   readonly #header: DataView;
   readonly #littleEndian: boolean;
@@ -74,6 +76,7 @@ export class Berkeley185Table implements HashTable {
     if (word(HEADER.headerPages) !== 2 ** ceilLog2(Math.ceil(HEADER.size / this.#pageSize))) {
       throw file.fault("header", HEADER.headerPages, "the header's size does not fit the page size");
     }
+    this.keyCount = word(HEADER.keyCount);
     this.masks = readMasks(file, word, HEADER.masks);
     file.checkReaches("buckets", (this.masks.maxBucket - MAX_UNWRITTEN_BUCKETS) * this.#pageSize);
   }
@@ -97,12 +100,7 @@ export class Berkeley185Table implements HashTable {
   /** A bucket past the end is empty in a whole file too. Only the count of keys tells that from a cut. */
   checkEmpty(bucket: number): void {
     if (this.#isWhole || !this.#isUnwritten(bucket)) return;
-    const visited: Visited = new Set();
-    let missing = this.#header.getUint32(HEADER.keyCount);
-    for (let other = 0; other <= this.masks.maxBucket; other++) {
-      for (const _pair of this.pairs(other, visited)) missing--;
-    }
-    if (missing > 0) throw this.#file.fault("buckets", this.#file.size, `it is cut short by ${missing} keys`);
+    Array.from(allPairs(this.#file, this));
     this.#isWhole = true;
   }
 

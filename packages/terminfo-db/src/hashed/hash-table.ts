@@ -23,6 +23,8 @@ export type Visited = Set<number>;
 
 export interface HashTable {
   readonly masks: BucketMasks;
+  /** How many pairs there are, if the format can be trusted on that. */
+  readonly keyCount?: number;
   hash(key: string): number;
   pairs(bucket: number, visited: Visited): Iterable<Pair>;
   /** Throws if a bucket that looks empty may have been cut off. */
@@ -67,13 +69,16 @@ export function lookUp(table: HashTable, key: string): Pair | undefined {
 /** Every pair, each checked to lie where a look-up would seek it. */
 export function* allPairs(file: DatabaseFile, table: HashTable): Iterable<Pair> {
   const visited: Visited = new Set();
+  let missing = table.keyCount ?? 0;
   for (let bucket = 0; bucket <= table.masks.maxBucket; bucket++) {
-    table.checkEmpty?.(bucket);
     for (const pair of table.pairs(bucket, visited)) {
       if (bucketOf(table.hash(pair.key), table.masks) !== bucket) {
         throw file.fault(`bucket ${bucket}`, pair.offset, "a key lies in the wrong bucket");
       }
+      missing--;
       yield pair;
     }
   }
+  if (missing > 0)
+    throw file.fault("buckets", file.size, `it is cut short or wiped, and lacks ${missing} of its keys`);
 }

@@ -13,6 +13,8 @@ const WIDE_SUFFIX = ",v3";
 export class NetbsdDatabase implements Database {
   readonly #file: DatabaseFile;
   readonly #table: CdbTable;
+  /** Many aliases can lead to one record. This lasts only while the file is open. */
+  readonly #decoded = new Map<number, AliasRecord | EntryRecord>();
 
   constructor(file: DatabaseFile) {
     this.#file = file;
@@ -66,7 +68,8 @@ export class NetbsdDatabase implements Database {
   }
 
   #record(number: number): AliasRecord | EntryRecord {
-    const record = decodeRecord(this.#file, this.#table.record(number));
+    const record = this.#decoded.get(number) ?? decodeRecord(this.#file, this.#table.record(number));
+    this.#decoded.set(number, record);
     if (plain(record.name) === "") throw this.#fault(record, "is empty");
     return record;
   }

@@ -39,8 +39,8 @@ export class Inline implements Place {
   }
 
   #decode(): Entry {
-    // Without -0, infocmp wraps its lines.
-    const digits = this.#item.slice(PREFIX_LENGTH).replace(/\s/g, "");
+    // Without -0 infocmp wraps its lines, and with -Q3 it prints the entry a second time.
+    const digits = this.#item.slice(PREFIX_LENGTH).replace(/\sb64:.*|\s/gs, "");
     const bytes = this.#item.startsWith("hex:") ? fromHex(digits) : fromBase64(digits);
     if (bytes !== undefined) return decodeEntry(fromByteString(bytes), { kind: "inline" }, this.location);
     throw new TerminfoError(
