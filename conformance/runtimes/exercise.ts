@@ -1,0 +1,66 @@
+// What every runtime is asked to do. It uses nothing but the packages and the language, so that a browser can run it too.
+import * as curses from "@tinfo/curses";
+import * as termcap from "@tinfo/termcap-compat";
+import * as database from "@tinfo/terminfo-db";
+import * as source from "@tinfo/terminfo-source";
+import * as expansion from "@tinfo/tparm";
+import * as padding from "@tinfo/tputs";
+import * as vid from "@tinfo/vid";
+
+const { encodeEntry, loadEntry, parseEntry, setupterm, Terminal, tigetnum } = database;
+const NO_DISK = { searchPath: [], env: {} };
+
+/** Also keeps the whole of every package in a bundle. */
+export function exportedNames(): string[][] {
+  return [curses, termcap, database, source, expansion, padding, vid].map((all) => Object.keys(all).sort());
+}
+
+/** Results that must be the same everywhere. */
+export function observe(): Record<string, unknown> {
+  const entry = loadEntry("xterm-256color", NO_DISK);
+  const bytes = encodeEntry(entry);
+  const inline = `b64:${btoa(String.fromCharCode(...bytes))}`;
+  setupterm("xterm-256color", -1);
+  const colors = tigetnum("colors");
+  termcap.tgetent(null, "vt52");
+  return {
+    exports: exportedNames(),
+    origin: entry.origin.kind,
+    compiled: bytes.join(),
+    inline: loadEntry(entry.name, { searchPath: [inline] }).origin.kind,
+    standIn: loadEntry("xterm-ghostty", { ...NO_DISK, fallback: true }).name,
+    unknown: codeOf(() => loadEntry("no-such-terminal", NO_DISK)),
+    colors,
+    cup: expansion.tparm(parseEntry(bytes).string("cup") ?? "", 4, 9),
+    setaf: expansion.compile(entry.string("setaf") ?? "")(196),
+    clear: padding.stripPadding(loadEntry("vt100", NO_DISK).string("clear") ?? ""),
+    cm: termcap.tgoto(termcap.tgetstr("cm") ?? "", 9, 4),
+  };
+}
+
+/** Where an entry is found when the search may use the disk. */
+export function locate(name: string, searchPath?: string[]): string | undefined {
+  return codeOf(() => loadEntry(name, { searchPath, builtin: false }).origin.kind);
+}
+
+/** Puts "héllo 世界" at row 4, column 9, in bold and colour 196, on a terminal of 24 by 80. */
+export function draw(output: padding.Output): void {
+  const terminal = new Terminal(loadEntry("xterm-256color", NO_DISK), { env: {} });
+  const pen = new vid.Pen(terminal);
+  new padding.Writer(terminal, output)
+    .capability(terminal.entry.string("clear"))
+    .bytes(new vid.CursorPlanner(terminal).move(0, 0, 4, 9))
+    .bytes(pen.to({ bold: true, foreground: 196 }))
+    .text("héllo 世界")
+    .bytes(pen.to({}))
+    .flush();
+}
+
+function codeOf(action: () => unknown): string {
+  try {
+    return String(action());
+  } catch (error) {
+    if (error instanceof database.TerminfoError) return error.code;
+    throw error;
+  }
+}
