@@ -19,7 +19,7 @@ const NCV_ITALIC = 0x8000;
 const STRINGS =
   "sgr sgr0 op setaf setab setf setb setrgbf setrgbb Setulc setal Smulx smxx rmxx Smol Rmol RGB";
 const NUMBERS = "colors ncv xmc CO RGB";
-const FLAGS = "RGB Tc";
+const FLAGS = "AX RGB Tc";
 
 interface Transition {
   readonly from: Look;

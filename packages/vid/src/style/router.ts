@@ -8,3 +8,8 @@ export interface Router {
   readonly reset: string;
   route(from: Look, to: Look): string;
 }
+
+/** The shorter of two routes, or the first if they are alike. A delay counts as the characters of its `$<…>`. */
+export function shorter(one: string, other: string | undefined): string {
+  return other !== undefined && other.length < one.length ? other : one;
+}

@@ -2,15 +2,17 @@
 import { A_ALTCHARSET } from "./attributes.ts";
 import { DEFAULT, isLost } from "./color.ts";
 import type { ColorModel, Layer } from "./color-model.ts";
-import type { Router } from "./router.ts";
-import { parametersOf, readSgr, writeSgr } from "./sgr-syntax.ts";
-import { MODE_OFF, MODE_ON, type Vocabulary } from "./sgr-vocabulary.ts";
+import { type Router, shorter } from "./router.ts";
+import { hasSgrReset, parametersOf, readSgr, writeSgr } from "./sgr-syntax.ts";
+import { type Charset, MODE_OFF, MODE_ON, type Vocabulary } from "./sgr-vocabulary.ts";
 import { type Look, PLAIN, UNDERLINE_SHAPE } from "./style.ts";
 import type { VideoStrings } from "./video-strings.ts";
 
 const UNDERLINE = 4;
 const INTENSITIES = 0b110;
 const BLINKS = 0b1100000;
+/** Dim and rapid blink, which end with the same parameters as bold and blink. */
+const SECOND_OF_TWO = 0b1000100;
 
 export class SgrRouter implements Router {
   readonly attributes: number;
@@ -28,13 +30,12 @@ export class SgrRouter implements Router {
     this.#vocabulary = vocabulary;
     this.#colors = colors;
     this.#hasDefaults = /^(39;49|49;39)$/.test(parametersOf(op) ?? "");
-    this.#op = op === "" || readSgr(op).parameters.split(";").includes("0") ? undefined : op;
+    this.#op = op === "" || hasSgrReset(op) ? undefined : op;
     this.attributes = modes.reduce(
       (all, [attribute]) => all | attribute,
       (underlines ? UNDERLINE_SHAPE : 0) | (charset ? A_ALTCHARSET : 0),
     );
-    const restoresCharset =
-      !charset || charset.outlastsReset || readSgr(sgr0).parameters.includes(charset.exit);
+    const restoresCharset = charset?.onReset !== "unknown" || readSgr(sgr0).parameters.includes(charset.exit);
     this.reset = sgr0 + (restoresCharset ? "" : strings.exit(A_ALTCHARSET));
   }
 
@@ -44,8 +45,8 @@ export class SgrRouter implements Router {
     const difference = this.#difference(from, to, had, wanted);
     // With nothing to turn off, a reset could only add to it.
     if (difference !== undefined && (had & ~wanted) === 0 && !losesColor(from, to)) return difference;
-    const afresh = this.#sequence(from, PLAIN, to, this.#vocabulary.reset, wanted, true);
-    return difference !== undefined && difference.length < afresh.length ? difference : afresh;
+    const afresh = this.#sequence(from, PLAIN, to, "0", wanted, true);
+    return shorter(afresh, difference);
   }
 
   #difference(from: Look, to: Look, had: number, wanted: number): string | undefined {
@@ -56,7 +57,7 @@ export class SgrRouter implements Router {
     if (off & BLINKS) off |= BLINKS;
     let on = wanted & (~had | off);
     if ((from.attributes ^ to.attributes) & UNDERLINE_SHAPE) on |= wanted & (1 << UNDERLINE);
-    const ends = listModes(off & ~0b1000100, MODE_OFF, MODE_OFF[UNDERLINE] as string);
+    const ends = listModes(off & ~SECOND_OF_TWO, MODE_OFF, MODE_OFF[UNDERLINE] as string);
     const needsOp = isLost(from.foreground, to.foreground) || isLost(from.background, to.background);
     if (this.#hasDefaults || !needsOp) return this.#sequence(from, from, to, ends, on, false);
     if (this.#op === undefined) return undefined;
@@ -71,14 +72,9 @@ export class SgrRouter implements Router {
     const { introducer, underlines, charset, attributeDelay, colorDelay } = this.#vocabulary;
     const { foreground, background, underline } = this.#colors;
     const starts = listModes(on, MODE_ON, underlines?.[to.attributes & UNDERLINE_SHAPE] ?? "4");
-    let shift = "";
-    if (charset && (from.attributes | to.attributes) & A_ALTCHARSET) {
-      if (!(to.attributes & A_ALTCHARSET)) shift = charset.exit;
-      else if (!(from.attributes & A_ALTCHARSET) || (isReset && !charset.outlastsReset))
-        shift = charset.enter;
-    }
+    const shift = charset ? shiftOf(charset, from, to, isReset) : "";
     const font = charset?.isSgr ? shift : "";
-    const sgr = writeSgr(introducer, [
+    let sgr = writeSgr(introducer, [
       ends,
       starts,
       font,
@@ -86,6 +82,7 @@ export class SgrRouter implements Router {
       select(background, left.background, to.background, "49"),
       select(underline, left.underlineColor, to.underlineColor, "59"),
     ]);
+    if (isReset && this.#vocabulary.omitsZero) sgr = sgr.replace("0;", ";");
     const delay = sgr && (ends || starts || font ? attributeDelay || colorDelay : colorDelay);
     return font ? sgr + delay : sgr + delay + shift;
   }
@@ -96,6 +93,12 @@ export class SgrRouter implements Router {
       for (const item of this.#vocabulary.modes) if (attributes & item[0]) modes |= item[1];
     return modes;
   }
+}
+
+function shiftOf({ enter, exit, onReset }: Charset, from: Look, to: Look, isReset: boolean): string {
+  const wasOn = (from.attributes & A_ALTCHARSET) !== 0;
+  if (to.attributes & A_ALTCHARSET) return wasOn && (!isReset || onReset === "stays") ? "" : enter;
+  return wasOn && !(isReset && onReset === "ends") ? exit : "";
 }
 
 function listModes(modes: number, codes: readonly string[], underline: string): string {

@@ -28,6 +28,11 @@ export function parametersOf(capability: string | undefined): string | undefined
   return rest === "" && parameters !== "" ? parameters : undefined;
 }
 
+/** Whether a string holds SGR 0. */
+export function hasSgrReset(capability: string): boolean {
+  return /^0(;|$)/.test(readSgr(capability).parameters);
+}
+
 /** Joins groups of parameters, some of them empty, into as few sequences as terminals can take. */
 export function writeSgr(introducer: string, groups: readonly string[]): string {
   let list = "";

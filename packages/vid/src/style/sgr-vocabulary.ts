@@ -1,7 +1,7 @@
 // Decides whether an entry is plainly ECMA-48, and if so, which SGR parameters it is known to understand.
 import type { Entry } from "@tinfo/terminfo-db";
 import { stripPadding } from "@tinfo/tputs";
-import { A_ALTCHARSET, A_ITALIC, A_PROTECT } from "./attributes.ts";
+import { A_ALTCHARSET, A_ITALIC, A_PROTECT, A_UNDERLINE } from "./attributes.ts";
 import type { ColorModel } from "./color-model.ts";
 import { longestDelay, parametersOf, readSgr } from "./sgr-syntax.ts";
 import { OVERLINE, STRIKETHROUGH } from "./style.ts";
@@ -17,14 +17,14 @@ export interface Charset {
   readonly exit: string;
   /** Whether these two are SGR parameters, as opposed to whole strings. */
   readonly isSgr: boolean;
-  /** Whether SGR 0 is known to leave it alone. */
-  readonly outlastsReset: boolean;
+  /** What SGR 0 does to it, as far as the entry shows. */
+  readonly onReset: "stays" | "ends" | "unknown";
 }
 
 export interface Vocabulary {
   readonly introducer: string;
-  /** The parameters that turn everything off. */
-  readonly reset: string;
+  /** Whether the entry's sgr itself leaves out the 0 of a reset, as in `CSI ; 4 m`. */
+  readonly omitsZero: boolean;
   /** For each attribute that the terminal has, its set of modes. */
   readonly modes: readonly (readonly [attribute: number, modes: number])[];
   /** The modes that can be turned off one at a time. */
@@ -52,21 +52,23 @@ export function readVocabulary(
   if (!resets.includes("0") || !resets.every((code) => code === "0" || code === "10")) return undefined;
   const modes = readModes(entry, strings);
   if (!modes || !BESIDE_SGR.test(rest) || !hasPlainColors(colors)) return undefined;
-  const charset = readCharset(entry, sgr0);
+  const charset = readCharset(entry, strings);
   const none = strings.sgr(0);
   // Protection, and a character set that only sgr can reach, are not modes that we could switch.
   if (strings.enter(A_PROTECT) && none === undefined) return undefined;
   if (!charset && strings.sgr(A_ALTCHARSET) !== none) return undefined;
   const singles = ["bold", "dim", "blink", "rev", "invis", "smul", "rmul", "smso", "rmso", "sgr0"];
-  const singleDelay = longestDelay(singles.map((name) => entry.string(name)));
+  const delays = singles.flatMap((name) => entry.string(name) ?? []).map((bytes) => longestDelay([bytes]));
+  // A merged sequence takes sgr's delay. With no sgr, the single strings have to agree on one.
+  if (none === undefined && new Set(delays).size > 1) return undefined;
   return {
     introducer: sgr0.includes("\x9b") ? "\x9b" : "\x1b[",
-    reset: "0",
+    omitsZero: strings.sgr(A_UNDERLINE)?.includes("[;") ?? false,
     modes,
     removable: readRemovable(entry),
     underlines: readUnderlines(entry),
     charset,
-    attributeDelay: singleDelay && none !== undefined ? longestDelay([none]) : singleDelay,
+    attributeDelay: delays.some(Boolean) ? longestDelay([none ?? sgr0]) : "",
     colorDelay: longestDelay([colors.foreground?.capability(1), colors.background?.capability(1)]),
   };
 }
@@ -77,8 +79,10 @@ function readModes(entry: Entry, strings: VideoStrings): Vocabulary["modes"] | u
   for (const attribute of [...SGR_ORDER, A_ITALIC]) {
     if (attribute === A_ALTCHARSET || attribute === A_PROTECT) continue;
     const sgr = readSgr(strings.sgr(attribute) ?? "");
-    if (!BESIDE_SGR.test(sgr.rest)) return undefined;
-    let codes = sgr.parameters.split(";").filter((code) => code !== "" && code !== "0" && code !== "10");
+    // An sgr that does not begin with a reset is for a terminal on which each sequence replaces the last.
+    const listed = /^(?:$|(?:10;)?0(?:;10)?(?:;0)?(?:;|$))(.*)/.exec(sgr.parameters)?.[1];
+    if (listed === undefined || !BESIDE_SGR.test(sgr.rest)) return undefined;
+    let codes = listed.split(";").filter((code) => code !== "" && code !== "10");
     const single = strings.enter(attribute);
     if (codes.length === 0 && single) codes = (parametersOf(single) ?? "?").split(";");
     const modes = toModes(codes);
@@ -124,15 +128,23 @@ function readUnderlines(entry: Entry): string[] | undefined {
   return shapes.includes("") ? undefined : ["4", "4", ...shapes];
 }
 
-function readCharset(entry: Entry, sgr0: string): Charset | undefined {
+function readCharset(entry: Entry, strings: VideoStrings): Charset | undefined {
   const enter = entry.string("smacs");
   const exit = entry.string("rmacs");
   if (!enter || !exit) return undefined;
   const [on = "", off = ""] = [enter, exit].map(parametersOf);
-  if (FONTS.includes(on) && FONTS.includes(off))
-    return { enter: on, exit: off, isSgr: true, outlastsReset: false };
+  if (FONTS.includes(on) && FONTS.includes(off)) {
+    const ends =
+      parametersOf(strings.sgr(0)) === "0" && parametersOf(strings.sgr(A_ALTCHARSET)) === `0;${on}`;
+    return { enter: on, exit: off, isSgr: true, onReset: ends ? "ends" : "unknown" };
+  }
   if (readSgr(enter + exit).parameters !== "") return undefined;
-  return { enter, exit, isSgr: false, outlastsReset: sgr0.includes(stripPadding(exit)) };
+  return {
+    enter,
+    exit,
+    isSgr: false,
+    onReset: strings.sgr0?.includes(stripPadding(exit)) ? "stays" : "unknown",
+  };
 }
 
 /** Each colour string has to set its own layer and nothing else. */

@@ -3,7 +3,7 @@ import type { Terminal } from "@tinfo/terminfo-db";
 import { A_COLOR, A_REVERSE, COLOR_PAIR, PAIR_NUMBER } from "./attributes.ts";
 import { DEFAULT, isLost } from "./color.ts";
 import { type ColorPair, ColorPairs, hasDefault } from "./color-pairs.ts";
-import { compileCapability, type Expand, VideoStrings } from "./video-strings.ts";
+import { compileCapability, type Expand, paintNothing, VideoStrings } from "./video-strings.ts";
 
 const UNKNOWN_PAIR = -1;
 const DEFAULTS: ColorPair = [DEFAULT, DEFAULT];
@@ -97,16 +97,10 @@ export class VideoState {
   #restore(old: ColorPair | undefined, colors: ColorPair): string {
     if (!old) return this.#strings.op;
     if (!isLost(old[0], colors[0]) && !isLost(old[1], colors[1])) return "";
-    if (this.splitsDefaults && old[1] === DEFAULT) return "\x1b[39m";
-    if (this.splitsDefaults && old[0] === DEFAULT) return "\x1b[49m";
-    return this.#strings.op;
+    return this.#strings.restore(old[0], old[1], this.splitsDefaults);
   }
 }
 
 function select(expand: Expand | undefined, color: number): string {
   return expand && color !== DEFAULT ? expand(color) : "";
-}
-
-function paintNothing(): string {
-  return "";
 }

@@ -19,6 +19,7 @@ import {
   A_UNDERLINE,
   A_VERTICAL,
 } from "./attributes.ts";
+import { DEFAULT } from "./color.ts";
 
 export type Expand = (...parameters: number[]) => string;
 
@@ -67,6 +68,10 @@ const SGR_ATTRIBUTES = 0x1ff0000;
 
 /** Gives the strings that set the colours, told whether the attribute strings before them may have reset them. */
 export type Paint = (wasReset: boolean) => string;
+
+export function paintNothing(): string {
+  return "";
+}
 
 export class VideoStrings {
   readonly sgr0: string | undefined;
@@ -119,6 +124,12 @@ export class VideoStrings {
   /** The single strings that turn these attributes off. */
   exit(attributes: number): string {
     return select(this.#exit, attributes);
+  }
+
+  /** What brings back both default colours from these. With AX, `splits`, there is a string for each. */
+  restore(foreground: number, background: number, splits: boolean): string {
+    if (splits && background === DEFAULT) return "\x1b[39m";
+    return splits && foreground === DEFAULT ? "\x1b[49m" : this.op;
   }
 
   /** To no attributes and no colour pair. */
