@@ -2,7 +2,7 @@
 import { HEAD, SPACE, TAIL, widthOf } from "../window/cell.ts";
 import { codePointWidth } from "../window/width.ts";
 import { IMPOSSIBLE } from "./controls.ts";
-import { UNKNOWN } from "./picture.ts";
+import { UNKNOWN } from "./sheet.ts";
 import type { Tools } from "./tools.ts";
 import { NOWHERE } from "./wire.ts";
 
@@ -50,20 +50,20 @@ export function paintDisputed(tools: Tools, y: number, x: number, limit: number)
   const canStopWrapping = controls.wrapOff.price < IMPOSSIBLE;
   if (end > limit && !canStopWrapping) return paintCorner(tools, y, x);
   wire.moveTo(y, x);
-  wire.setLook(picture.wanted.styles[index] as number);
+  wire.setLook(picture.wanted.looks[index] as number);
   if (reach > limit && canStopWrapping) wire.send(controls.wrapOff.bytes);
   if (character & HEAD && codePointWidth(firstOf(tools, character)) === 1) {
     // It may come out narrow, and must not leave the old right half showing.
     wire.put(SPACE);
     wire.put(SPACE);
     wire.moveTo(y, x);
-    wire.setLook(picture.wanted.styles[index] as number);
+    wire.setLook(picture.wanted.looks[index] as number);
   }
   wire.put(reach > limit && !canStopWrapping ? agreedPart(tools, character) : character);
   if (reach > limit && canStopWrapping) wire.send(controls.wrapOn.bytes);
   if (reach >= columns) wire.loseCursor();
   wire.x = NOWHERE;
-  picture.shown.characters.fill(UNKNOWN, y * columns + end, y * columns + Math.min(reach, columns));
+  if (reach > end) picture.shown.fill(y, end, Math.min(reach, columns), UNKNOWN, 0);
   return end;
 }
 
@@ -76,7 +76,7 @@ export function insertGap({ wire, controls, looks }: Tools, count: number): void
 
 function putCell(tools: Tools, index: number): void {
   const { picture, wire } = tools;
-  wire.setLook(picture.wanted.styles[index] as number);
+  wire.setLook(picture.wanted.looks[index] as number);
   wire.put(agreedPart(tools, picture.wanted.characters[index] as number));
 }
 

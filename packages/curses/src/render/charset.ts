@@ -18,13 +18,15 @@ export function localeOf(env: Environment): string {
 
 export class Charset {
   readonly isUtf8: boolean;
+  readonly #store: CellStore;
   readonly #highestByte: number;
   readonly #lacksTilde: boolean;
   /** What to send for each line-drawing letter. */
   readonly #lines = new Int32Array(0x80);
 
-  constructor(terminal: Terminal, locale: string, hasAlternateSet: boolean) {
+  constructor(terminal: Terminal, store: CellStore, locale: string, hasAlternateSet: boolean) {
     const { entry, env } = terminal;
+    this.#store = store;
     this.isUtf8 = /utf-?8/i.test(locale);
     this.#highestByte = /8859-?1(?!\d)/.test(locale) ? 0xff : TILDE;
     this.#lacksTilde = entry.flag("hz");
@@ -46,19 +48,21 @@ export class Charset {
   }
 
   /** Returns a character as a cell holds it, or a byte flagged ALTERNATE. `isLine` is the cell's A_ALTCHARSET. */
-  translate(store: CellStore, character: number, isLine: boolean): number {
+  translate(character: number, isLine: boolean): number {
     let sent = character;
     if (character < 0x80) sent = isLine ? (this.#lines[character] as number) : character;
-    else if (!this.isUtf8) sent = this.#toByte(store, character);
+    else if (!this.isUtf8) sent = this.#toByte(character);
     // As in ncurses: the Hazeltine takes a tilde for the start of a command.
     return sent === TILDE && this.#lacksTilde ? BACKTICK : sent;
   }
 
   /** Each half of a wide character becomes a question mark, so that the columns stay in place. */
-  #toByte(store: CellStore, character: number): number {
+  #toByte(character: number): number {
     if (character & HALF) return QUESTION_MARK;
     const code =
-      (character & CODE) < FIRST_CLUSTER ? character : store.textOf(character).normalize().charCodeAt(0);
+      (character & CODE) < FIRST_CLUSTER
+        ? character
+        : this.#store.textOf(character).normalize().charCodeAt(0);
     if (code <= this.#highestByte) return code;
     const letter = unicodeToLetter(code);
     return letter === undefined ? QUESTION_MARK : (this.#lines[letter] as number);

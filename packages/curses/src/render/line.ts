@@ -2,7 +2,7 @@
 import { CODE, FIRST_CLUSTER, HALF, SPACE, TAIL, widthOf } from "../window/cell.ts";
 import { paintCorner, paintDisputed } from "./awkward.ts";
 import { IMPOSSIBLE } from "./controls.ts";
-import { UNKNOWN } from "./picture.ts";
+import { UNKNOWN } from "./sheet.ts";
 import { shiftCharacters } from "./shift.ts";
 import type { Tools } from "./tools.ts";
 
@@ -14,64 +14,36 @@ const SHORTEST_RUN = 4;
 export function paintLine(tools: Tools, y: number, mayShift: boolean): void {
   const { picture, controls } = tools;
   const { columns } = picture;
-  const start = y * columns;
-  let x = nextDifference(tools, start, 0);
-  if (x < columns) {
+  let first = picture.nextDifference(y, 0);
+  if (first < columns) {
     if (y === picture.lines - 1) picture.doubtCorner();
     if (controls.overstrikes) wipe(tools, y);
-    else if (mayShift) shiftCharacters(tools, y, x);
-    x = nextDifference(tools, start, 0);
-    while (x < columns) x = nextDifference(tools, start, paintFrom(tools, y, x));
-    picture.shown.copy(start, picture.wanted, start, columns);
+    else if (mayShift) shiftCharacters(tools, y, first);
+    first = picture.nextDifference(y, controls.overstrikes ? 0 : first);
+    for (let x = first; x < columns; ) x = picture.nextDifference(y, paintFrom(tools, y, x));
   }
-  picture.shownHashes[y] = picture.wantedHashes[y] as number;
+  picture.shown.copyLine(y, picture.wanted, y, first, picture.extent(y));
   picture.changed[y] = 0;
-}
-
-/** The first column from `from` on that differs, or the number of columns. */
-function nextDifference({ picture }: Tools, start: number, from: number): number {
-  const { characters, styles } = picture.wanted;
-  const shownCharacters = picture.shown.characters;
-  const shownLooks = picture.shown.styles;
-  const end = start + picture.columns;
-  let index = start + from;
-  while (index < end && characters[index] === shownCharacters[index] && styles[index] === shownLooks[index]) {
-    index++;
-  }
-  return index - start;
-}
-
-/** One past the last column before `to` that differs. There must be one. */
-function differenceEnd({ picture }: Tools, start: number, to: number): number {
-  const { wanted, shown } = picture;
-  let index = start + to - 1;
-  while (
-    wanted.characters[index] === shown.characters[index] &&
-    wanted.styles[index] === shown.styles[index]
-  ) {
-    index--;
-  }
-  return index + 1 - start;
 }
 
 /** Paints the cell at `x`, which differs, and any that go with it. Returns the column after them. */
 function paintFrom(tools: Tools, y: number, x: number): number {
   const { picture, wire, controls } = tools;
   const { columns } = picture;
-  const { characters, styles } = picture.wanted;
+  const { characters, looks: cellLooks } = picture.wanted;
   const index = y * columns + x;
   const character = characters[index] as number;
-  const look = styles[index] as number;
+  const look = cellLooks[index] as number;
   // The columns that may be written in the ordinary way.
   const limit = controls.cornerScrolls && y === picture.lines - 1 ? columns - 1 : columns;
-  if (x >= (picture.ends[y] as number) && eraseRest(tools, y, x, limit)) return columns;
+  if (x >= (picture.wanted.ends[y] as number) && eraseRest(tools, y, x, limit)) return columns;
   if ((character & CODE) >= FIRST_CLUSTER && tools.store.reachOf(character) > 0) {
     return paintDisputed(tools, y, x, limit);
   }
   if (x + widthOf(character) > limit) return paintCorner(tools, y, x);
   if (character < 0x7f && x + SHORTEST_RUN <= limit && characters[index + SHORTEST_RUN - 1] === character) {
     let end = x + 1;
-    while (end < limit && characters[index + end - x] === character && styles[index + end - x] === look)
+    while (end < limit && characters[index + end - x] === character && cellLooks[index + end - x] === look)
       end++;
     if (end - x >= SHORTEST_RUN) return paintRun(tools, y, x, end);
   }
@@ -83,17 +55,17 @@ function paintFrom(tools: Tools, y: number, x: number): number {
 
 function eraseRest(tools: Tools, y: number, x: number, limit: number): boolean {
   const { picture, wire, controls } = tools;
-  const end = differenceEnd(tools, y * picture.columns, picture.columns);
+  const end = picture.differenceEnd(y, picture.columns);
   const { price, bytes } = controls.eraseRight;
   if (price === IMPOSSIBLE || (end <= limit && end - x < price)) return false;
   // Any column among the blanks before `x` serves as well, so the cursor may be in place already.
-  const first = picture.ends[y] as number;
+  const first = picture.wanted.ends[y] as number;
   if (wire.y !== y || wire.x < first || wire.x > x) {
     const isNearer =
       first < x && wire.distance(wire.y, wire.x, y, first) < wire.distance(wire.y, wire.x, y, x);
     reach(tools, y, isNearer ? first : x);
   }
-  wire.setBlankLook(picture.endLook(y));
+  wire.setBlankLook(picture.wanted.endLook(y));
   wire.send(bytes);
   return true;
 }
@@ -104,10 +76,10 @@ function paintRun(tools: Tools, y: number, x: number, runEnd: number): number {
   const { columns } = picture;
   const start = y * columns;
   const character = picture.wanted.characters[start + x] as number;
-  const look = picture.wanted.styles[start + x] as number;
-  const next = nextDifference(tools, start, runEnd);
+  const look = picture.wanted.looks[start + x] as number;
+  const next = picture.nextDifference(y, runEnd);
   const onward = (from: number): number => (next < columns ? wire.distance(y, from, y, next) : 0);
-  const changedEnd = differenceEnd(tools, start, runEnd);
+  const changedEnd = picture.differenceEnd(y, runEnd);
   const writing = (end: number): number => Math.min(end - x, repeatPrice(tools, character, look, end - x));
   // Going on to the end of the run may save a move.
   const end =
@@ -133,7 +105,7 @@ function paintRun(tools: Tools, y: number, x: number, runEnd: number): number {
   }
   // Without rep, cells that are right already may be worth skipping.
   do wire.put(character);
-  while (wire.x < end && nextDifference(tools, start, wire.x) === wire.x);
+  while (wire.x < end && picture.nextDifference(y, wire.x) === wire.x);
   return wire.x;
 }
 
@@ -147,15 +119,15 @@ function repeatPrice({ controls, looks }: Tools, character: number, look: number
 /** Erases a line up to `end` with el1, if it starts with blanks and that beats `rival`, the price from `x` on. */
 function eraseLeft(tools: Tools, y: number, x: number, end: number, rival: number): boolean {
   const { picture, wire, controls } = tools;
-  const { characters, styles } = picture.wanted;
+  const { characters, looks: cellLooks } = picture.wanted;
   const { price, bytes } = controls.eraseLeft;
   const start = y * picture.columns;
-  const look = styles[start + x] as number;
+  const look = cellLooks[start + x] as number;
   for (let index = start; index < start + x; index++) {
-    if (characters[index] !== SPACE || styles[index] !== look) return false;
+    if (characters[index] !== SPACE || cellLooks[index] !== look) return false;
   }
   // el1 takes the cell under the cursor too, so it is sent from the next cell, if that is to be painted.
-  if (end === picture.columns || nextDifference(tools, start, end) !== end) return false;
+  if (end === picture.columns || picture.nextDifference(y, end) !== end) return false;
   if (wire.distance(wire.y, wire.x, y, end) + price >= wire.distance(wire.y, wire.x, y, x) + rival)
     return false;
   wire.moveTo(y, end);
@@ -166,16 +138,16 @@ function eraseLeft(tools: Tools, y: number, x: number, end: number, rival: numbe
 
 /** Sets the look for a cell. For a space, the look of the text after it will often do, and saves a change. */
 function dress({ picture, wire, looks }: Tools, y: number, x: number): void {
-  const { characters, styles } = picture.wanted;
+  const { characters, looks: cellLooks } = picture.wanted;
   let index = y * picture.columns + x;
-  const look = styles[index] as number;
+  const look = cellLooks[index] as number;
   if (look === looks.current) return;
   if (characters[index] !== SPACE) {
     wire.setLook(look);
   } else if (looks.blankOf(looks.current) !== look) {
     const last = (y + 1) * picture.columns - 1;
-    while (index < last && characters[index] === SPACE && styles[index] === look) index++;
-    wire.setLook(looks.blankOf(styles[index] as number) === look ? (styles[index] as number) : look);
+    while (index < last && characters[index] === SPACE && cellLooks[index] === look) index++;
+    wire.setLook(looks.blankOf(cellLooks[index] as number) === look ? (cellLooks[index] as number) : look);
   }
 }
 
@@ -200,18 +172,18 @@ function reach(tools: Tools, y: number, x: number): void {
 
 /** What writing cells again costs, if it needs no look but the present one and then that of the cell at `to`. */
 function rewritePrice({ picture, looks }: Tools, y: number, from: number, to: number): number {
-  const { characters, styles } = picture.wanted;
+  const { characters, looks: cellLooks } = picture.wanted;
   const start = y * picture.columns;
   if ((characters[start + from] as number) & TAIL) return IMPOSSIBLE;
-  const nextLook = styles[start + to] as number;
+  const nextLook = cellLooks[start + to] as number;
   let look = looks.current;
   let price = 0;
   for (let index = start + from; index < start + to; index++) {
     const character = characters[index] as number;
     if ((character & CODE) >= FIRST_CLUSTER) return IMPOSSIBLE;
-    if (styles[index] !== (character === SPACE ? looks.blankOf(look) : look)) {
+    if (cellLooks[index] !== (character === SPACE ? looks.blankOf(look) : look)) {
       look = nextLook;
-      if (styles[index] !== (character === SPACE ? looks.blankOf(look) : look)) return IMPOSSIBLE;
+      if (cellLooks[index] !== (character === SPACE ? looks.blankOf(look) : look)) return IMPOSSIBLE;
     }
     price += character < 0x80 ? 1 : character & HALF || character < 0x800 ? 2 : 3;
   }
@@ -224,9 +196,8 @@ function wipe({ picture, wire, controls }: Tools, y: number): void {
   wire.moveTo(y, 0);
   wire.setLook(0);
   wire.send(controls.eraseRight.bytes);
-  const start = y * picture.columns;
   // One blank more than the text, since on these terminals a highlight runs on until something ends it.
-  const written = Math.min((picture.ends[y] as number) + 1, picture.columns);
-  picture.shown.fill(start, start + written, UNKNOWN, 0);
-  picture.shown.fill(start + written, start + picture.columns, SPACE, 0);
+  const written = Math.min((picture.wanted.ends[y] as number) + 1, picture.columns);
+  picture.shown.fill(y, 0, picture.columns, SPACE, 0);
+  picture.shown.fill(y, 0, written, UNKNOWN, 0);
 }

@@ -2,7 +2,6 @@
 import type { Entry, StringName } from "@tinfo/terminfo-db";
 import { stripPadding } from "@tinfo/tputs";
 import type { ColorPairs, Pen, PreparedStyle, Style } from "@tinfo/vid";
-import type { Grid } from "../window/grid.ts";
 import { Interner } from "../window/interner.ts";
 import type { StyleTable } from "../window/styles.ts";
 
@@ -113,11 +112,11 @@ export class Looks {
     this.#forms = [];
   }
 
-  /** Forgets the looks that no cell of these grids has, once there are many. */
-  tidy(...grids: Grid[]): void {
+  /** Forgets the looks that none of these cells has, once there are many. */
+  tidy(...cells: Int32Array[]): void {
     if (!this.#looks.isCrowded) return;
     const used = new Uint8Array(this.#looks.capacity);
-    for (const looks of [[0, this.current], ...grids.map((grid) => grid.styles)]) {
+    for (const looks of [[0, this.current], ...cells]) {
       for (const id of looks) {
         used[id] = 1;
         used[this.blankOf(id)] = 1;

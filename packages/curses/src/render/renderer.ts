@@ -8,8 +8,9 @@ import { Charset, localeOf } from "./charset.ts";
 import { Controls, IMPOSSIBLE } from "./controls.ts";
 import { paintLine } from "./line.ts";
 import { Looks } from "./looks.ts";
-import { Picture, UNKNOWN } from "./picture.ts";
+import { Picture } from "./picture.ts";
 import { scrollIntoPlace } from "./scroll-search.ts";
+import { UNKNOWN } from "./sheet.ts";
 import type { Tools } from "./tools.ts";
 import { Wire } from "./wire.ts";
 
@@ -42,7 +43,12 @@ export class Renderer implements Tools {
     this.store = store;
     this.controls = new Controls(terminal);
     this.looks = new Looks(terminal.entry, pen, pairs, store.styles);
-    this.#charset = new Charset(terminal, locale ?? localeOf(terminal.env), this.looks.hasAlternateSet);
+    this.#charset = new Charset(
+      terminal,
+      store,
+      locale ?? localeOf(terminal.env),
+      this.looks.hasAlternateSet,
+    );
     this.wire = new Wire(terminal, output, store, this.looks, { isUtf8: this.#charset.isUtf8, rawOutput });
     this.picture = this.#newPicture(terminal.lines, terminal.columns);
   }
@@ -73,26 +79,23 @@ export class Renderer implements Tools {
 
   #newPicture(lines: number, columns: number): Picture {
     const picture = new Picture(lines, columns);
-    this.store.paintedGrids = [picture.wanted, picture.shown];
+    this.store.paintedCharacters = [picture.wanted.characters, picture.shown.characters];
     return picture;
   }
 
-  #takeFrame({ grid, clears }: Stage): void {
+  #takeFrame({ grid, changedEnds, clears }: Stage): void {
     const { picture, store, looks } = this;
-    const { touched, columns } = grid;
-    if (this.#pairsVersion !== this.#pairs.version || clears) touched.fill(1);
+    if (this.#pairsVersion !== this.#pairs.version || clears) changedEnds.fill(grid.columns);
     if (this.#pairsVersion !== this.#pairs.version || this.#storeGeneration !== store.generation) {
       looks.forgetStyles();
     }
     this.#pairsVersion = this.#pairs.version;
     this.#storeGeneration = store.generation;
-    looks.tidy(picture.wanted, picture.shown);
-    for (let index = touched.indexOf(1); index >= 0; ) {
-      const y = Math.floor(index / columns);
-      picture.want(y, grid, store, looks, this.#charset);
-      index = touched.indexOf(1, (y + 1) * columns);
+    looks.tidy(picture.wanted.looks, picture.shown.looks);
+    for (let y = 0; y < grid.lines; y++) {
+      const end = changedEnds[y] as number;
+      if (end > 0) picture.want(y, end, grid, looks, this.#charset);
     }
-    touched.fill(0);
   }
 
   /** Whatever else wrote to the terminal may have changed its style and moved its cursor as well. */
@@ -122,10 +125,14 @@ export class Renderer implements Tools {
   #eraseBottom(): void {
     const { picture, wire, controls } = this;
     const { lines } = picture;
-    const look = picture.endLook(lines - 1);
+    const look = picture.wanted.endLook(lines - 1);
     let first = lines;
     let count = 0;
-    for (let y = lines - 1; y >= 0 && picture.ends[y] === 0 && picture.endLook(y) === look; y--) {
+    for (
+      let y = lines - 1;
+      y >= 0 && picture.wanted.ends[y] === 0 && picture.wanted.endLook(y) === look;
+      y--
+    ) {
       if (!picture.changed[y] || picture.estimate(y, picture.shown, y) === 0) continue;
       first = y;
       count++;

@@ -1,148 +1,182 @@
 // Finds the scrolls that save bytes.
 //
-// Lines that are on the screen already, but elsewhere, vote for the distance that they have moved. For the likeliest
-// distances, each line's price with and without the scroll is estimated, and the block with the greatest saving is
-// found in one pass. Lines need not be unique, nor match exactly, so a block with a scroll bar beside it moves too.
-import { IMPOSSIBLE } from "./controls.ts";
+// Lines that are on the screen already, but elsewhere, are the seeds. A block grows from each for as long as moving
+// lines is estimated to beat painting them where they are, and is scrolled if that saves more than the scroll costs.
+// Its lines need not be unique, nor match exactly, so text with a scroll bar beside it moves too.
 import type { Picture } from "./picture.ts";
 import { performScroll, type Scroll, scrollPrice } from "./scroll.ts";
 import type { Tools } from "./tools.ts";
 
-// These bound the work to a fixed number of passes over the screen.
-const MAX_SCROLLS = 6;
-const MAX_DISTANCES = 3;
-/** How far to look for lines that have moved and also changed. */
+/** Lines from `line` on that are shown `distance` lines further down, and the length of their text. */
+interface Seed {
+  readonly line: number;
+  readonly distance: number;
+  weight: number;
+}
+
+/** Bounds the work to a fixed number of passes over the screen. */
+const MAX_ATTEMPTS = 8;
+/** How far to look for lines that have changed as well as moved, and for an edge of the screen to stretch to. */
 const NEAR = 3;
+/** A block stops growing once that has lost this many bytes. */
+const PATIENCE = 24;
 /** Estimates are rough, so a scroll must promise more than this. */
 const LEAST_SAVING = 3;
 
 export function scrollIntoPlace(tools: Tools): void {
-  for (let count = 0; count < MAX_SCROLLS; count++) {
-    const scroll = bestScroll(tools);
-    if (!scroll) return;
-    performScroll(tools, scroll);
+  const { picture } = tools;
+  const pending = pendingLines(picture);
+  if (pending.length < 2) return;
+  const search = new Search(tools);
+  const seeds = exactSeeds(picture, pending).sort((a, b) => b.weight - a.weight);
+  let hasScrolled = false;
+  for (const { line, distance } of seeds.slice(0, MAX_ATTEMPTS)) {
+    // An earlier scroll may have moved the line: to its place, or somewhere else.
+    if (matches(picture, line, line)) continue;
+    const present = matches(picture, line, line + distance) ? distance : nearestCopy(picture, line);
+    if (present !== 0 && search.attempt(line, present)) hasScrolled = true;
+  }
+  if (hasScrolled || pending.length <= NEAR) return;
+  for (const third of [1, 2]) {
+    const line = pending[Math.floor((pending.length * third) / 3)] as number;
+    const distance = nearestLikeness(picture, line);
+    if (distance !== 0 && search.attempt(line, distance)) return;
   }
 }
 
-function bestScroll(tools: Tools): Scroll | undefined {
-  const { picture } = tools;
+function pendingLines(picture: Picture): number[] {
   const pending: number[] = [];
   for (let y = 0; y < picture.lines; y++) if (picture.changed[y] && !matches(picture, y, y)) pending.push(y);
-  if (pending.length < 2) return undefined;
-  const distances = votedDistances(picture, pending);
-  if (distances.length === 0) distances.push(...probedDistance(picture, pending));
-  if (distances.length === 0) return undefined;
-  const savings = new Savings(picture, pending);
-  let best: Scroll | undefined;
-  let bestSaving = LEAST_SAVING;
-  for (const distance of distances) {
-    for (const [scroll, gross] of savings.blocks(distance)) {
-      const price = gross > bestSaving ? scrollPrice(tools, scroll) : IMPOSSIBLE;
-      if (gross - price <= bestSaving) continue;
-      best = scroll;
-      bestSaving = gross - price;
-    }
-  }
-  return best;
+  return pending;
 }
 
 function matches(picture: Picture, y: number, shownLine: number): boolean {
-  return picture.wantedHashes[y] === picture.shownHashes[shownLine];
+  const isInside = shownLine >= 0 && shownLine < picture.lines;
+  return isInside && picture.wanted.hashes[y] === picture.shown.hashes[shownLine];
 }
 
-/** Each line votes, with its length, for the nearest copy of itself above and below. */
-function votedDistances(picture: Picture, pending: number[]): number[] {
-  const votes = new Map<number, number>();
-  const vote = (y: number, source: number | undefined): void => {
-    const length = picture.ends[y] as number;
-    if (source !== undefined && length > 0) votes.set(source - y, (votes.get(source - y) ?? 0) + length);
-  };
-  for (const order of [pending, pending.toReversed()]) {
-    const seen = new Map<number, number>();
-    for (const y of order) {
-      vote(y, seen.get(picture.wantedHashes[y] as number));
-      seen.set(picture.shownHashes[y] as number, y);
+function exactSeeds(picture: Picture, pending: number[]): Seed[] {
+  const seeds: Seed[] = [];
+  let seed: Seed | undefined;
+  for (const line of pending) {
+    const weight = picture.wanted.ends[line] as number;
+    if (weight === 0) continue;
+    if (seed && matches(picture, line, line + seed.distance)) {
+      seed.weight += weight;
+      continue;
     }
+    const distance = nearestCopy(picture, line);
+    seed = distance === 0 ? undefined : { line, distance, weight };
+    if (seed) seeds.push(seed);
   }
-  return [...votes]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MAX_DISTANCES)
-    .map(([distance]) => distance);
+  return seeds;
 }
 
-/** Looks near two sample lines for a line that is much like them. */
-function probedDistance(picture: Picture, pending: number[]): number[] {
-  if (pending.length <= NEAR) return [];
-  const samples = [1, 2].map((third) => pending[Math.floor((pending.length * third) / 3)] as number);
-  const priceAt = (distance: number): number =>
-    samples.reduce((sum, y) => {
-      const isInside = y + distance >= 0 && y + distance < picture.lines;
-      return sum + picture.estimate(y, picture.shown, isInside ? y + distance : y);
-    }, 0);
-  let best: number[] = [];
-  let bestPrice = priceAt(0) * 0.75;
-  for (let distance = -NEAR; distance <= NEAR; distance++) {
-    const price = distance === 0 ? bestPrice : priceAt(distance);
+/** How far down a line is shown, or 0 if it is not. */
+function nearestCopy(picture: Picture, y: number): number {
+  // The bound keeps the work in proportion to the cells, even on a very tall screen.
+  const reach = Math.min(Math.max(y, picture.lines - 1 - y), 2 * picture.columns + 64);
+  for (let distance = 1; distance <= reach; distance++) {
+    if (matches(picture, y, y + distance)) return distance;
+    if (matches(picture, y, y - distance)) return -distance;
+  }
+  return 0;
+}
+
+/** How far down a line much like this one is shown, or 0 if there is none near. */
+function nearestLikeness(picture: Picture, y: number): number {
+  let best = 0;
+  let bestPrice = picture.estimate(y, picture.shown, y) * 0.6;
+  for (let source = Math.max(y - NEAR, 0); source <= Math.min(y + NEAR, picture.lines - 1); source++) {
+    const price = source === y ? bestPrice : picture.estimate(y, picture.shown, source);
     if (price >= bestPrice) continue;
-    best = [distance];
+    best = source - y;
     bestPrice = price;
   }
   return best;
 }
 
-/** What scrolling would save in painting, before its own price. */
-class Savings {
+class Search {
+  readonly #tools: Tools;
   readonly #picture: Picture;
-  /** The price of each line if nothing scrolls. */
-  readonly #staying: Int32Array;
-  /** The sum, over the lines before each, of what is saved by painting them on blank lines instead. */
-  readonly #exposed: Int32Array;
+  /** The price of painting each line where it is, once that has been estimated. */
+  readonly #staying: number[];
 
-  constructor(picture: Picture, pending: number[]) {
-    this.#picture = picture;
-    this.#staying = new Int32Array(picture.lines);
-    for (const y of pending) this.#staying[y] = picture.estimate(y, picture.shown, y);
-    this.#exposed = this.#sums((y) => picture.estimate(y, picture.blank, 0));
+  constructor(tools: Tools) {
+    this.#tools = tools;
+    this.#picture = tools.picture;
+    this.#staying = new Array(tools.picture.lines).fill(-1);
   }
 
-  /** The best block for a distance, and the same stretched to the screen's edges, which are cheaper to scroll at. */
-  blocks(distance: number): [Scroll, number][] {
+  /** Grows a block from a line, and scrolls it if that pays. */
+  attempt(line: number, distance: number): boolean {
+    const { lines } = this.#picture;
+    // The lines that have a source on the screen.
+    const least = Math.max(-distance, 0);
+    const most = Math.min(lines - distance, lines) - 1;
+    const [first, above] = this.#grow(line, least, distance);
+    const [last, below] = this.#grow(line, most, distance);
+    const moved = above + this.#moving(line, line + 1, distance) + below;
+    let best: Scroll | undefined;
+    let bestSaving = LEAST_SAVING;
+    // Scrolling is cheaper at the edges of the screen, where it needs no region.
+    for (const from of first > least && first - least <= NEAR ? [first, least] : [first]) {
+      for (const to of last < most && most - last <= NEAR ? [last, most] : [last]) {
+        const scroll = { top: from - least, bottom: to + 1 + Math.max(distance, 0), distance };
+        const stretched = this.#moving(from, first, distance) + this.#moving(last + 1, to + 1, distance);
+        const exposed =
+          distance > 0 ? this.#exposing(to + 1, scroll.bottom) : this.#exposing(scroll.top, from);
+        const gross = moved + stretched + exposed;
+        const saving = gross > bestSaving ? gross - scrollPrice(this.#tools, scroll) : 0;
+        if (saving <= bestSaving) continue;
+        best = scroll;
+        bestSaving = saving;
+      }
+    }
+    if (!best) return false;
+    performScroll(this.#tools, best);
+    this.#staying.fill(-1, best.top, best.bottom);
+    return true;
+  }
+
+  /** The line towards `bound` that it is best to take the block to, and what that saves. */
+  #grow(line: number, bound: number, distance: number): [line: number, saving: number] {
+    const step = Math.sign(bound - line);
+    let best = line;
+    let bestSaving = 0;
+    let saving = 0;
+    for (let y = line; y !== bound && saving > bestSaving - PATIENCE; ) {
+      y += step;
+      saving += this.#moving(y, y + 1, distance);
+      if (saving < bestSaving) continue;
+      best = y;
+      bestSaving = saving;
+    }
+    return [best, bestSaving];
+  }
+
+  /** What is saved on some lines by scrolling others into their place. */
+  #moving(from: number, to: number, distance: number): number {
+    let saving = 0;
+    for (let y = from; y < to; y++) saving += this.#stay(y) - this.#over(y, y + distance);
+    return saving;
+  }
+
+  /** What is saved on some lines, which is most often negative, by having blank ones scroll into their place. */
+  #exposing(from: number, to: number): number {
+    let saving = 0;
+    for (let y = from; y < to; y++)
+      saving += this.#stay(y) - this.#picture.estimate(y, this.#picture.blank, 0);
+    return saving;
+  }
+
+  #stay(y: number): number {
+    if ((this.#staying[y] as number) < 0) this.#staying[y] = this.#over(y, y);
+    return this.#staying[y] as number;
+  }
+
+  #over(y: number, shownLine: number): number {
     const picture = this.#picture;
-    const { lines } = picture;
-    const count = Math.abs(distance);
-    const moved = this.#sums((y) => {
-      const source = y + distance;
-      if (source < 0 || source >= lines || matches(picture, y, source)) return 0;
-      return picture.estimate(y, picture.shown, source);
-    });
-    // A block is moved lines and then exposed ones, or the reverse, so its saving is a term for each of its ends.
-    const [upper, lower] = distance > 0 ? [moved, this.#exposed] : [this.#exposed, moved];
-    const between = (sums: Int32Array, from: number, to: number): number =>
-      (sums[to] as number) - (sums[from] as number);
-    const saving = (top: number, bottom: number): number => {
-      const seam = distance > 0 ? bottom - count : top + count;
-      return between(upper, top, seam) + between(lower, seam, bottom);
-    };
-    let top = 0;
-    let bottom = lines;
-    let bestTop = 0;
-    for (let end = count + 1; end <= lines; end++) {
-      if (saving(end - count - 1, end) > saving(bestTop, end)) bestTop = end - count - 1;
-      if (saving(bestTop, end) > saving(top, bottom)) [top, bottom] = [bestTop, end];
-    }
-    return [...new Set([top, 0])].flatMap((from) =>
-      [...new Set([bottom, lines])].map((to): [Scroll, number] => [
-        { top: from, bottom: to, distance },
-        saving(from, to),
-      ]),
-    );
-  }
-
-  #sums(priceOf: (y: number) => number): Int32Array {
-    const sums = new Int32Array(this.#staying.length + 1);
-    for (let y = 0; y < this.#staying.length; y++) {
-      sums[y + 1] = (sums[y] as number) + (this.#staying[y] as number) - priceOf(y);
-    }
-    return sums;
+    return matches(picture, y, shownLine) ? 0 : picture.estimate(y, picture.shown, shownLine);
   }
 }

@@ -1,7 +1,7 @@
 // Has the terminal move a block of lines, in the cheapest way that it knows.
 import { SPACE } from "../window/cell.ts";
 import { IMPOSSIBLE, type Sequence } from "./controls.ts";
-import { UNKNOWN } from "./picture.ts";
+import { UNKNOWN } from "./sheet.ts";
 import type { Tools } from "./tools.ts";
 import { NOWHERE } from "./wire.ts";
 
@@ -34,9 +34,7 @@ export function performScroll(tools: Tools, scroll: Scroll): void {
   const count = Math.abs(distance);
   const kept = bottom - top - count;
   const [to, from, exposed] = distance > 0 ? [top, top + count, top + kept] : [top + count, top, top];
-  const { shown, columns } = picture;
-  shown.copy(to * columns, shown, from * columns, kept * columns);
-  picture.shownHashes.copyWithin(to, from, from + kept);
+  picture.shown.moveLines(to, from, kept);
   picture.changed.fill(1, top, bottom);
   picture.setShown(exposed, exposed + count, controls.retainsLines ? UNKNOWN : SPACE, 0);
   // With memory below, deleting lines brings some of it up, even if others are then inserted.

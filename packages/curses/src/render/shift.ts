@@ -1,7 +1,7 @@
 // Slides the rest of a line sideways with ich or dch, where text was typed into it or deleted from it.
-import { SPACE, TAIL } from "../window/cell.ts";
+import { TAIL } from "../window/cell.ts";
 import { insertGap } from "./awkward.ts";
-import { type Picture, UNKNOWN } from "./picture.ts";
+import type { Picture } from "./picture.ts";
 import type { Tools } from "./tools.ts";
 
 /** Distances up to this are always tried. So is the one that lines up the ends of the text. */
@@ -14,9 +14,9 @@ const OVERHEAD = 3;
 /** `first` is the first column that differs. */
 export function shiftCharacters(tools: Tools, y: number, first: number): void {
   const { picture, controls } = tools;
-  const end = picture.ends[y] as number;
+  const end = picture.wanted.ends[y] as number;
   if (end - first < PROBE) return;
-  const byEnds = end - shownEnd(picture, y);
+  const byEnds = end - (picture.shown.ends[y] as number);
   let best = 0;
   let bestPrice = -1;
   for (let step = -NEAR; step <= NEAR; step++) {
@@ -25,7 +25,8 @@ export function shiftCharacters(tools: Tools, y: number, first: number): void {
     if (bestPrice < 0) bestPrice = picture.estimate(y, picture.shown, y);
     const shift = distance > 0 ? controls.insertCharacters(distance) : controls.deleteCharacters(-distance);
     if (shift.price + OVERHEAD >= bestPrice) continue;
-    tryOut(tools, y, first, distance);
+    picture.scratch.copyLine(0, picture.shown, y, 0, picture.columns);
+    picture.scratch.shift(0, first, distance, fillLook(tools, y));
     const price = shift.price + OVERHEAD + picture.estimate(y, picture.scratch, 0);
     if (price < bestPrice) {
       best = distance;
@@ -33,12 +34,6 @@ export function shiftCharacters(tools: Tools, y: number, first: number): void {
     }
   }
   if (best !== 0) apply(tools, y, first, best);
-}
-
-function shownEnd({ shown, columns }: Picture, y: number): number {
-  let end = columns;
-  while (end > 0 && shown.characters[y * columns + end - 1] === SPACE) end--;
-  return end;
 }
 
 function isPromising(picture: Picture, y: number, first: number, distance: number): boolean {
@@ -55,24 +50,9 @@ function isPromising(picture: Picture, y: number, first: number, distance: numbe
   return !((shown[start + cut] as number) & TAIL);
 }
 
-/** Puts in `scratch` what the line would be after the shift. */
-function tryOut(tools: Tools, y: number, first: number, distance: number): void {
-  const { scratch, shown, columns } = tools.picture;
-  const count = Math.abs(distance);
-  const start = y * columns;
-  scratch.copy(0, shown, start, columns);
-  if (distance > 0) {
-    scratch.copy(first + count, shown, start + first, columns - first - count);
-    scratch.fill(first, first + count, UNKNOWN, 0);
-  } else {
-    scratch.copy(first, shown, start + first + count, columns - first - count);
-    scratch.fill(columns - count, columns, SPACE, fillLook(tools, y));
-  }
-}
-
 /** The look of the blanks that deleting brings in at the right. */
 function fillLook({ picture, looks }: Tools, y: number): number {
-  return looks.isErasable(picture.endLook(y)) ? picture.endLook(y) : 0;
+  return looks.isErasable(picture.wanted.endLook(y)) ? picture.wanted.endLook(y) : 0;
 }
 
 function apply(tools: Tools, y: number, first: number, distance: number): void {
@@ -83,6 +63,5 @@ function apply(tools: Tools, y: number, first: number, distance: number): void {
     wire.setBlankLook(fillLook(tools, y));
     wire.send(controls.deleteCharacters(-distance).bytes);
   }
-  tryOut(tools, y, first, distance);
-  picture.shown.copy(y * picture.columns, picture.scratch, 0, picture.columns);
+  picture.shown.shift(y, first, distance, fillLook(tools, y));
 }

@@ -17,12 +17,16 @@ export function replaceBackground(canvas: Canvas, background: Glyph): void {
   const { characters, styles } = grid;
   setBackground(canvas, background);
   if (backgroundCharacter === background.character && backgroundStyle === background.style) return;
+  // As in ncurses, the window's own attributes are dropped.
+  canvas.style = store.styles.over(background.style, store.styles.colorsOf(canvas.style));
   let before = -1;
   let after = 0;
   for (let y = 0; y < canvas.lines; y++) {
     const [start, end] = wholeCharacters(canvas, y, 0, canvas.columns);
     for (let index = start; index < end; index++) {
-      if (characters[index] === backgroundCharacter) characters[index] = background.character;
+      if (characters[index] === backgroundCharacter && styles[index] === backgroundStyle) {
+        characters[index] = background.character;
+      }
       if (styles[index] !== before) {
         before = styles[index] as number;
         after = store.styles.rebased(before, backgroundStyle, background.style);

@@ -6,6 +6,8 @@ import type { CellStore } from "./store.ts";
 /** The frame that `noutrefresh` builds up and `doupdate` sends: what ncurses calls the virtual screen. */
 export class Stage {
   grid: Grid;
+  /** For each line, a column from which nothing has changed since the last frame. */
+  changedEnds: Int32Array;
   cursorY = 0;
   cursorX = 0;
   /** leaveok: the cursor may stay wherever drawing ends. */
@@ -22,11 +24,13 @@ export class Stage {
   constructor(store: CellStore, lines: number, columns: number) {
     this.#store = store;
     this.grid = new Grid(lines, columns);
+    this.changedEnds = new Int32Array(lines);
     store.stagedGrid = this.grid;
   }
 
   resize(lines: number, columns: number): void {
     this.grid = this.grid.resized(lines, columns, SPACE, 0);
+    this.changedEnds = new Int32Array(lines);
     this.#store.stagedGrid = this.grid;
     this.clears = true;
     this.#placeCursor(this.cursorY, this.cursorX);
@@ -34,6 +38,7 @@ export class Stage {
 
   /** Forgets the wishes that held for one frame. */
   finishFrame(): void {
+    this.changedEnds.fill(0);
     this.clears = false;
     this.movesLines = true;
     this.movesCharacters = true;
@@ -53,8 +58,7 @@ export class Stage {
       if (first === end) continue;
       while (!touched[end - 1]) end--;
       touched.fill(0, first, end);
-      const target = (canvas.screenY + y) * this.grid.columns + canvas.screenX + first - start;
-      this.grid.copy(target, canvas.grid, first, end - first);
+      this.#take(canvas.screenY + y, canvas.screenX + first - start, canvas.grid, first, end - first);
     }
     this.#placeCursor(canvas.screenY + canvas.y, canvas.screenX + canvas.x);
   }
@@ -68,18 +72,39 @@ export class Stage {
       return false;
     }
     for (let y = 0; y < lines; y++) {
-      this.grid.copy(
-        (top + y) * this.grid.columns + left,
-        canvas.grid,
-        canvas.indexOf(padY + y, padX),
-        columns,
-      );
+      this.#take(top + y, left, canvas.grid, canvas.indexOf(padY + y, padX), columns);
     }
     canvas.touchLines(padY, padY + lines, false);
     const y = canvas.y - padY;
     const x = canvas.x - padX;
     if (y >= 0 && y < lines && x >= 0 && x < columns) this.#placeCursor(top + y, left + x);
     return true;
+  }
+
+  /** Copies cells to `y, x`. Programs often redraw what was there, so it first looks for the last that differs. */
+  #take(y: number, x: number, source: Grid, sourceStart: number, count: number): void {
+    const { grid } = this;
+    const { characters, styles, columns } = grid;
+    const sourceCharacters = source.characters;
+    const sourceStyles = source.styles;
+    const start = y * columns + x;
+    const offset = sourceStart - start;
+    let last = start + count - 1;
+    while (
+      last >= start &&
+      characters[last] === sourceCharacters[last + offset] &&
+      styles[last] === sourceStyles[last + offset]
+    )
+      last--;
+    if (last < start) return;
+    for (let index = start; index <= last; index++) {
+      characters[index] = sourceCharacters[index + offset] as number;
+      styles[index] = sourceStyles[index + offset] as number;
+    }
+    grid.mend(start);
+    grid.mend(last + 1);
+    // Mending may have blanked one more cell.
+    this.changedEnds[y] = Math.max(this.changedEnds[y] as number, Math.min(last + 2 - y * columns, columns));
   }
 
   #placeCursor(y: number, x: number): void {

@@ -18,8 +18,8 @@ export class CellStore {
   #pruneAt = 64;
   /** The frame that is being put together. */
   stagedGrid: Grid | undefined;
-  /** The renderer's grids, which hold clusters but have their own numbers for styles. */
-  paintedGrids: Grid[] = [];
+  /** The renderer's cells, which hold clusters too. */
+  paintedCharacters: Int32Array[] = [];
   /** Counts the sweeps. After one, a number that no cell held may stand for something else. */
   generation = 0;
 
@@ -72,7 +72,7 @@ export class CellStore {
       usedStyles[style] = 1;
     };
     const grids = new Set(this.stagedGrid && [this.stagedGrid]);
-    for (const grid of this.paintedGrids) for (const character of grid.characters) keep(character, 0);
+    for (const characters of this.paintedCharacters) for (const character of characters) keep(character, 0);
     for (const canvas of this.canvases()) {
       grids.add(canvas.grid);
       keep(canvas.backgroundCharacter, canvas.backgroundStyle);

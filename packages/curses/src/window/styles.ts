@@ -112,6 +112,11 @@ export class StyleTable {
     return removed === 0 ? id : this.#strip(id, removed, (_, other) => other !== undefined);
   }
 
+  /** A style's pair and colours, without its attributes. */
+  colorsOf(id: number): number {
+    return this.#intern({ ...this.#parts(id), flags: 0, shape: undefined });
+  }
+
   /** A cell's style on a new background: it loses what it had from the old one, and keeps colours of its own. */
   rebased(id: number, before: number, after: number): number {
     const own = this.#strip(id, before, (mine, other) => mine === other);

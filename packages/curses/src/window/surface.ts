@@ -144,6 +144,11 @@ export class Surface {
     return OK;
   }
 
+  /** The first and last line of the scrolling region. */
+  getscrreg(): [top: number, bottom: number] {
+    return [this.#canvas.regionTop, this.#canvas.regionBottom];
+  }
+
   /** Scrolls the region up, or down if `count` is negative. ERR without `scrollok`. */
   scroll(count: number = 1): number {
     const { scrolls, regionTop, regionBottom } = this.#canvas;

@@ -61,6 +61,14 @@ export class Rig {
     return Array.from({ length: this.emulator.rows }, (_, y) => line(y).trimEnd());
   }
 
+  /** Each row as a description of its cells, styles included. */
+  looks(): string[] {
+    const { rows, cols } = this.emulator;
+    const row = (y: number): string =>
+      Array.from({ length: cols }, (_, x) => describe(this.shown(y, x))).join();
+    return Array.from({ length: rows }, (_, y) => row(y));
+  }
+
   shown(y: number, x: number): IBufferCell {
     const { active } = this.emulator.buffer;
     return active.getLine(active.baseY + y)?.getCell(x) as IBufferCell;
