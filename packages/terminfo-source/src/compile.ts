@@ -1,0 +1,74 @@
+import {
+  type Capability,
+  createEntry,
+  type Entry,
+  type Origin,
+  type SearchOptions,
+} from "@tinfo/terminfo-db";
+import type { CapabilityMap } from "./draft.ts";
+import { quote } from "./encoding.ts";
+import { addDefaultLineDrawing } from "./line-drawing.ts";
+import { standardByName } from "./names.ts";
+import { byName, type ParseOptions, readDrafts } from "./parse.ts";
+import { Resolver } from "./resolve.ts";
+import { Scanner } from "./scanner.ts";
+import { addTermcapDefaults } from "./termcap/defaults.ts";
+import { readTermcapEntry } from "./termcap/read.ts";
+import { parseInteger } from "./values.ts";
+
+export interface CompileOptions extends ParseOptions {
+  /** Where to look for a `use=` that the source does not define. The default is the search of `loadEntry`. */
+  readonly search?: SearchOptions | undefined;
+}
+
+/** Turns terminfo or termcap text into entries, in their order, as tic does. `encodeEntry` gives their bytes. */
+export function compileSource(source: string | Uint8Array, options: CompileOptions = {}): Entry[] {
+  const { scanner, drafts } = readDrafts(source, options);
+  const resolver = new Resolver(scanner, drafts, { decodeText: decodeTermcapRecord, ...options.search });
+  return drafts.map((draft) =>
+    finish(draft.names, resolver.resolve(draft, []).capabilities, options.extended ?? true),
+  );
+}
+
+/** Reads a record of a termcap.db, which is a byte string. It is made to be the `decodeText` option of a search. */
+export function decodeTermcapRecord(record: string, origin?: Origin): Entry {
+  const scanner = new Scanner(record, origin?.path ?? "record");
+  const draft = readTermcapEntry(scanner, { extended: true, firstWins: true });
+  const [use] = draft.uses;
+  if (use) {
+    const reason = `${quote(use.name)} was missing when this database was made. Add it, and run cap_mkdb again.`;
+    throw scanner.fault(reason, use.position, "MISSING_PARENT");
+  }
+  addTermcapDefaults(draft);
+  return finish(draft.names, draft.capabilities, true, origin);
+}
+
+/** Makes the choices that tic makes as it writes, so that the bytes come out the same. */
+function finish(names: string, resolved: CapabilityMap, keepsExtended: boolean, origin?: Origin): Entry {
+  const capabilities = resolved.has("acsc") || !resolved.has("smacs") ? resolved : new Map(resolved);
+  addDefaultLineDrawing(capabilities);
+  const standard: Capability[] = [];
+  const extended: Capability[] = [];
+  for (const capability of capabilities.values()) {
+    const { kind, name, value } = capability;
+    // A cancelled flag is stored as false, since older readers take any other byte for true.
+    const stored = kind === "flag" && value === null ? { ...capability, value: undefined } : capability;
+    if (capability.extended) extended.push(stored);
+    else if (keepsExtended || !standardByName(name)?.nonportable) standard.push(withShortConstants(stored));
+  }
+  const hasExtended = keepsExtended && extended.some(({ value }) => value !== undefined);
+  return createEntry(names, hasExtended ? standard.concat(extended.sort(byName)) : standard, origin);
+}
+
+/** Respells `%{65}` as `%'A'`. */
+function withShortConstants(capability: Capability): Capability {
+  if (capability.kind !== "string" || !capability.value?.includes("%{")) return capability;
+  const value = capability.value.replace(
+    /\\.|%\{\s*\+?(0[xX][\da-fA-F]+|0[0-7]*|[1-9]\d*)\}/gs,
+    (match, digits = "") => {
+      const code = parseInteger(digits);
+      return code >= 0x20 && code < 0x7f && code !== 0x5c ? `%'${String.fromCharCode(code)}'` : match;
+    },
+  );
+  return { ...capability, value };
+}

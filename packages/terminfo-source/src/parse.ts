@@ -1,0 +1,120 @@
+import { type Capability, isTerminalName } from "@tinfo/terminfo-db";
+import type { Draft } from "./draft.ts";
+import { decodeSource, quote, toText } from "./encoding.ts";
+import { MAX_ENTRIES } from "./limits.ts";
+import { translateAixBox } from "./line-drawing.ts";
+import { Scanner, type WarningHandler } from "./scanner.ts";
+import { addTermcapDefaults } from "./termcap/defaults.ts";
+import { readTermcapEntry } from "./termcap/read.ts";
+import { readTerminfoEntry } from "./terminfo/read.ts";
+
+export interface ParseOptions {
+  /** The name of the source in messages. */
+  readonly file?: string | undefined;
+  /** Whether to keep extended and obsolete capabilities, as `tic -x` does. The default is true. */
+  readonly extended?: boolean | undefined;
+  /** Hears of whatever is skipped or guessed at. */
+  readonly onWarning?: WarningHandler | undefined;
+}
+
+/** An entry as it is written, in terminfo's terms, with nothing inherited. */
+export interface SourceEntry {
+  /** The name field as a byte string, such as `vt100|vt100-am|DEC VT100`. */
+  readonly names: string;
+  readonly capabilities: readonly Capability[];
+  /** The names after `use=` or `tc=`, as byte strings. */
+  readonly uses: readonly string[];
+  /** The comment lines and blank lines above it. */
+  readonly comment: string;
+}
+
+export interface Source {
+  readonly entries: SourceEntry[];
+  /** The comment lines and blank lines after the last entry. */
+  readonly closingComment: string;
+}
+
+/** Reads terminfo or termcap text, or a mix of the two, without following `use=`. */
+export function parseSource(source: string | Uint8Array, options: ParseOptions = {}): Source {
+  const { drafts, closingComment } = readDrafts(source, options);
+  const entries = drafts.map(({ names, capabilities, uses, comment }) => ({
+    names,
+    capabilities: [...capabilities.values()].sort(byName),
+    uses: uses.map((use) => use.name),
+    comment: toText(comment),
+  }));
+  return { entries, closingComment: toText(closingComment) };
+}
+
+export function byName(a: { name: string }, b: { name: string }): number {
+  return a.name < b.name ? -1 : a.name > b.name ? 1 : 0;
+}
+
+const COMMENT_LINE = /(?:[ \t\f\v\r]|\xc2\xa0)*(?:#[^\n]*)?(?:\n|$)/y;
+const INDENT = /(?:[ \t]|\xc2\xa0)+/y;
+
+export function readDrafts(
+  source: string | Uint8Array,
+  { file = "source", extended = true, onWarning }: ParseOptions,
+): { scanner: Scanner; drafts: Draft[]; closingComment: string } {
+  const scanner = new Scanner(decodeSource(source, file), file, onWarning);
+  const nul = scanner.text.indexOf("\0");
+  if (nul >= 0)
+    throw scanner.fault("Source has no NUL bytes. In a string, write one as \\0.", nul, "ENCODING");
+  const drafts: Draft[] = [];
+  for (;;) {
+    const start = scanner.position;
+    while (!scanner.atEnd() && scanner.skip(COMMENT_LINE));
+    const comment = scanner.text.slice(start, scanner.position);
+    if (scanner.atEnd()) return { scanner, drafts, closingComment: comment };
+    if (drafts.length === MAX_ENTRIES) {
+      throw scanner.fault(
+        `A source has at most ${MAX_ENTRIES} entries. Split it.`,
+        scanner.position,
+        "TOO_LARGE",
+      );
+    }
+    const draft = readEntry(scanner, extended);
+    draft.comment = comment;
+    drafts.push(draft);
+    scanner.position++;
+  }
+}
+
+function readEntry(scanner: Scanner, extended: boolean): Draft {
+  if (scanner.skip(INDENT)) throw scanner.fault("An entry's names start in column 1. Take away the indent.");
+  if (scanner.sees(/:/y))
+    throw scanner.fault("These capabilities belong to no entry. Is a backslash missing above?");
+  const termcap = isTermcap(scanner.text.slice(scanner.position, scanner.lineEnd()));
+  const draft = termcap ? readTermcapEntry(scanner, { extended }) : readTerminfoEntry(scanner, extended);
+  checkNames(scanner, draft);
+  if (termcap) addTermcapDefaults(draft);
+  else translateAixBox(draft.capabilities);
+  return draft;
+}
+
+/** Either kind of description can hold the other's separator, so the end of the line has the first say. */
+function isTermcap(line: string): boolean {
+  const last = line.trimEnd().at(-1);
+  if (last === "," || !line.includes(":")) return last === "\\" && !line.includes(",");
+  return last === ":" || !/^[^:]*,\s*\w+[=#@,]/.test(line);
+}
+
+/** The names that an entry goes by: all of its name field but the description. */
+export function lookupNames(names: string): string[] {
+  const parts = names.split("|");
+  return parts.length > 1 ? parts.slice(0, -1) : parts;
+}
+
+function checkNames(scanner: Scanner, { names, position }: Draft): void {
+  const [name = "", ...aliases] = lookupNames(names);
+  const rule = "a name has 1 to 255 characters, no leading dot, and no slash, colon or control character";
+  if (!isTerminalName(toText(name)) || /[ \t]/.test(name)) {
+    const reason = /[ \t]/.test(name) ? "it has a blank. If this line is a comment, start it with #" : rule;
+    throw scanner.fault(`${quote(name)} is no terminal name: ${reason}.`, position, "INVALID_NAME");
+  }
+  for (const alias of aliases) {
+    if (!isTerminalName(toText(alias)))
+      scanner.warn(`The alias ${quote(alias)} is of no use: ${rule}.`, position);
+  }
+}

@@ -1,0 +1,126 @@
+import { loadEntry, type SearchOptions, TerminfoError } from "@tinfo/terminfo-db";
+import { type CapabilityMap, type Draft, extendedKey, keyOf } from "./draft.ts";
+import { quote, toText } from "./encoding.ts";
+import { MAX_INHERITED, MAX_USE_DEPTH } from "./limits.ts";
+import { KINDS } from "./names.ts";
+import { lookupNames } from "./parse.ts";
+import type { Scanner } from "./scanner.ts";
+
+interface Resolved {
+  readonly capabilities: CapabilityMap;
+  /** The length of its longest chain of `use=`. */
+  readonly depth: number;
+}
+
+type Use = Draft["uses"][number];
+
+/** Follows `use=`, within a source and then in the database. */
+export class Resolver {
+  readonly #scanner: Scanner;
+  readonly #search: SearchOptions;
+  readonly #drafts = new Map<string, Draft>();
+  /** Entries of the source by their draft, and those of the database by name. */
+  readonly #resolved = new Map<Draft | string, Resolved>();
+  #inherited = 0;
+
+  constructor(scanner: Scanner, drafts: Draft[], search: SearchOptions) {
+    this.#scanner = scanner;
+    this.#search = search;
+    for (const draft of drafts) {
+      for (const name of new Set(lookupNames(draft.names))) {
+        if (this.#drafts.has(name))
+          scanner.warn(`This entry takes the name ${quote(name)} from an earlier one.`, draft.position);
+        this.#drafts.set(name, draft);
+      }
+    }
+  }
+
+  /** `children` are the entries that wait for this one, outermost first. */
+  resolve(draft: Draft, children: Draft[]): Resolved {
+    if (draft.uses.length === 0) return { capabilities: draft.capabilities, depth: 0 };
+    let resolved = this.#resolved.get(draft);
+    if (resolved) return resolved;
+    const chain = [...children, draft];
+    const parents = draft.uses.map((use) => this.#parent(use, chain));
+    const capabilities: CapabilityMap = new Map();
+    // The leftmost parent wins. What a parent cancels is absent in its child, and so hidden from no grandchild.
+    for (const parent of parents.toReversed()) overlay(capabilities, parent.capabilities, undefined);
+    overlay(capabilities, draft.capabilities, null);
+    resolved = { capabilities, depth: parents.reduce((most, { depth }) => Math.max(most, depth + 1), 0) };
+    this.#resolved.set(draft, resolved);
+    return resolved;
+  }
+
+  #parent(use: Use, chain: Draft[]): Resolved {
+    const draft = this.#drafts.get(use.name);
+    // An entry that names itself builds on the installed entry of that name.
+    const isInSource = draft !== undefined && draft !== chain.at(-1);
+    if (isInSource && chain.includes(draft)) throw this.#cycle(use, chain.slice(chain.indexOf(draft)));
+    const parent =
+      chain.length > MAX_USE_DEPTH
+        ? undefined
+        : isInSource
+          ? this.resolve(draft, chain)
+          : this.#load(use, draft);
+    if (!parent || chain.length + parent.depth > MAX_USE_DEPTH) {
+      throw this.#scanner.fault(
+        `A chain of use= has at most ${MAX_USE_DEPTH} links.`,
+        use.position,
+        "TOO_DEEP",
+      );
+    }
+    this.#inherited += parent.capabilities.size;
+    if (this.#inherited > MAX_INHERITED) {
+      const reason = `The entries of one source inherit at most ${MAX_INHERITED} capabilities. Split it.`;
+      throw this.#scanner.fault(reason, use.position, "TOO_LARGE");
+    }
+    return parent;
+  }
+
+  #load(use: Use, self: Draft | undefined): Resolved {
+    let resolved = this.#resolved.get(use.name);
+    if (resolved) return resolved;
+    try {
+      const capabilities = loadEntry(toText(use.name), this.#search).capabilities();
+      resolved = { capabilities: new Map(capabilities.map((item) => [keyOf(item), item])), depth: 0 };
+    } catch (error) {
+      if (!(error instanceof TerminfoError)) throw error;
+      const isUnknown = ["NOT_FOUND", "NO_DATABASE", "NO_TERM"].includes(error.code);
+      if (isUnknown && self) throw this.#cycle(use, [self]);
+      const reason = isUnknown
+        ? "is neither in this source nor in the database."
+        : `cannot be used. ${error.message}`;
+      throw this.#scanner.fault(`The parent ${quote(use.name)} ${reason}`, use.position, "MISSING_PARENT");
+    }
+    this.#resolved.set(use.name, resolved);
+    return resolved;
+  }
+
+  #cycle(use: Use, members: Draft[]): Error {
+    const names = [...members, members[0] as Draft].map(({ names }) =>
+      quote(lookupNames(names)[0] as string),
+    );
+    return this.#scanner.fault(`use= goes in a circle: ${names.join(" uses ")}.`, use.position, "USE_CYCLE");
+  }
+}
+
+/** Lays `source` over `target`. A cancel in `source` leaves the value `cancelled`. */
+function overlay(target: CapabilityMap, source: CapabilityMap, cancelled: null | undefined): void {
+  for (const [key, capability] of source) {
+    const { name, value, extended } = capability;
+    if (value === undefined) {
+      if (!target.has(key)) target.set(key, capability);
+    } else if (value !== null) {
+      target.set(key, capability);
+    } else if (extended) {
+      const kinds = KINDS.filter((kind) => target.has(extendedKey(kind, name)));
+      for (const kind of kinds.length > 0 ? kinds : [capability.kind]) {
+        target.set(extendedKey(kind, name), { kind, name, value: cancelled, extended });
+      }
+    } else if (cancelled === null) {
+      target.set(key, capability);
+    } else {
+      target.delete(key);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { Draft, kindOf, type Value } from "../draft.ts";
+import { quote } from "../encoding.ts";
+import { type Standard, standardByCode, standardByName, standardByVendorCode } from "../names.ts";
+import type { Scanner } from "../scanner.ts";
+import { continueLine, readNumber, readString } from "../values.ts";
+import { translateString } from "./strings.ts";
+
+const NAMES = /[^:\n]*/y;
+const BETWEEN_FIELDS = /(?:[ \t\f\r:]|\xc2\xa0)*/y;
+const LINE_END = /\\[ \t]*(?=\n|$)/y;
+const NAME = /\.*(?:k;|[\dA-Za-z@%&*!#]\w*)/y;
+const FIELD_END = /[ \t]*(?=[:\n]|\\[ \t]*\n|$)/y;
+const REST_OF_FIELD = /[^:\n\\]*(?:\\(?![ \t]*\n).?[^:\n\\]*)*/y;
+
+/** XENIX's double lines, for which terminfo has no place. */
+const DISCARDED = /^G[5-8Gcdhlruv]$/;
+
+export interface TermcapRules {
+  readonly extended: boolean;
+  /** Whether the first of two fields with one name counts, as where cap_mkdb has pasted in a parent. */
+  readonly firstWins?: boolean;
+}
+
+/** Reads one entry's own fields. Old files are full of slips, so a bad field earns a warning and is skipped. */
+export function readTermcapEntry(scanner: Scanner, { extended, firstWins }: TermcapRules): Draft {
+  const start = scanner.position;
+  const names = scanner.take(NAMES).replace(/(?<![ \t\\])[ \t\\]+$/, "");
+  // Version 6 Unix put a two-letter name first, which ncurses keeps only with -x.
+  const draft = new Draft(scanner, extended ? names : names.replace(/^[^|]{2}\|(?=.)/, ""), start, extended);
+  const seen = firstWins ? new Set<string>() : undefined;
+  for (;;) {
+    scanner.skip(BETWEEN_FIELDS);
+    const isContinued = scanner.skip(LINE_END);
+    if (scanner.atEnd()) return draft;
+    if (scanner.text[scanner.position] !== "\n") readField(scanner, draft, seen);
+    else if (!continueLine(scanner)) {
+      if (!isContinued || !scanner.sees(/\n:/y)) return draft;
+      scanner.position++;
+    }
+  }
+}
+
+function readField(scanner: Scanner, draft: Draft, seen: Set<string> | undefined): void {
+  const start = scanner.position;
+  const name = scanner.take(NAME);
+  const value = name ? readValue(scanner) : undefined;
+  const isWhole = scanner.skip(FIELD_END);
+  if (!isWhole) scanner.skip(REST_OF_FIELD);
+  if (scanner.text[start] === ".") return;
+  if (value === undefined || (!isWhole && typeof value !== "number")) {
+    const field = scanner.text.slice(start, scanner.position);
+    scanner.warn(`${quote(field)} is not a capability, and is left out.`, start);
+    return;
+  }
+  if (!isWhole) scanner.warn(`What follows the number of ${quote(name)} is ignored.`, start);
+  if (name === "tc" && typeof value === "string") {
+    draft.uses.push({ name: value.trim(), position: start });
+  } else if (DISCARDED.test(name)) {
+    scanner.warn(`XENIX's ${quote(name)} has no counterpart in terminfo, and is left out.`, start);
+  } else if (!seen?.has(name)) {
+    seen?.add(name);
+    const standard = lookUp(scanner, name, value, start);
+    const warn = (reason: string): void => scanner.warn(`In ${quote(name)}, ${reason}`, start);
+    const translated = typeof value === "string" ? translateString(standard?.name ?? "", value, warn) : value;
+    draft.add(name, standard, translated, start);
+  }
+}
+
+function readValue(scanner: Scanner): Value | undefined {
+  const mark = scanner.take(/[=#@]/y);
+  if (mark === "=") return readString(scanner, ":");
+  if (mark === "#") return readNumber(scanner);
+  return mark === "@" ? null : true;
+}
+
+function lookUp(scanner: Scanner, name: string, value: Value, position: number): Standard | undefined {
+  if (name.length > 2) return standardByName(name);
+  const vendor = standardByVendorCode(name);
+  if (!vendor) return standardByCode(name, kindOf(value));
+  scanner.warn(`The vendor's code ${quote(name)} is read as ${vendor.name}.`, position);
+  return vendor;
+}

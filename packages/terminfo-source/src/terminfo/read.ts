@@ -1,0 +1,119 @@
+import { Draft, type Value } from "../draft.ts";
+import { quote } from "../encoding.ts";
+import { standardByName } from "../names.ts";
+import type { Scanner } from "../scanner.ts";
+import { continueLine, readNumber, readString } from "../values.ts";
+
+/** Web pages turn indents into no-break spaces. */
+const BLANKS = /(?:[ \t\f\v\r]|\xc2\xa0)*/y;
+const COMMENT = /#(?!\d)[^\n]*/y;
+const NAME = /\.*[\dA-Za-z@%&*!#]\w*/y;
+const NAMES_PIECE = /[^,\\\n]*(?:\\[^\n][^,\\\n]*)*/y;
+const FIELD = /[ \t]*(?:\.*(\w+)([=#@,])|#|$)/y;
+
+/** Reads one entry, from its names to the end of its last line. */
+export function readTerminfoEntry(scanner: Scanner, extended: boolean): Draft {
+  const start = scanner.position;
+  const draft = new Draft(scanner, readNames(scanner), start, extended);
+  for (;;) {
+    scanner.skip(BLANKS);
+    const character = scanner.text[scanner.position];
+    if (character === undefined) return draft;
+    if (character === "\n") {
+      if (!continueLine(scanner)) return draft;
+    } else if (character === ",") {
+      scanner.position++;
+    } else if (character !== "#" || !scanner.skip(COMMENT)) {
+      readField(scanner, draft);
+    }
+  }
+}
+
+function readNames(scanner: Scanner): string {
+  const start = scanner.position;
+  let names = scanner.take(NAMES_PIECE);
+  const first = /^\.*(\w+)([=#@]?)/.exec(names);
+  if (first && (first[2] || (first[0] === names && standardByName(names)))) {
+    throw scanner.fault(
+      "This line holds capabilities, so it must be indented under the entry's names.",
+      start,
+    );
+  }
+  if (scanner.text[scanner.position] !== ",") {
+    throw scanner.fault("An entry's names end with a comma, and a comment starts with #.");
+  }
+  const line = scanner.text.slice(0, scanner.lineEnd());
+  while (names.includes("|") && descriptionGoesOn(line, scanner.position + 1)) {
+    const comma = scanner.position++;
+    const piece = scanner.take(NAMES_PIECE);
+    if (/^\s*\w+$/.test(piece) && /\w/.test(line.slice(scanner.position))) {
+      scanner.warn(
+        `${quote(piece.trim())} joins the description. If it is a flag, move it to the next line.`,
+        comma,
+      );
+    }
+    names += `,${piece}`;
+  }
+  return names.replace(/\\([0-3][0-7]{2}|.)/gs, unescapeName).replace(/(?<![ \t])[ \t]+$/, "");
+}
+
+/** A description may hold commas. It ends at the last one of its line, or where a capability follows. */
+function descriptionGoesOn(line: string, position: number): boolean {
+  FIELD.lastIndex = position;
+  const field = FIELD.exec(line);
+  if (field) return field[2] === "," && !standardByName(field[1] as string) && !field[0].includes(".");
+  NAMES_PIECE.lastIndex = position;
+  return NAMES_PIECE.test(line) && line[NAMES_PIECE.lastIndex] === ",";
+}
+
+function unescapeName(_: string, escaped: string): string {
+  return escaped.length === 1 ? escaped : String.fromCharCode(Number.parseInt(escaped, 8) || 0x80);
+}
+
+function readField(scanner: Scanner, draft: Draft): void {
+  const start = scanner.position;
+  const name = scanner.take(NAME);
+  if (!name) throw scanner.fault("A capability's name is expected here. In a string, write a comma as \\,.");
+  const value = readValue(scanner, name);
+  if (scanner.text[scanner.position] !== ",") scanner.skip(BLANKS);
+  if (scanner.text[scanner.position] !== ",") {
+    const hint = /\S/.test(scanner.text.slice(scanner.position)) ? "" : " Was the file cut short?";
+    throw scanner.fault(`A comma is expected here, to end ${quote(name)}.${hint}`);
+  }
+  scanner.position++;
+  if (name[0] === ".") return;
+  if (name !== "use") draft.add(name, standardByName(name), value, start);
+  else if (typeof value === "string") draft.uses.push({ name: value.trim(), position: start });
+  else throw scanner.fault("use takes the name of an entry: use=NAME.", start);
+}
+
+function readValue(scanner: Scanner, name: string): Value {
+  const mark = scanner.text[scanner.position];
+  if (mark !== "=" && mark !== "#" && mark !== "@") return true;
+  const start = ++scanner.position;
+  if (mark === "@") return null;
+  if (mark === "=") return readWrappedString(scanner, name);
+  const number = readNumber(scanner);
+  if (number !== undefined && !/[\w.]/.test(scanner.text[scanner.position] ?? "")) return number;
+  throw scanner.fault(
+    `${quote(name)} needs a whole number that is not negative, such as 80, 0120 or 0x50.`,
+    start,
+  );
+}
+
+function readWrappedString(scanner: Scanner, name: string): string {
+  let value = readString(scanner, ",");
+  for (
+    let end = scanner.position;
+    scanner.text[end] === "\n" && continueLine(scanner);
+    end = scanner.position
+  ) {
+    FIELD.lastIndex = scanner.position;
+    const next = FIELD.exec(scanner.text)?.[1] ?? "";
+    if (next === "use" || standardByName(next)) {
+      scanner.warn(`${quote(name)} runs on into the next line. Is a comma missing?`, end);
+    }
+    value = readString(scanner, ",", value);
+  }
+  return value;
+}
