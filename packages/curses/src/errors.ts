@@ -6,6 +6,8 @@ export type CursesErrorCode =
   | "TOO_LARGE"
   /** The terminal cannot address its cursor. */
   | "UNSUPPORTED_TERMINAL"
+  /** A C name was called before `initscr` or `newterm`. */
+  | "NO_SCREEN"
   /** Keys were asked of a screen that has no input. */
   | "NO_INPUT";
 

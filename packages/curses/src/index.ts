@@ -1,1 +1,65 @@
-export {};
+export { ERR, OK } from "@tinfo/terminfo-db";
+export {
+  A_ALTCHARSET,
+  A_ATTRIBUTES,
+  A_BLINK,
+  A_BOLD,
+  A_CHARTEXT,
+  A_COLOR,
+  A_DIM,
+  A_INVIS,
+  A_ITALIC,
+  A_NORMAL,
+  A_PROTECT,
+  A_REVERSE,
+  A_STANDOUT,
+  A_UNDERLINE,
+  COLOR_BLACK,
+  COLOR_BLUE,
+  COLOR_CYAN,
+  COLOR_GREEN,
+  COLOR_MAGENTA,
+  COLOR_PAIR,
+  COLOR_RED,
+  COLOR_WHITE,
+  COLOR_YELLOW,
+  has_colors,
+  init_pair,
+  PAIR_NUMBER,
+  start_color,
+  use_default_colors,
+} from "@tinfo/vid";
+export {
+  curs_set,
+  def_prog_mode,
+  def_shell_mode,
+  doupdate,
+  endwin,
+  getch,
+  initscr,
+  isendwin,
+  newpad,
+  newterm,
+  newwin,
+  refresh,
+  reset_prog_mode,
+  reset_shell_mode,
+  type StartOptions,
+  set_term,
+  stdscr,
+} from "./current.ts";
+export { CursesError, type CursesErrorCode } from "./errors.ts";
+export type {
+  InputEvent,
+  KeyEvent,
+  KeyName,
+  MouseEvent,
+  PasteEvent,
+  ResizeEvent,
+  UnknownEvent,
+} from "./input/events.ts";
+export type { ReadOptions } from "./input/reader.ts";
+export type { Input } from "./input/source.ts";
+export { mvprintw, mvwprintw, printw, vw_printw, vwprintw, wprintw } from "./printw.ts";
+export { Screen, type ScreenOptions } from "./screen.ts";
+export * from "./window/index.ts";

@@ -1,0 +1,139 @@
+// The C names that start, end and act on the current screen: curs_initscr(3X) and curs_kernel(3X).
+import { cur_term, ERR, loadEntry, restartterm, set_curterm, type Terminal } from "@tinfo/terminfo-db";
+import type { Output } from "@tinfo/tputs";
+import { CursesError } from "./errors.ts";
+import type { InputEvent } from "./input/events.ts";
+import type { ReadOptions } from "./input/reader.ts";
+import type { Input } from "./input/source.ts";
+import { Screen } from "./screen.ts";
+import { belongsToProcess } from "./tty/process-guard.ts";
+import { ProcessScreen, type ProcessScreenOptions } from "./tty/process-screen.ts";
+import { invalid } from "./window/arguments.ts";
+import type { Window } from "./window/window.ts";
+
+export interface StartOptions extends ProcessScreenOptions {
+  /** Lets the nearest entry stand in for a terminal that has none, as in `loadEntry`. */
+  readonly fallback?: boolean | undefined;
+}
+
+/** The current screen's main window: `null` before `initscr` or `newterm`. */
+export let stdscr: Window | null = null;
+
+let current: Screen | null = null;
+let standard: Screen | undefined;
+
+/** Starts curses on TERM, standard output and standard input, and returns `stdscr`. A second call returns the same. */
+export function initscr(options?: StartOptions): Window {
+  if (!globalThis.process?.stdout) {
+    const message =
+      "initscr needs a standard output. Name the output yourself: newterm(term, output, input).";
+    throw new CursesError("INVALID_ARGUMENT", message);
+  }
+  standard ??= newterm(null, process.stdout, process.stdin, options);
+  set_term(standard);
+  return standard.stdscr;
+}
+
+/** Starts curses on a terminal of type `term`, by default TERM, and makes it the current screen and `cur_term`. */
+export function newterm(
+  term: string | null | undefined,
+  output: Output,
+  input?: Input | null,
+  options: StartOptions = {},
+): Screen {
+  const previous = cur_term;
+  try {
+    const terminal = setUp(term ?? undefined, output, options.fallback);
+    const screen = belongsToProcess(output)
+      ? new ProcessScreen(terminal, output, input ?? undefined, options)
+      : new Screen(terminal, output, input, options);
+    set_term(screen);
+    return screen;
+  } catch (error) {
+    set_curterm(previous);
+    throw error;
+  }
+}
+
+function setUp(term: string | undefined, output: Output, fallback: boolean | undefined): Terminal {
+  const entry = fallback ? loadEntry(term, { fallback }) : undefined;
+  const { fd } = Object(output);
+  restartterm(entry?.origin.standsInFor === undefined ? term : entry.name, typeof fd === "number" ? fd : -1);
+  return cur_term as Terminal;
+}
+
+/** Makes a screen the current one, and returns the one that was. */
+export function set_term(screen: Screen | null): Screen | null {
+  if (screen !== null && !(screen instanceof Screen))
+    throw invalid("set_term takes a Screen or null", screen);
+  const previous = current;
+  current = screen;
+  stdscr = screen?.stdscr ?? null;
+  set_curterm(screen?.terminal ?? null);
+  return previous;
+}
+
+/** Gives the terminal back. The next refresh takes it again. */
+export function endwin(): number {
+  return current?.endwin() ?? ERR;
+}
+
+/** Whether `endwin` has been called, with no refresh since. */
+export function isendwin(): boolean {
+  return current?.isendwin() ?? false;
+}
+
+/** Sends what has changed in `stdscr`. */
+export function refresh(): number {
+  return stdscr?.refresh() ?? ERR;
+}
+
+/** Sends what `noutrefresh` has gathered. */
+export function doupdate(): number {
+  return current?.doupdate() ?? ERR;
+}
+
+/** Hides the cursor (0), or makes it normal (1) or very visible (2). Returns what it was, or ERR if it cannot. */
+export function curs_set(visibility: number): number {
+  return current?.curs_set(visibility) ?? ERR;
+}
+
+/** The current screen's next key, paste, mouse report or resize. */
+export async function getch(options?: ReadOptions): Promise<InputEvent | undefined> {
+  return started("getch").getch(options);
+}
+
+/** A window on the current screen. A size of 0 reaches to the screen's edge. */
+export function newwin(lines: number, columns: number, y: number = 0, x: number = 0): Window {
+  return started("newwin").newwin(lines, columns, y, x);
+}
+
+/** A window of any size, with no place on the current screen. */
+export function newpad(lines: number, columns: number): Window {
+  return started("newpad").newpad(lines, columns);
+}
+
+/** Saves the tty's present settings as those that curses runs with. */
+export function def_prog_mode(): number {
+  return current?.def_prog_mode() ?? ERR;
+}
+
+/** Saves the tty's present settings as those that `endwin` restores. */
+export function def_shell_mode(): number {
+  return current?.def_shell_mode() ?? ERR;
+}
+
+/** Gives the tty the settings that curses runs with. */
+export function reset_prog_mode(): number {
+  return current?.reset_prog_mode() ?? ERR;
+}
+
+/** Gives the tty the settings that `endwin` restores. */
+export function reset_shell_mode(): number {
+  return current?.reset_shell_mode() ?? ERR;
+}
+
+function started(name: string): Screen {
+  if (current) return current;
+  throw new CursesError("NO_SCREEN", `${name} needs a screen. Call initscr or newterm first.`);
+}
