@@ -1,4 +1,5 @@
 import { CursesError } from "../errors.ts";
+import { show } from "../window/arguments.ts";
 
 /** One conversion of a format, such as `%-8.3f`. */
 export interface Directive {
@@ -81,7 +82,5 @@ export function formatError(
   fault: string,
   code: "INVALID_FORMAT" | "TOO_LARGE" = "INVALID_FORMAT",
 ): CursesError {
-  // The message may well be printed on a terminal.
-  const shown = JSON.stringify(source.slice(0, 40)).replace(/[\x7f-\x9f]/g, "?");
-  return new CursesError(code, `${shown} at index ${index} of the format ${fault}.`);
+  return new CursesError(code, `${show(source)} at index ${index} of the format ${fault}.`);
 }

@@ -17,7 +17,10 @@ export function addText(canvas: Canvas, text: string): boolean {
   const reader = new TextReader(text, canvas.store);
   while (index < text.length) {
     reader.index = index;
-    if (!addCharacter(canvas, reader.next(), 0)) return false;
+    let character = reader.next();
+    // After the last column the cursor may be stuck or the line gone, and a mark would not find its character.
+    if (canvas.x + widthOf(character) >= canvas.columns) character = reader.withMarks(character);
+    if (!addCharacter(canvas, character, 0)) return false;
     index = addAscii(canvas, text, reader.index, ink);
   }
   return true;

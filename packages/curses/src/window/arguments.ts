@@ -1,9 +1,9 @@
 // Checks on what users pass to a window's methods.
 import { CursesError } from "../errors.ts";
-import { CODE, HEAD, SPACE } from "./cell.ts";
+import { HEAD } from "./cell.ts";
 import type { CellStore } from "./store.ts";
 import type { Attributes } from "./styles.ts";
-import { isControl, MARK, MAX_CLUSTER_LENGTH, TextReader } from "./text.ts";
+import { isControl, MARK, TextReader } from "./text.ts";
 
 /** One character as a string, or C's `chtype`: a byte with attributes and a pair, such as `ACS_HLINE | A_BOLD`. */
 export type Character = string | number;
@@ -20,11 +20,15 @@ export interface Glyph {
 const A_CHARTEXT = 0xff;
 
 export function invalid(expected: string, value: unknown): CursesError {
+  return new CursesError("INVALID_ARGUMENT", `${expected}, not ${show(value)}.`);
+}
+
+/** A value for a message, which may well be printed on a terminal. */
+export function show(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value !== null) return "an object";
   const shown = typeof value === "string" ? JSON.stringify(value.slice(0, 40)) : String(value);
-  return new CursesError(
-    "INVALID_ARGUMENT",
-    `${expected}, not ${shown.replace(/[\0-\x1f\x7f-\x9f]/g, "?")}.`,
-  );
+  return shown.replace(/[\0-\x1f\x7f-\x9f]/g, "?");
 }
 
 export function integer(name: string, value: unknown): number {
@@ -61,10 +65,9 @@ export function filler(store: CellStore, value: unknown, usual: number, attribut
 
 function onlyCharacter(store: CellStore, value: string): number {
   const reader = new TextReader(value, store);
-  const first = reader.done ? SPACE : reader.next();
-  if (value !== "" && reader.done) return first;
-  let isOne = value !== "" && value.length <= MAX_CLUSTER_LENGTH && !isControl(first) && !(first & MARK);
-  while (isOne && !reader.done) isOne = (reader.next() & MARK) !== 0;
-  if (!isOne) throw invalid("Give one character here, and longer text to addstr", value);
-  return store.cluster(value) | (first & ~CODE);
+  const character = value === "" ? undefined : reader.withMarks(reader.next());
+  if (character === undefined || !reader.done) {
+    throw invalid("Give one character here, and longer text to addstr", value);
+  }
+  return character;
 }

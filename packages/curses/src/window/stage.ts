@@ -1,5 +1,5 @@
 import type { Canvas } from "./canvas.ts";
-import { SPACE } from "./cell.ts";
+import { HEAD, SPACE, TAIL } from "./cell.ts";
 import { Grid } from "./grid.ts";
 import type { CellStore } from "./store.ts";
 
@@ -47,7 +47,7 @@ export class Stage {
 
   /** Takes what was touched in a window, as far as it is on the screen. */
   takeChanges(canvas: Canvas): void {
-    const { touched } = canvas.grid;
+    const { touched, characters } = canvas.grid;
     const lines = Math.min(canvas.lines, this.grid.lines - canvas.screenY);
     const columns = Math.min(canvas.columns, this.grid.columns - canvas.screenX);
     for (let y = 0; y < lines && columns > 0; y++) {
@@ -57,6 +57,9 @@ export class Stage {
       while (first < end && !touched[first]) first++;
       if (first === end) continue;
       while (!touched[end - 1]) end--;
+      // A subwindow's edge may have passed on just the other half.
+      if (first > start && (characters[first] as number) & TAIL) first--;
+      if (end < start + columns && (characters[end - 1] as number) & HEAD) end++;
       touched.fill(0, first, end);
       this.#take(canvas.screenY + y, canvas.screenX + first - start, canvas.grid, first, end - first);
     }

@@ -187,9 +187,10 @@ export class Surface {
     return this.attrset(0);
   }
 
-  /** Sets the colour pair, which may be beyond the 255 of COLOR_PAIR, and keeps the attributes. */
+  /** Sets the colour pair, which may be beyond the 255 of COLOR_PAIR, in place of any colours. Attributes stay. */
   color_set(pair: number): number {
-    return this.attrset({ ...this.attr_get(), pair });
+    const colors = { pair: integer("pair", pair), foreground: undefined, background: undefined };
+    return this.attrset({ ...this.attr_get(), ...colors });
   }
 
   /** The present style, which `attrset` takes back. */

@@ -45,6 +45,21 @@ export class TextReader {
     return width === 1 ? code : code | (width === 2 ? HEAD : MARK);
   }
 
+  /** Joins to a printable character that was just read the marks that follow it, as far as a cell has room. */
+  withMarks(character: number): number {
+    if (isControl(character) || character & MARK) return character;
+    const base = this.#store.textOf(character);
+    let text = base;
+    while (!this.done) {
+      const code = this.#text.codePointAt(this.index) as number;
+      if (codePointWidth(code) > 0) break;
+      const mark = String.fromCodePoint(code);
+      if (text.length + mark.length <= MAX_CLUSTER_LENGTH) text += mark;
+      this.index += mark.length;
+    }
+    return text === base ? character : this.#store.cluster(text) | (character & HEAD);
+  }
+
   /** The segmenter is slow, so it is asked only where an emoji sequence could go on. */
   #mayJoin(index: number): boolean {
     if (index >= this.#text.length) return false;

@@ -2,6 +2,7 @@
 import { A_BOLD, A_REVERSE, A_UNDERLINE, COLOR_PAIR, rgb } from "@tinfo/vid";
 import type { Display } from "../../src/display.ts";
 import type { Attributes, Window } from "../../src/window/index.ts";
+import type { Rig } from "./emulator.ts";
 
 export interface Repertoire {
   /** Wide characters and combining marks. */
@@ -78,4 +79,22 @@ export function randomEditor(display: Display, seed: number, repertoire: Reperto
     window.move(below(window.lines), below(window.columns));
     pick(edits)(window);
   };
+}
+
+/** Edits and refreshes again and again. Returns the first way in which the emulator or the bytes were wrong. */
+export async function firstFault(rig: Rig, edit: () => void, frames: number): Promise<string | undefined> {
+  for (let frame = 0; frame < frames; frame++) {
+    for (let count = frame % 3 ? 1 : 4; count > 0; count--) edit();
+    const before = rig.writes.length;
+    const bytes = await rig.refresh();
+    const after = rig.writes.length;
+    rig.window.touchwin();
+    rig.window.refresh();
+    const fault =
+      rig.difference() ??
+      (after > before + 1 ? "it took several writes" : undefined) ??
+      (rig.writes.length > after ? "an unchanged frame sent bytes" : undefined);
+    if (fault) return `frame ${frame}: ${fault}, after ${JSON.stringify(bytes)}`;
+  }
+  return undefined;
 }

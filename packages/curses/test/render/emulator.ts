@@ -1,9 +1,10 @@
 // Plays a Display's output into xterm.js, and compares what that shows with the cells of a window.
-import { type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { type CapabilityValues, createEntry, type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import unicode11 from "@xterm/addon-unicode11";
 import xterm, { type IBufferCell } from "@xterm/headless";
 import { Display, type DisplayOptions } from "../../src/display.ts";
 import type { Cell, Window } from "../../src/window/index.ts";
+import { imitate } from "./quirks.ts";
 
 export interface RigOptions extends DisplayOptions {
   lines?: number;
@@ -16,6 +17,19 @@ export interface RigOptions extends DisplayOptions {
 
 const NCV_UNDERLINE = 2;
 
+export function builtIn(name: string): Entry {
+  return loadEntry(name, { searchPath: [] });
+}
+
+/** A built-in entry less some capabilities, which are named with spaces between, and with others added. */
+export function variant(name: string, removed: string, added: CapabilityValues = {}): Entry {
+  const gone = [...removed.split(" "), ...Object.keys(added)];
+  const kept = builtIn(name)
+    .capabilities()
+    .filter((capability) => !gone.includes(capability.name));
+  return createEntry(`${name} without ${removed}`, [...kept, ...createEntry("added", added).capabilities()]);
+}
+
 export class Rig {
   readonly display: Display;
   readonly window: Window;
@@ -26,7 +40,7 @@ export class Rig {
 
   constructor(type: string | Entry, options: RigOptions = {}) {
     const { lines = 6, columns = 20, env = {}, baudRate, translates = false } = options;
-    const entry = typeof type === "string" ? loadEntry(type, { searchPath: [] }) : type;
+    const entry = typeof type === "string" ? builtIn(type) : type;
     const write = (bytes: Uint8Array): number => this.writes.push(Buffer.from(bytes).toString("latin1"));
     this.display = new Display(new Terminal(entry, { lines, columns, env, baudRate }), { write }, options);
     this.window = this.display.stdscr;
@@ -39,6 +53,7 @@ export class Rig {
     });
     this.emulator.loadAddon(new unicode11.Unicode11Addon());
     this.emulator.unicode.activeVersion = "11";
+    imitate(this.emulator, entry);
   }
 
   /** Lets the emulator catch up, and returns the bytes that were new. */

@@ -1,55 +1,38 @@
-import { createEntry, loadEntry } from "@tinfo/terminfo-db";
 import { expect, test } from "vitest";
-import { randomEditor } from "./edits.ts";
-import { Rig } from "./emulator.ts";
-
-const builtIn = (name) => loadEntry(name, { searchPath: [] });
-
-function without(name, removed) {
-  const kept = builtIn(name)
-    .capabilities()
-    .filter((capability) => !removed.split(" ").includes(capability.name));
-  return createEntry(`${name} without ${removed}`, kept);
-}
+import { firstFault, randomEditor } from "./edits.ts";
+import { builtIn, Rig, variant } from "./emulator.ts";
 
 const CASES = [
-  { entry: builtIn("xterm-256color"), colors: 256, frames: 2000 },
+  { entry: builtIn("xterm-256color"), colors: 256 },
   { entry: builtIn("xterm-256color"), colors: 1 << 24, env: { COLORTERM: "truecolor" } },
   { entry: builtIn("xterm-256color"), colors: 256, locale: "C" },
   { entry: builtIn("xterm-256color"), colors: 256, rawOutput: true, synchronizedOutput: true },
-  { entry: builtIn("linux"), frames: 2000 },
-  { entry: builtIn("vt100"), frames: 2000 },
+  { entry: builtIn("linux") },
+  { entry: builtIn("vt100") },
   { entry: builtIn("vt220") },
   { entry: builtIn("tmux-256color"), colors: 256 },
   { entry: builtIn("screen-256color"), colors: 256 },
-  { entry: without("xterm", "csr indn rin rep") },
-  { entry: without("xterm", "il il1 dl dl1 ich dch msgr bce") },
-  { entry: without("xterm", "el el1 ed ech clear hpa vpa") },
+  { entry: variant("vt100", "xon"), baudRate: 9600 },
+  { entry: variant("xterm", "csr indn rin rep") },
+  { entry: variant("xterm", "il il1 dl dl1 ich dch msgr bce") },
+  { entry: variant("xterm", "el el1 ed ech clear hpa vpa") },
+  { entry: variant("xterm", "am smam rmam"), locale: "C" },
+  { entry: variant("xterm", "xenl"), locale: "C" },
+  { entry: variant("xterm", "xenl smam rmam"), locale: "C" },
+  { entry: variant("xterm", "xenl smam rmam ich"), locale: "C" },
 ];
 
 test.each(CASES.map((options) => [options.entry.name, options]))(
   "the emulator shows the window after each random edit: %s (%#)",
-  async (_, { entry, colors = 8, frames = 600, ...options }) => {
+  async (_, { entry, colors = 8, ...options }) => {
     for (const [lines, columns] of [
       [12, 40],
       [5, 11],
     ]) {
-      const rig = new Rig(entry, {
-        lines,
-        columns,
-        translates: lines === 12 && !options.rawOutput,
-        ...options,
-      });
-      const edit = randomEditor(rig.display, frames + colors + lines, { colors, unicode: !options.locale });
-      for (let frame = 0; frame < frames / 2; frame++) {
-        for (let count = frame % 3 ? 1 : 4; count > 0; count--) edit();
-        const bytes = await rig.refresh();
-        expect(rig.difference(), `frame ${frame}: ${JSON.stringify(bytes)}`).toBeUndefined();
-        const { length } = rig.writes;
-        rig.window.touchwin();
-        rig.window.refresh();
-        expect(rig.writes.length).toBe(length);
-      }
+      const translates = lines === 12 && !options.rawOutput;
+      const rig = new Rig(entry, { lines, columns, translates, ...options });
+      const edit = randomEditor(rig.display, colors + lines, { colors, unicode: !options.locale });
+      expect(await firstFault(rig, edit, 200)).toBeUndefined();
     }
   },
 );
