@@ -62,14 +62,15 @@ function describe(name: string): string[] {
   db.set_curterm(null);
   const errret = { value: 9 };
   const result = `setupterm ${db.setupterm(name, FD, errret)} ${errret.value}`;
-  if (!db.cur_term) return [result];
+  const terminal = db.cur_term;
+  if (!terminal) return [result];
   const flag = (cap: string): string => `flag ${cap} ${db.tigetflag(cap)}`;
   const number = (cap: string): string => `number ${cap} ${db.tigetnum(cap)}`;
   const string = (cap: string): string => {
     const value = db.tigetstr(cap);
     return `string ${cap} ${typeof value === "string" ? toHex(value) : value}`;
   };
-  const extended = db.cur_term.entry.capabilities().filter((capability) => capability.extended);
+  const extended = terminal.entry.capabilities().filter((capability) => capability.extended);
   return [
     result,
     `ttytype ${db.ttytype}`,
