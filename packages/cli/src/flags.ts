@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { type Command, UsageError } from "./command.ts";
+import { oneLine } from "./io.ts";
 
 /** The flags that were given, spelled as typed (`-T`, `--json`) and in the order of their last use. */
 export type Flags = ReadonlyMap<string, string>;
@@ -26,4 +27,16 @@ export function parseFlags(args: string[], known: Command["flags"]): { operands:
     flags.set(rawName, value ?? "");
   }
   return { operands: positionals, flags };
+}
+
+/** Of flags that undo each other, the one that was given last. */
+export function lastOf(flags: Flags, ...rivals: string[]): string | undefined {
+  return [...flags.keys()].findLast((flag) => rivals.includes(flag));
+}
+
+export function numberFlag(flags: Flags, flag: string): number | undefined {
+  const value = flags.get(flag);
+  if (value === undefined) return undefined;
+  if (!/^\d+$/.test(value)) throw new UsageError(`${flag} takes a whole number, not "${oneLine(value)}".`);
+  return Number(value);
 }

@@ -11,9 +11,14 @@ export interface Io {
   stty(args: string[]): string | undefined;
 }
 
-/** Prints text as UTF-8. Control characters in it, which may come from any file or variable, are made visible. */
+/** Prints text as UTF-8. Its control characters, but for tab and newline, are made visible: they may come from any file. */
 export function print(output: Output, text: string): void {
-  plainWriter(output).text(text).flush();
+  plainWriter(output).text(text.replaceAll("\r", "^M")).flush();
+}
+
+/** For a name, description or path, which must not start a line or a column of its own. */
+export function oneLine(text: string): string {
+  return text.replaceAll("\t", "^I").replaceAll("\n", "^J").replaceAll("\r", "^M");
 }
 
 /** Prints a byte string unchanged. */

@@ -16,6 +16,16 @@ const COMMANDS: Readonly<Record<string, Listing>> = {
     summary: "Explain which entry is used, and how to mend what is wrong",
     load: () => import("./commands/doctor/index.ts"),
   },
+  tic: { summary: "Compile terminfo or termcap source", load: () => import("./commands/tic/index.ts") },
+  infocmp: {
+    summary: "Print an entry as source, or compare entries",
+    load: () => import("./commands/infocmp/index.ts"),
+  },
+  toe: { summary: "List the entries of a database", load: () => import("./commands/toe/index.ts") },
+  captoinfo: {
+    summary: "Translate termcap text to terminfo source",
+    load: () => import("./commands/captoinfo/index.ts"),
+  },
 };
 
 /** Runs `tinfo` with the given arguments, and returns its exit code. */

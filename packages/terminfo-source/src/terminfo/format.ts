@@ -60,7 +60,8 @@ export function arrangeFields(capabilities: readonly Capability[], options: Form
       const standard = capability.extended ? undefined : standardByName(capability.name);
       if (standard?.kind === kind) {
         const name = longNames ? standard.longName : standard.name;
-        if (extended || !name.startsWith("OT")) standards.push({ name, capability });
+        if (extended || !name.startsWith("OT"))
+          standards.push({ name, capability: withSortedPairs(capability) });
       } else if (extended) {
         others.push({ label: escapeCapabilityName(capability.name), capability });
       }
@@ -72,9 +73,8 @@ export function arrangeFields(capabilities: readonly Capability[], options: Form
   });
 }
 
-function formatField({ label, capability: { name, value } }: Field): string {
-  if (typeof value === "string")
-    return `${label}=${escapeString(name === "acsc" ? sortPairs(value) : value)}`;
+function formatField({ label, capability: { value } }: Field): string {
+  if (typeof value === "string") return `${label}=${escapeString(value)}`;
   if (typeof value === "number") return `${label}#${formatNumber(value)}`;
   return value === null ? `${label}@` : label;
 }
@@ -86,10 +86,16 @@ function formatNumber(value: number): string {
 }
 
 /** Puts the pairs of `acsc` in order. Of two for one letter the later counts. */
-function sortPairs(acsc: string): string {
+function withSortedPairs(capability: Capability): Capability {
+  const { name, value: acsc } = capability;
+  if (name !== "acsc" || typeof acsc !== "string") return capability;
   const pairs = acsc.match(/../gs) ?? [];
   const byLetter = new Map(pairs.map((pair) => [pair[0], pair]));
-  return [...byLetter.values()].sort().join("") + acsc.slice(2 * pairs.length);
+  return {
+    ...capability,
+    kind: "string",
+    value: [...byLetter.values()].sort().join("") + acsc.slice(2 * pairs.length),
+  };
 }
 
 /** infocmp counts the width of the fields and of one separator, so its lines run past the width. */

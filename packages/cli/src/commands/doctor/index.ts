@@ -2,9 +2,10 @@ import { isDeepStrictEqual } from "node:util";
 import { type Entry, type Finding, isTerminalName, loadEntry, traceEntry } from "@tinfo/terminfo-db";
 import { type Command, UsageError } from "../../command.ts";
 import type { Flags } from "../../flags.ts";
-import { type Io, print } from "../../io.ts";
+import { type Io, oneLine, print } from "../../io.ts";
 import { describeOrigin, describeStandIn } from "../../origin.ts";
-import { type Examination, findProblems, isInline, localeVariable } from "./problems.ts";
+import { isInline, searchIn } from "../../search.ts";
+import { type Examination, findProblems, localeVariable } from "./problems.ts";
 
 const WIDEST_LOCATION = 60;
 
@@ -15,12 +16,12 @@ export const command: Command = {
     if (operands.length > 1) throw new UsageError("name one terminal at most.");
     const { env } = io;
     const name = operands[0] ?? env.TERM ?? "";
-    const findings = isTerminalName(name) ? traceEntry(name, { env }) : [];
+    const findings = isTerminalName(name) ? traceEntry(name, searchIn(env)) : [];
     // A damaged file would make the search fail, so the stand-in then comes from the built-in entries.
     const searchPath = findings.some((finding) => finding.error) ? [] : undefined;
     const entry =
       findings.find((finding) => finding.entry)?.entry ??
-      loadEntry(isTerminalName(name) ? name : "", { env, searchPath, fallback: true });
+      loadEntry(isTerminalName(name) ? name : "", { ...searchIn(env), searchPath, fallback: true });
     const examination = { env, name, findings, entry };
     const problems = findProblems(examination);
     const verdict = problems.flatMap(({ fault, remedy }) => [`- ${fault}`, `    ${remedy}`]);
@@ -36,7 +37,7 @@ export const command: Command = {
     };
     const report = Object.entries(sections)
       .filter(([, lines]) => lines.length > 0)
-      .map(([title, lines]) => `${title}\n${lines.map((line) => `  ${line}\n`).join("")}`);
+      .map(([title, lines]) => `${title}\n${lines.map((line) => `  ${oneLine(line)}\n`).join("")}`);
     print(io.stdout, report.join("\n"));
     return problems.length > 0 ? 1 : 0;
   },

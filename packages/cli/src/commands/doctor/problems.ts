@@ -1,4 +1,5 @@
 import { type Entry, type Environment, type Finding, isTerminalName, traceEntry } from "@tinfo/terminfo-db";
+import { isInline, searchIn } from "../../search.ts";
 
 export interface Problem {
   readonly fault: string;
@@ -62,10 +63,6 @@ function* placeProblems({ env, findings }: Examination): Generator<Problem> {
   }
 }
 
-export function isInline(location: string): boolean {
-  return /^(?:hex|b64):/.test(location);
-}
-
 function* multiplexerProblems({ env, name }: Examination): Generator<Problem> {
   if (name !== env.TERM || /^(?:tmux|screen|$)/.test(name)) return;
   const multiplexer = env.TMUX ? "tmux" : env.STY ? "screen" : undefined;
@@ -82,7 +79,8 @@ function* colourProblems({ env, name, entry }: Examination): Generator<Problem> 
   const colours = entry.number("colors") ?? 0;
   if (claimsRgb ? colours < 256 : env.COLORTERM && colours === 0) {
     const richer = `${entry.name.replace(/-(?:\d*color|mono|m)$/, "")}-256color`;
-    const known = isTerminalName(richer) && traceEntry(richer, { env }).some((finding) => finding.entry);
+    const known =
+      isTerminalName(richer) && traceEntry(richer, searchIn(env)).some((finding) => finding.entry);
     yield {
       fault: `COLORTERM is ${env.COLORTERM}, but ${name} has ${colours || "no"} colours.`,
       remedy: known ? `export TERM=${shellWord(richer)}` : "unset COLORTERM",

@@ -3,7 +3,8 @@ import { Writer } from "@tinfo/tputs";
 import { Pen } from "@tinfo/vid";
 import { type Command, UsageError } from "../../command.ts";
 import type { Flags } from "../../flags.ts";
-import type { Io } from "../../io.ts";
+import { type Io, oneLine } from "../../io.ts";
+import { searchIn } from "../../search.ts";
 import { layOut } from "./layout.ts";
 import { portrait } from "./portrait.ts";
 
@@ -14,17 +15,18 @@ export const command: Command = {
     if (operands.length > 1) throw new UsageError("name one terminal at most.");
     const { env, stdout } = io;
     const [name = env.TERM] = operands;
-    const subject = new Terminal(loadEntry(name, { env, fallback: true }), {
+    const search = { ...searchIn(env), fallback: true };
+    const subject = new Terminal(loadEntry(name, search), {
       fd: name === env.TERM ? stdout.fd : undefined,
       // COLORTERM speaks of the user's own terminal only.
       env: name === env.TERM ? { ...env, NO_COLOR: undefined } : {},
     });
     // Another terminal's escapes would garble this one, so the drawing is always done with TERM's.
-    const screen = new Terminal(loadEntry(undefined, { env, fallback: true }), { fd: stdout.fd, env });
+    const screen = new Terminal(loadEntry(undefined, search), { fd: stdout.fd, env });
     const pen = stdout.isTTY && !env.NO_COLOR ? new Pen(screen) : undefined;
     const writer = new Writer(screen, stdout);
     for (const line of layOut(portrait(subject, pen?.colors ?? 0), screen.columns)) {
-      for (const { text, style = {} } of line) writer.capability(pen?.to(style)).text(text);
+      for (const { text, style = {} } of line) writer.capability(pen?.to(style)).text(oneLine(text));
       writer.capability(pen?.to({})).text("\n");
     }
     writer.flush();

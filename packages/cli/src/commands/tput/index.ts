@@ -11,7 +11,8 @@ import { compile } from "@tinfo/tparm";
 import { stripPadding, Writer } from "@tinfo/tputs";
 import { type Command, CommandError, UsageError } from "../../command.ts";
 import type { Flags } from "../../flags.ts";
-import { type Io, print } from "../../io.ts";
+import { type Io, oneLine, print } from "../../io.ts";
+import { searchIn } from "../../search.ts";
 import { VERSION } from "../../version.ts";
 import { initialise } from "./initialise.ts";
 import { numberArgument, textParameters } from "./parameters.ts";
@@ -60,7 +61,7 @@ export const command: Command = {
 function findEntry(name: string | undefined, io: Io): Entry {
   if (!name) throw new CommandError("TERM is not set. Set it, or name a terminal with -T.", USAGE);
   try {
-    const entry = loadEntry(name, { env: io.env });
+    const entry = loadEntry(name, searchIn(io.env));
     if (!entry.flag("gn") || entry.string("cup") !== undefined) return entry;
   } catch (error) {
     throw error instanceof TerminfoError ? new CommandError(error.message, UNKNOWN_TERMINAL) : error;
@@ -100,7 +101,7 @@ function runNext(words: string[], context: Context): number {
   if (name === "init" || name === "reset") {
     Object.assign(writer.terminal, screenSize(context));
     initialise(writer, io, name === "reset");
-  } else if (name === "longname") writer.text(entry.description);
+  } else if (name === "longname") writer.text(oneLine(entry.description));
   else if (name === "clear") {
     if (entry.string("clear") === undefined) return USAGE;
     writer.capability(entry.string("clear"), writer.terminal.lines);

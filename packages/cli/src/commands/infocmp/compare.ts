@@ -1,0 +1,69 @@
+import { boolnames, type Capability, type CapabilityKind, type Entry } from "@tinfo/terminfo-db";
+import { arrangeFields, escapeString, type FormatOptions } from "@tinfo/terminfo-source";
+
+export interface CompareOptions extends FormatOptions {
+  /** Whether to list what is the same, instead of what differs. */
+  readonly common: boolean;
+  /** Whether to leave out the headings, and tell cancelled from absent. */
+  readonly quiet: boolean;
+}
+
+/** `null` is cancelled and `undefined` is absent. A flag is only true or false. */
+type Value = boolean | number | string | null | undefined;
+
+/** One capability, with its value in each entry. */
+export interface Row {
+  readonly kind: CapabilityKind;
+  readonly label: string;
+  readonly values: Value[];
+}
+
+const HEADINGS = { flag: "booleans", number: "numbers", string: "strings" };
+
+export function compare(entries: Entry[], options: CompareOptions): Row[] {
+  const lists = entries.map((entry) => entry.capabilities());
+  const tables = lists.map(
+    (list) =>
+      new Map(arrangeFields(list, options).map(({ capability }) => [keyOf(capability), capability.value])),
+  );
+  // That a flag is false in all of them counts as something in common.
+  const everyFlag = boolnames.map((name): Capability => ({ kind: "flag", name, value: undefined }));
+  const union = new Map([...everyFlag, ...lists.flat()].map((item) => [keyOf(item), item]));
+  const sorted = [...union.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const rows = arrangeFields(sorted, options).map(({ label, capability }): Row => {
+    const values = tables.map((table) => table.get(keyOf(capability)));
+    const { kind } = capability;
+    return { kind, label, values: kind === "flag" ? values.map((value) => value === true) : values };
+  });
+  return rows.filter(({ values: [first, ...others] }) => {
+    if (options.common) return first !== undefined && others.every((value) => value === first);
+    return options.quiet ? first !== others[0] : (first ?? null) !== (others[0] ?? null);
+  });
+}
+
+function keyOf({ kind, name, extended = false }: Capability): string {
+  return `${kind} ${extended} ${name}`;
+}
+
+export function formatComparison([first, ...others]: string[], rows: Row[], options: CompareOptions): string {
+  const sections = Object.entries(HEADINGS).flatMap(([kind, heading]) => [
+    options.quiet ? "" : `    comparing ${heading}.\n`,
+    ...rows.filter((row) => row.kind === kind).map((row) => formatRow(row, options)),
+  ]);
+  return `comparing ${first} to ${others.join(", ")}.\n${sections.join("")}`;
+}
+
+function formatRow({ kind, label, values }: Row, { common, quiet }: CompareOptions): string {
+  const shown = values.map((value) => formatValue(value, quiet));
+  // infocmp shows a string that all of them cancel as an empty one.
+  if (common) return `\t${label}= ${kind === "string" && values[0] === null ? "''" : shown[0]}.\n`;
+  return `\t${label}: ${shown.join(kind === "flag" && !quiet ? ":" : ", ")}.\n`;
+}
+
+function formatValue(value: Value, quiet: boolean): string {
+  if (typeof value === "boolean") return value ? "T" : "F";
+  if (typeof value === "string") return `'${escapeString(value)}'`;
+  if (typeof value === "number") return String(value);
+  if (!quiet) return "NULL";
+  return value === null ? "@" : "-";
+}

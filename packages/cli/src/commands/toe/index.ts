@@ -1,0 +1,57 @@
+import { existsSync, realpathSync } from "node:fs";
+import { type Entry, listEntries, searchLocations } from "@tinfo/terminfo-db";
+import type { Command } from "../../command.ts";
+import type { Flags } from "../../flags.ts";
+import { type Io, oneLine, print } from "../../io.ts";
+import { isInline, searchIn, searchOnly } from "../../search.ts";
+
+const NAME_WIDTH = 10;
+
+export const command: Command = {
+  synopsis: "[-a] [-h] [PLACE…]",
+  flags: {
+    "-a": "List every place of the search, instead of the first that exists",
+    "-h": "Print a heading for each place",
+  },
+  usageStatus: 1,
+  run(operands: string[], flags: Flags, io: Io): number {
+    const list = (heading: string, entries: Entry[]): void =>
+      print(io.stdout, (flags.has("-h") ? `#\n#${oneLine(heading)}:\n#\n` : "") + entries.map(line).join(""));
+    const places = operands.length > 0 ? operands : searched(io).slice(0, flags.has("-a") ? undefined : 1);
+    if (places.length === 0) list("built in", listEntries({ searchPath: [] }));
+    let status = 0;
+    for (const place of places) {
+      try {
+        if (identify(place) === undefined)
+          print(io.stderr, `tinfo toe: warning: ${oneLine(place)} does not exist.\n`);
+        else list(isInline(place) ? "inline" : place, listEntries(searchOnly(place)));
+      } catch (error) {
+        // A damaged database must not hide the places after it.
+        if (!(error instanceof Error && "code" in error)) throw error;
+        print(io.stderr, `tinfo toe: ${error.message}\n`);
+        status = 1;
+      }
+    }
+    return status;
+  },
+};
+
+/** The places of the search that exist. On many systems two of them, /lib and /usr/lib, are one. */
+function searched(io: Io): string[] {
+  const places = new Map<string, string>();
+  for (const place of searchLocations(searchIn(io.env))) {
+    const identity = identify(place);
+    if (identity !== undefined && !places.has(identity)) places.set(identity, place);
+  }
+  return [...places.values()];
+}
+
+function identify(place: string): string | undefined {
+  if (isInline(place)) return place;
+  const path = [`${place}.db`, `${place}.cdb`, place].find((candidate) => existsSync(candidate));
+  return path && realpathSync(path);
+}
+
+function line({ name, names, description }: Entry): string {
+  return `${oneLine(name).padEnd(NAME_WIDTH)}\t${names.includes("|") ? oneLine(description) : "(No description)"}\n`;
+}

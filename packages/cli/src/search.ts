@@ -1,0 +1,17 @@
+import type { Environment, SearchOptions } from "@tinfo/terminfo-db";
+import { decodeTermcapRecord } from "@tinfo/terminfo-source";
+
+/** The search that every command makes. It reads FreeBSD's termcap.db too. */
+export function searchIn(env: Environment): SearchOptions {
+  return { env, decodeText: decodeTermcapRecord };
+}
+
+/** A search of one place and nothing else. */
+export function searchOnly(place: string): SearchOptions {
+  return { searchPath: [place], builtin: false, decodeText: decodeTermcapRecord };
+}
+
+/** Whether a place is an entry written out, as `infocmp -Q` prints it. */
+export function isInline(place: string): boolean {
+  return /^(?:hex|b64):/.test(place);
+}
