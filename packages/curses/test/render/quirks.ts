@@ -40,7 +40,8 @@ function wrapAtOnce(emulator: Terminal, handler: InputHandler): void {
   handler.print = (codes: Uint32Array, start: number, end: number): void => {
     for (let index = start; index < end; index++) {
       print(codes, index, index + 1);
-      if (emulator.buffer.active.cursorX >= emulator.cols && emulator.modes.wraparoundMode) handler.nextLine();
+      if (emulator.buffer.active.cursorX >= emulator.cols && emulator.modes.wraparoundMode)
+        handler.nextLine();
     }
   };
 }
