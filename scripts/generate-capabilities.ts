@@ -55,13 +55,18 @@ function typeOf(row: Row): string {
   return row.parameters === "" || row.parameters === "*" ? "string" : `Format<[${row.parameters}]>`;
 }
 
+/** `entry.caps` has `false` for every standard flag, but cannot list the extended ones that an entry lacks. */
+function isUnlisted(row: Row): boolean {
+  return row.kind === "flag" && row.longName === "";
+}
+
 function types(rows: Row[]): string {
   const interfaces = KINDS.map(({ kind, title }) => {
     const members = rows
       .filter((row) => row.kind === kind)
       .flatMap((row) =>
         [...new Set([row.name, row.longName || row.name])].map(
-          (name) => `  /** ${row.meaning} */\n  ${name}: ${typeOf(row)};\n`,
+          (name) => `  /** ${row.meaning} */\n  ${name}${isUnlisted(row) ? "?" : ""}: ${typeOf(row)};\n`,
         ),
       );
     return `/** The known ${kind}s, by short and by long name. */\nexport interface ${title}Capabilities {\n${members.join("")}}\n`;

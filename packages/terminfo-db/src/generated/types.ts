@@ -180,23 +180,23 @@ export interface FlagCapabilities {
   /** Termcap only: a carriage return also erases the rest of the row. */
   return_does_clr_eol: boolean;
   /** SGR 39 and SGR 49 restore the default foreground and background. */
-  AX: boolean;
+  AX?: boolean;
   /** The terminal can switch character sets as ISO 2022 describes. */
-  G0: boolean;
+  G0?: boolean;
   /** The terminal does not answer the queries in u7 and u9. */
-  NQ: boolean;
+  NQ?: boolean;
   /** setaf and setab take red, green and blue packed into one number; as a number or a string, it gives their bits. */
-  RGB: boolean;
+  RGB?: boolean;
   /** Underlines can have styles, such as curly. */
-  Su: boolean;
+  Su?: boolean;
   /** 24-bit colour works, through SGR 38;2 and 48;2. */
-  Tc: boolean;
+  Tc?: boolean;
   /** The terminal can report gaining and losing focus. */
-  XF: boolean;
+  XF?: boolean;
   /** xterm's sequences for titles and the mouse work. */
-  XT: boolean;
+  XT?: boolean;
   /** kitty's keyboard protocol works. */
-  fullkbd: boolean;
+  fullkbd?: boolean;
 }
 
 /** The known numbers, by short and by long name. */
