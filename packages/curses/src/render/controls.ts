@@ -74,8 +74,7 @@ export class Controls {
     // xenl is either the VT100's delayed wrap or the Concept's, which wraps at once and skips the next line feed.
     this.cornerScrolls = entry.flag("am") && !(entry.flag("xenl") && speaksEcma48(entry));
     this.retainsLines = entry.flag("da") || entry.flag("db") || entry.flag("ndscr");
-    this.overstrikes =
-      entry.flag("xhp") || entry.number("xmc") === 0 || (entry.flag("os") && !entry.flag("eo"));
+    this.overstrikes = entry.flag("xhp") || entry.number("xmc") === 0 || entry.flag("os");
   }
 
   #priced(bytes: string): Sequence {

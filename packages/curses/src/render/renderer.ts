@@ -62,10 +62,11 @@ export class Renderer implements Tools {
   render(stage: Stage): void {
     const { picture, wire, looks } = this;
     this.#takeFrame(stage);
-    if (stage.clears) this.#clear();
+    const clears = stage.clears || this.#needsFreshPage();
+    if (clears) this.#clear();
     else this.#spoil(stage.spoiledLines);
     if (picture.changed.includes(1)) {
-      if (stage.movesLines && !stage.clears) scrollIntoPlace(this);
+      if (stage.movesLines && !clears) scrollIntoPlace(this);
       this.#eraseBottom();
       // With `in`, inserting moves only the text up to the next untyped cell.
       const mayShift = stage.movesCharacters && !this.#terminal.entry.flag("in");
@@ -107,6 +108,17 @@ export class Renderer implements Tools {
   #spoil(lines: Set<number>): void {
     if (lines.size > 0) this.#distrust();
     for (const y of lines) this.picture.setShown(y, y + 1, UNKNOWN, 0);
+  }
+
+  /** On a storage tube, only clearing the screen takes ink away. */
+  #needsFreshPage(): boolean {
+    const { controls, picture } = this;
+    if (!controls.overstrikes || controls.eraseRight.price < IMPOSSIBLE) return false;
+    const { wanted, shown } = picture;
+    const isOverwritten = (character: number, index: number): boolean =>
+      (character !== SPACE || shown.looks[index] !== 0) &&
+      (character !== wanted.characters[index] || shown.looks[index] !== wanted.looks[index]);
+    return controls.clear.price < IMPOSSIBLE && shown.characters.some(isOverwritten);
   }
 
   #clear(): void {

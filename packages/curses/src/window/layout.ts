@@ -89,10 +89,13 @@ export function resizeCanvas(canvas: Canvas, lines: number, columns: number): bo
   return true;
 }
 
-/** As resizeterm(3X) does: a window that was as tall or as wide as the screen stays so. */
+/**
+ * As resizeterm(3X) does: a window that was as tall or as wide as the screen stays so. All count as changed, or those
+ * that keep their size would vanish beneath the others.
+ */
 export function followScreen(store: CellStore, before: Size, after: Size): void {
-  const plans = store
-    .canvases()
+  const canvases = store.canvases();
+  const plans = canvases
     .filter(({ isPad, lines, columns }) => !isPad && (lines === before.lines || columns === before.columns))
     .map((canvas) => ({
       canvas,
@@ -104,6 +107,7 @@ export function followScreen(store: CellStore, before: Size, after: Size): void 
     const room = canvas.parent ? roomFor(canvas, canvas.parent) : { lines, columns };
     resizeCanvas(canvas, Math.min(lines, room.lines), Math.min(columns, room.columns));
   }
+  for (const canvas of canvases) if (!canvas.isPad) canvas.touchLines(0, canvas.lines, true);
 }
 
 function roomFor(canvas: Canvas, parent: Canvas): Size {

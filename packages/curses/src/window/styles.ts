@@ -41,6 +41,7 @@ const STRIKETHROUGH = 1;
 const OVERLINE = 2;
 const ATTRIBUTE_BITS = ~0xffff;
 const MAX_PAIR = 0xffff;
+const COLOR_LAYERS = ["foreground", "background", "underlineColor"] as const;
 
 const FLAGS = {
   bold: A_BOLD,
@@ -126,7 +127,7 @@ export class StyleTable {
   #strip(id: number, removed: number, drops: (mine: unknown, other: unknown) => boolean): number {
     const mine = this.#parts(id);
     const other = this.#parts(removed);
-    const kept = (layer: "foreground" | "background" | "underlineColor"): Color | undefined =>
+    const kept = (layer: (typeof COLOR_LAYERS)[number]): Color | undefined =>
       drops(mine[layer], other[layer]) ? undefined : mine[layer];
     return this.#intern({
       flags: mine.flags & ~other.flags,
@@ -180,11 +181,12 @@ function partsOf(style: CellStyle): Parts {
   };
 }
 
-function styleOf({ flags, pair, shape, ...colors }: Parts): CellStyle {
+function styleOf(parts: Parts): CellStyle {
+  const { flags, pair, shape } = parts;
   const style: Record<string, unknown> = {};
-  for (const [name, flag] of Object.entries(FLAGS)) if (flags & flag) style[name] = true;
+  if (flags !== 0) for (const [name, flag] of Object.entries(FLAGS)) if (flags & flag) style[name] = true;
   if (shape !== undefined) style.underline = shape;
   if (pair !== 0) style.pair = pair;
-  for (const [name, color] of Object.entries(colors)) if (color !== undefined) style[name] = color;
+  for (const layer of COLOR_LAYERS) if (parts[layer] !== undefined) style[layer] = parts[layer];
   return Object.freeze(style);
 }

@@ -2,12 +2,14 @@
 import { A_BOLD, A_REVERSE, A_UNDERLINE, COLOR_PAIR, rgb } from "@tinfo/vid";
 import type { Display } from "../../src/display.ts";
 import type { Attributes, Window } from "../../src/window/index.ts";
-import type { Rig } from "./emulator.ts";
+import { type Rig, SEQUENCES } from "./emulator.ts";
 
 export interface Repertoire {
   /** Wide characters and combining marks. */
   readonly unicode: boolean;
-  /** 8, 256, or more for RGB. */
+  /** Emoji sequences, which terminals draw in different widths. */
+  readonly sequences?: boolean;
+  /** 8, 256, or more for RGB. 0 leaves out attributes and line drawing as well. */
   readonly colors: number;
 }
 
@@ -35,11 +37,17 @@ export function randomEditor(display: Display, seed: number, repertoire: Reperto
     return Math.floor((state / 2 ** 32) * limit);
   };
   const pick = <Item>(items: Item[]): Item => items[below(items.length)] as Item;
-  const words = repertoire.unicode ? [...ASCII, ...UNICODE] : ASCII;
+  const isPlain = repertoire.colors === 0;
+  const line = isPlain ? "+" : 0;
+  const words = [
+    ...ASCII,
+    ...(repertoire.unicode ? UNICODE : []),
+    ...(repertoire.sequences ? SEQUENCES : []),
+  ];
   const text = (): string => Array.from({ length: 1 + below(4) }, () => pick(words)).join("");
   const color = (): number => below(Math.min(repertoire.colors, 256) + 1) - 1;
   const attributes = (): Attributes => {
-    if (below(2)) return 0;
+    if (isPlain || below(2)) return 0;
     if (below(4)) return pick([0, 0, A_BOLD, A_UNDERLINE, A_REVERSE]) | COLOR_PAIR(below(PAIRS));
     const foreground = repertoire.colors > 256 ? rgb(below(256), below(256), below(256)) : color();
     return { foreground, background: color(), bold: below(2) === 0 };
@@ -65,14 +73,16 @@ export function randomEditor(display: Display, seed: number, repertoire: Reperto
     (window) => below(3) || window.clrtobot(),
     (window) => below(5) || pick([window.erase, window.erase, window.clear]).call(window),
     (window) => window.chgat(below(20) - 1, attributes()),
-    (window) => window.hline(pick([0, "-", " "]), below(40), attributes()),
-    (window) => window.vline(0, below(10), attributes()),
-    (window) => below(2) || window.box(),
+    (window) => window.hline(pick([line, "-", " "]), below(40), attributes()),
+    (window) => window.vline(line, below(10), attributes()),
+    (window) => below(2) || window.border(line, line, line, line, line, line, line, line),
     (window) => below(3) || window.bkgd(pick([" ", " ", " ", "."]), attributes()),
     () => below(3) || display.init_pair(1 + below(PAIRS - 1), color(), color()),
   ];
-  display.start_color();
-  display.use_default_colors();
+  if (!isPlain) {
+    display.start_color();
+    display.use_default_colors();
+  }
   for (let pair = 1; pair < PAIRS; pair++) display.init_pair(pair, color(), color());
   return (): void => {
     const window = below(4) ? screen : part();

@@ -15,7 +15,11 @@ export interface RigOptions extends DisplayOptions {
   translates?: boolean;
 }
 
+/** xterm.js draws each part of these, so only the cells round them can be compared. */
+export const SEQUENCES = ["👨‍👩‍👧", "❤\ufe0f", "👍🏽", "🇯🇵"];
+
 const NCV_UNDERLINE = 2;
+const NCV_BOLD = 32;
 
 export function builtIn(name: string): Entry {
   return loadEntry(name, { searchPath: [] });
@@ -60,6 +64,8 @@ export class Rig {
   async play(): Promise<string> {
     const bytes = this.writes.slice(this.#played).join("");
     this.#played = this.writes.length;
+    // Straight after a key, xterm.js parses at once instead of on a timer.
+    this.emulator.input("");
     await new Promise<void>((resolve) => this.emulator.write(Buffer.from(bytes, "latin1"), resolve));
     return bytes;
   }
@@ -95,6 +101,10 @@ export class Rig {
     for (let y = 0; y < window.lines; y++) {
       for (let x = 0; x < window.columns; x++) {
         const cell = window.cell(y, x) as Cell;
+        if (SEQUENCES.includes(cell.text)) {
+          x++;
+          continue;
+        }
         const expected = this.#expected(cell);
         const actual = describe(this.shown(y, x));
         if (actual !== expected) return `line ${y}, column ${x} shows ${actual}, not ${expected}`;
@@ -115,7 +125,8 @@ export class Rig {
     const background = hasColor ? (style.background ?? pair[1]) : -1;
     const forbidden = foreground === -1 && background === -1 ? 0 : (entry.number("ncv") ?? 0);
     const underline = Boolean(style.underline) && !(forbidden & NCV_UNDERLINE);
-    return spell(text, foreground, background, Boolean(style.bold), underline, Boolean(style.reverse));
+    const bold = Boolean(style.bold) && !(forbidden & NCV_BOLD);
+    return spell(text, foreground, background, bold, underline, Boolean(style.reverse));
   }
 }
 

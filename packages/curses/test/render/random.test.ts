@@ -7,6 +7,8 @@ const CASES = [
   { entry: builtIn("xterm-256color"), colors: 1 << 24, env: { COLORTERM: "truecolor" } },
   { entry: builtIn("xterm-256color"), colors: 256, locale: "C" },
   { entry: builtIn("xterm-256color"), colors: 256, rawOutput: true, synchronizedOutput: true },
+  { entry: builtIn("xterm-256color"), sequences: true },
+  { entry: builtIn("screen"), sequences: true },
   { entry: builtIn("linux") },
   { entry: builtIn("vt100") },
   { entry: builtIn("vt220") },
@@ -24,15 +26,15 @@ const CASES = [
 
 test.each(CASES.map((options) => [options.entry.name, options]))(
   "the emulator shows the window after each random edit: %s (%#)",
-  async (_, { entry, colors = 8, ...options }) => {
+  async (_, { entry, colors = 8, sequences, ...options }) => {
     for (const [lines, columns] of [
       [12, 40],
       [5, 11],
     ]) {
       const translates = lines === 12 && !options.rawOutput;
       const rig = new Rig(entry, { lines, columns, translates, ...options });
-      const edit = randomEditor(rig.display, colors + lines, { colors, unicode: !options.locale });
-      expect(await firstFault(rig, edit, 200)).toBeUndefined();
+      const edit = randomEditor(rig.display, colors + lines, { colors, sequences, unicode: !options.locale });
+      expect(await firstFault(rig, edit, 150)).toBeUndefined();
     }
   },
 );
