@@ -30,10 +30,13 @@ export class Tariff {
   /** The speed that the prices rest on, or -1 while none does. */
   baudRate = -1;
   readonly #rewritten: RegExp | undefined;
+  /** home, if the CR that a tty puts before a line feed does no harm after it. */
+  readonly #home: string | undefined;
 
   constructor(terminal: Terminal, passes: Passes) {
     this.terminal = terminal;
     this.#rewritten = REWRITTEN[passes];
+    this.#home = terminal.entry.string("cr") === "\r" ? terminal.entry.string("home") : undefined;
   }
 
   /** A capability, less its delays if this terminal would ignore them at every speed. */
@@ -55,7 +58,18 @@ export class Tariff {
 
   /** UNREACHABLE if the bytes might not arrive as they are meant. */
   price(bytes: string): number {
-    return this.#rewritten?.test(bytes) || hidesDelay(bytes) ? UNREACHABLE : this.length(bytes);
+    return this.#isRewritten(bytes) || hidesDelay(bytes) ? UNREACHABLE : this.length(bytes);
+  }
+
+  #isRewritten(bytes: string): boolean {
+    if (!this.#rewritten?.test(bytes)) return false;
+    // Viewdata's cup goes home and feeds lines down the left margin.
+    const home = this.#home;
+    return (
+      !home ||
+      !bytes.startsWith(home) ||
+      this.#rewritten.test(home + bytes.slice(home.length).replace(/^\n+/, ""))
+    );
   }
 
   /** Compiles a format. Where a coordinate would hide a delay, a pad character goes between them. */

@@ -2,6 +2,7 @@
 import { cur_term, ERR, type Terminal } from "@tinfo/terminfo-db";
 import { putp } from "@tinfo/tputs";
 import { VidError } from "../errors.ts";
+import { stateOf } from "../style/video-state.ts";
 import { UNKNOWN } from "./axis.ts";
 import { CursorPlanner } from "./planner.ts";
 
@@ -9,7 +10,8 @@ const planners = /* @__PURE__ */ new WeakMap<Terminal, CursorPlanner>();
 
 /**
  * Moves the cursor of the current terminal at once, by writing to standard output. An old row or column of -1 is
- * unknown. Returns ERR, and writes nothing, if there is no terminal or no route.
+ * unknown. Returns ERR, and writes nothing, if there is no terminal or no route. Attributes from `vidputs` that
+ * the terminal cannot move in are turned off for the move.
  */
 export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: number): number {
   if (![oldrow, oldcol, newrow, newcol].every(Number.isInteger)) {
@@ -26,5 +28,5 @@ export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: nu
   const planner = planners.get(cur_term) ?? new CursorPlanner(cur_term);
   planners.set(cur_term, planner);
   if (planner.cost(oldrow, oldcol, row, column) === Number.POSITIVE_INFINITY) return ERR;
-  return putp(planner.move(oldrow, oldcol, row, column));
+  return putp(stateOf(cur_term).around(planner.move(oldrow, oldcol, row, column)));
 }

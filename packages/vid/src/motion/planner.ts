@@ -1,8 +1,10 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import { VidError } from "../errors.ts";
+import type { Pen } from "../style/pen.ts";
 import { UNKNOWN } from "./axis.ts";
 import { UNREACHABLE } from "./motions.ts";
 import { Router } from "./router.ts";
+import { StyleGuard } from "./style-guard.ts";
 
 export interface CursorPlannerOptions {
   /**
@@ -10,17 +12,20 @@ export interface CursorPlannerOptions {
    * tab stops are where the entry's `it` puts them. A tty rewrites line feeds even in Node's raw mode.
    */
   readonly rawOutput?: boolean | undefined;
+  /** The terminal's Pen. Where the terminal cannot move in its style, as without msgr, a route leaves it and returns. */
+  readonly pen?: Pen | undefined;
 }
 
 /**
  * Finds the cheapest way to move the cursor. It follows changes of the terminal's size and speed.
  *
  * Rows and columns count from 0. An old row or column of -1 is unknown. After writing in the last column, give
- * `terminal.columns` as the old column. On a terminal without msgr, turn the attributes off before moving.
+ * `terminal.columns` as the old column. Give a `pen`, or else turn the attributes off yourself without msgr.
  */
 export class CursorPlanner {
   readonly terminal: Terminal;
   readonly #rawOutput: boolean;
+  readonly #guard: StyleGuard | undefined;
   #router: Router | undefined;
   /** Few ttys expand tabs, so a capability that holds one is better than no route. */
   #lastResort: Router | undefined;
@@ -33,6 +38,7 @@ export class CursorPlanner {
     }
     this.terminal = terminal;
     this.#rawOutput = options?.rawOutput === true;
+    this.#guard = options?.pen === undefined ? undefined : new StyleGuard(terminal, options.pen);
   }
 
   /**
@@ -44,7 +50,7 @@ export class CursorPlanner {
     const route =
       this.#currentRouter().route(oldrow, oldcol, newrow, newcol) ??
       this.#currentLastResort()?.route(oldrow, oldcol, newrow, newcol);
-    if (route !== undefined) return route;
+    if (route !== undefined) return this.#guard && route !== "" ? this.#guard.around(route) : route;
     const origin = oldrow === UNKNOWN || oldcol === UNKNOWN ? "an unknown place" : place(oldrow, oldcol);
     throw new VidError(
       "NO_ROUTE",
@@ -59,7 +65,8 @@ export class CursorPlanner {
     let price = this.#currentRouter().price(oldrow, oldcol, newrow, newcol);
     if (price === UNREACHABLE)
       price = this.#currentLastResort()?.price(oldrow, oldcol, newrow, newcol) ?? price;
-    return price === UNREACHABLE ? Number.POSITIVE_INFINITY : price;
+    if (price === UNREACHABLE) return Number.POSITIVE_INFINITY;
+    return this.#guard && price > 0 ? price + this.#guard.cost() : price;
   }
 
   #currentRouter(): Router {

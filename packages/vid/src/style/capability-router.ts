@@ -21,6 +21,9 @@ export class CapabilityRouter implements Router {
   readonly #splitsDefaults: boolean;
   /** The attributes whose exit string ends the others too. vidputs does not know, and loses them. */
   readonly #endingAll: number = 0;
+  readonly #hasSgr: boolean;
+  /** Whether sgr can only turn attributes on, as on the Minitel. */
+  readonly #sgrOnlyAdds: boolean;
 
   /** `variables` are the static variables of `strings`. */
   constructor(entry: Entry, strings: VideoStrings, colors: ColorModel, variables: Int32Array) {
@@ -30,6 +33,8 @@ export class CapabilityRouter implements Router {
     this.#splitsDefaults = entry.flag("AX");
     const { sgr0, op } = strings;
     const none = strings.sgr(0);
+    this.#hasSgr = none !== undefined;
+    this.#sgrOnlyAdds = none !== undefined && stripPadding(none) === "";
     for (const attribute of [...SGR_ORDER, A_ITALIC]) {
       const exit = strings.exit(attribute);
       if (none !== undefined && attribute !== A_ITALIC) {
@@ -47,10 +52,27 @@ export class CapabilityRouter implements Router {
   }
 
   route(from: Look, to: Look): string {
+    const attributes = from.attributes & ~this.#stillShown(from, to);
     // A few entries remember the state in static variables, which this brings up to date.
     this.#variables.fill(0);
     this.#send(PLAIN, from);
-    return this.#send(from, to);
+    return this.#send({ ...from, attributes }, to);
+  }
+
+  /** The attributes that end only in name, because one that stays has the same string, as rev often has smso's. */
+  #stillShown(from: Look, to: Look): number {
+    const strings = this.#strings;
+    if (this.#hasSgr && !this.#sgrOnlyAdds) return 0;
+    const stringOf = (attribute: number): string =>
+      stripPadding(strings.sgr(attribute) ?? strings.enter(attribute));
+    const staying = SGR_ORDER.filter((attribute) => attribute & from.attributes & to.attributes).map(
+      stringOf,
+    );
+    const ending = SGR_ORDER.filter((attribute) => attribute & from.attributes & ~to.attributes);
+    return ending.reduce(
+      (all, attribute) => (staying.includes(stringOf(attribute)) ? all | attribute : all),
+      0,
+    );
   }
 
   #send(from: Look, to: Look): string {
@@ -72,18 +94,35 @@ export class CapabilityRouter implements Router {
       afterOp(strings.clear(from.attributes, losesColor && op === "", paintNothing));
     const ending = from.attributes & ~to.attributes;
     const isPlain = sameLook(to, PLAIN);
-    if ((losesColor && op === "") || (ending & this.#endingAll && !isPlain))
-      return clear() + this.#send(PLAIN, to);
+    const afresh = (): string => clear() + this.#send(PLAIN, to);
+    if ((losesColor && op === "") || (ending !== 0 && this.#sgrOnlyAdds)) return afresh();
+    if (ending & this.#endingAll && !isPlain) {
+      // One such string is enough, and unless it is a reset it spares the alternate set.
+      const exit =
+        strings.exit(ending & this.#endingAll & A_STANDOUT) ||
+        strings.exit(ending & this.#endingAll & A_UNDERLINE);
+      if (exit === "" || this.#isReset(exit)) return afresh();
+      const left = { ...PLAIN, attributes: from.attributes & A_ALTCHARSET };
+      return shorter(afresh(), op + exit + this.#send(left, to));
+    }
     const left = this.#endsAll(op) ? from.attributes & A_ALTCHARSET : from.attributes;
     const change = afterOp(strings.change(left, to.attributes, paint));
-    return isPlain && strings.sgr0 !== undefined ? shorter(change, clear()) : change;
+    const canClear = strings.sgr0 !== undefined || (ending === A_ALTCHARSET && strings.exit(ending) !== "");
+    if (isPlain && canClear) return shorter(change, clear());
+    if (!losesColor) return change;
+    const rmacs = this.#hasSgr ? "" : strings.exit(ending & A_ALTCHARSET);
+    const restated = rmacs + strings.restate(from.attributes, to.attributes, paint);
+    return hasSgrReset(restated) ? shorter(change, this.#expand(restated)) : change;
   }
 
   #endsAll(bytes: string): boolean {
     const strings = this.#strings;
-    if (bytes === "") return false;
     const isCommon = bytes === strings.exit(A_UNDERLINE) && bytes === strings.exit(A_STANDOUT);
-    return isCommon || hasSgrReset(bytes) || stripPadding(bytes) === stripPadding(strings.sgr0 ?? "");
+    return bytes !== "" && (isCommon || this.#isReset(bytes));
+  }
+
+  #isReset(bytes: string): boolean {
+    return hasSgrReset(bytes) || stripPadding(bytes) === stripPadding(this.#strings.sgr0 ?? "");
   }
 
   /** op and sgr0 take no parameters, but on some entries they use static variables. ncurses sends them unexpanded. */

@@ -12,7 +12,7 @@ export type ColorPair = readonly [foreground: number, background: number];
 /** Bounds on the table, whatever the entry claims: as many pairs as xterm-256color has, and its extra ones. */
 const MAX_PAIRS = 0x10000;
 const MAX_EXTRA_PAIRS = 513;
-const UNSET: ColorPair = [COLOR_BLACK, COLOR_BLACK];
+const UNSET: ColorPair = /* @__PURE__ */ Object.freeze([COLOR_BLACK, COLOR_BLACK]);
 
 const tables = /* @__PURE__ */ new WeakMap<Terminal, ColorPairs>();
 
@@ -23,7 +23,7 @@ export class ColorPairs {
   readonly #entry: Entry;
   readonly #pairs = new Map<number, ColorPair>();
   /** What -1 stands for in a pair. */
-  #base: ColorPair = [COLOR_WHITE, COLOR_BLACK];
+  #base: ColorPair = Object.freeze([COLOR_WHITE, COLOR_BLACK]);
   #started = false;
   /** Whether `useDefaultColors` was called after `start`. */
   #assumed = false;
@@ -84,8 +84,9 @@ export class ColorPairs {
     const entry = this.#entry;
     if ((entry.string("op") ?? entry.string("oc")) === undefined || entry.string("initp") !== undefined)
       return false;
-    if ((foreground | 0) !== foreground || (background | 0) !== background) return false;
-    this.#base = [Math.max(foreground, DEFAULT), Math.max(background, DEFAULT)];
+    if (![foreground, background].every((color) => typeof color === "number" && (color | 0) === color))
+      return false;
+    this.#base = pairOf(foreground, background);
     this.#assumed = this.#started;
     this.set(0, foreground, background);
     this.#version++;
@@ -99,7 +100,7 @@ export class ColorPairs {
     const isColor = (color: number): boolean =>
       Number.isInteger(color) && color < this.colors && (color >= 0 || allowsDefault);
     if (!old || !isColor(foreground) || !isColor(background) || (pair === 0 && !allowsDefault)) return false;
-    const colors: ColorPair = Object.freeze([Math.max(foreground, DEFAULT), Math.max(background, DEFAULT)]);
+    const colors = pairOf(foreground, background);
     const extraPairs = this.#extraPairs + Number(hasDefault(colors)) - Number(hasDefault(old));
     if (allowsDefault && pair > this.size + extraPairs) return false;
     this.#extraPairs = extraPairs;
@@ -118,8 +119,10 @@ export class ColorPairs {
   }
 
   /** The style that an attribute word stands for, with just the properties that are on. `pair` overrides its pair. */
-  style(attrs: number, pair: number = PAIR_NUMBER(attrs)): Style {
+  style(attrs: number, pair?: number): Style {
     checkAttributes(attrs);
+    pair ??= PAIR_NUMBER(attrs);
+    checkPair(pair);
     const base = this.base ?? [DEFAULT, DEFAULT];
     const [foreground, background] = (pair !== 0 && this.get(pair)) || base;
     return unpackStyle({
@@ -139,13 +142,22 @@ export class ColorPairs {
   }
 }
 
+function pairOf(foreground: number, background: number): ColorPair {
+  return Object.freeze([Math.max(foreground, DEFAULT), Math.max(background, DEFAULT)]);
+}
+
 export function hasDefault(colors: ColorPair): boolean {
   return colors[0] === DEFAULT || colors[1] === DEFAULT;
 }
 
 export function checkAttributes(attrs: number): void {
-  if ((attrs | 0) === attrs || attrs >>> 0 === attrs) return;
+  if (typeof attrs === "number" && ((attrs | 0) === attrs || attrs >>> 0 === attrs)) return;
   throw new VidError("INVALID_ARGUMENT", `Attributes are A_ constants joined with |, not ${show(attrs)}.`);
+}
+
+export function checkPair(pair: number): void {
+  if (Number.isInteger(pair)) return;
+  throw new VidError("INVALID_ARGUMENT", `A colour pair is a whole number, not ${show(pair)}.`);
 }
 
 export function entryOf(terminal: Terminal): Entry {

@@ -26,7 +26,9 @@ export class Pen {
 
   constructor(terminal: Terminal, options: PenOptions = {}) {
     const entry = entryOf(terminal);
+    checkObject("options", options);
     const { env = terminal.env, maxColors } = options;
+    checkObject("env", env);
     if (maxColors !== undefined && !(typeof maxColors === "number" && maxColors >= 0)) {
       throw new VidError(
         "INVALID_ARGUMENT",
@@ -72,7 +74,7 @@ export class Pen {
   /** The bytes that make the terminal plain whatever state it is in. `to({})` is shorter when the state is known. */
   reset(): string {
     this.invalidate();
-    return this.to(PLAIN_STYLE);
+    return this.to({});
   }
 
   /** Declares the terminal's style unknown, as after another program has written to it. The next `to` resets it. */
@@ -86,4 +88,7 @@ export class Pen {
   }
 }
 
-const PLAIN_STYLE: Style = {};
+function checkObject(name: string, value: unknown): void {
+  if (typeof value === "object" && value !== null) return;
+  throw new VidError("INVALID_ARGUMENT", `A Pen's ${name} must be an object, not ${show(value)}.`);
+}

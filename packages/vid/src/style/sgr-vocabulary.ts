@@ -2,6 +2,7 @@
 import type { Entry } from "@tinfo/terminfo-db";
 import { stripPadding } from "@tinfo/tputs";
 import { A_ALTCHARSET, A_ITALIC, A_PROTECT, A_UNDERLINE } from "./attributes.ts";
+import { RGB } from "./color.ts";
 import type { ColorModel } from "./color-model.ts";
 import { longestDelay, parametersOf, readSgr } from "./sgr-syntax.ts";
 import { OVERLINE, STRIKETHROUGH } from "./style.ts";
@@ -54,9 +55,11 @@ export function readVocabulary(
   if (!modes || !BESIDE_SGR.test(rest) || !hasPlainColors(colors)) return undefined;
   const charset = readCharset(entry, strings);
   const none = strings.sgr(0);
-  // Protection, and a character set that only sgr can reach, are not modes that we could switch.
+  // Protection, and a character set that is entangled with SGR, are not modes that we could switch.
   if (strings.enter(A_PROTECT) && none === undefined) return undefined;
-  if (!charset && strings.sgr(A_ALTCHARSET) !== none) return undefined;
+  const hasCharset =
+    none === undefined ? strings.enter(A_ALTCHARSET) !== "" : strings.sgr(A_ALTCHARSET) !== none;
+  if (hasCharset && !charset) return undefined;
   const singles = ["bold", "dim", "blink", "rev", "invis", "smul", "rmul", "smso", "rmso", "sgr0"];
   const delays = singles.flatMap((name) => entry.string(name) ?? []).map((bytes) => longestDelay([bytes]));
   // A merged sequence takes sgr's delay. With no sgr, the single strings have to agree on one.
@@ -148,9 +151,10 @@ function readCharset(entry: Entry, strings: VideoStrings): Charset | undefined {
 }
 
 /** Each colour string has to set its own layer and nothing else. */
-function hasPlainColors({ foreground, background, count }: ColorModel): boolean {
+function hasPlainColors(colors: ColorModel): boolean {
+  const { foreground, background } = colors;
   if (!foreground || !background) return true;
-  const samples = [0, 1, 7, ...(count >= 16 ? [8, 15] : []), ...(count > 256 ? [0x1808080] : [])];
+  const samples = [0, 1, 7, 8, 15, RGB | 0x808080].map((color) => colors.degrade(color));
   return samples.every(
     (color) =>
       /^(3[0-7]|9[0-7]|38[:;][25][\d:;]+)$/.test(foreground.parameters(color)) &&

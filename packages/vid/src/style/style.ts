@@ -71,7 +71,7 @@ export function sameLook(one: Look, other: Look): boolean {
 }
 
 export function packStyle(style: Style): Look {
-  if (typeof style !== "object" || style === null) {
+  if (typeof style !== "object" || style === null || Array.isArray(style)) {
     throw new VidError(
       "INVALID_ARGUMENT",
       `A style is an object such as { bold: true }, not ${show(style)}.`,

@@ -1,6 +1,6 @@
 // What vidputs remembers of a terminal, and the bytes that ncurses sends from there.
 import type { Terminal } from "@tinfo/terminfo-db";
-import { A_COLOR, A_REVERSE, COLOR_PAIR, PAIR_NUMBER } from "./attributes.ts";
+import { A_ALTCHARSET, A_COLOR, A_REVERSE, COLOR_PAIR, PAIR_NUMBER } from "./attributes.ts";
 import { DEFAULT, isLost } from "./color.ts";
 import { type ColorPair, ColorPairs, hasDefault } from "./color-pairs.ts";
 import { compileCapability, type Expand, paintNothing, VideoStrings } from "./video-strings.ts";
@@ -8,34 +8,64 @@ import { compileCapability, type Expand, paintNothing, VideoStrings } from "./vi
 const UNKNOWN_PAIR = -1;
 const DEFAULTS: ColorPair = [DEFAULT, DEFAULT];
 
-export class VideoState {
+const states = /* @__PURE__ */ new WeakMap<Terminal, VideoState>();
+
+export function stateOf(terminal: Terminal): VideoState {
+  let state = states.get(terminal);
+  if (!state) {
+    state = new VideoState(terminal);
+    states.set(terminal, state);
+  }
+  return state;
+}
+
+class VideoState {
   readonly #strings: VideoStrings;
   readonly #pairs: ColorPairs;
   readonly #scp: Expand | undefined;
+  readonly #movesInStyle: boolean;
   /** AX: SGR 39 and 49 restore the default colours one at a time. It counts once default colours are in use. */
   splitsDefaults = false;
   /** The last attribute word, with its pair. */
   #word = 0;
   /** The last pair given to vid_puts. As in ncurses, vidputs neither reads nor sets it. */
   #widePair = 0;
+  /** The arguments of the last call. vidputs has no pair apart from its word. */
+  #askedWord = 0;
+  #askedPair: number | undefined;
 
   constructor(terminal: Terminal) {
     const { entry, staticVariables } = terminal;
     this.#strings = new VideoStrings(entry, staticVariables);
     this.#pairs = ColorPairs.of(terminal);
     this.#scp = compileCapability(entry, "scp", staticVariables);
+    this.#movesInStyle = entry.flag("msgr");
   }
 
   /** vidputs. */
   toWord(word: number): string {
+    this.#askedWord = word;
+    this.#askedPair = undefined;
     return this.#change(word, PAIR_NUMBER(this.#word), PAIR_NUMBER(word)) ?? "";
   }
 
   /** vid_puts. */
   toPair(word: number, pair: number): string {
+    this.#askedWord = word;
+    this.#askedPair = pair;
     const bytes = this.#change(word, this.#pair, pair);
     if (bytes !== undefined) this.#remember(pair);
     return bytes ?? "";
+  }
+
+  /** A cursor motion, with the attributes off for its length if the terminal cannot move in them: terminfo(5). */
+  around(route: string): string {
+    const word = this.#askedWord;
+    const pair = this.#askedPair;
+    const isSafe = this.#movesInStyle ? !(this.#word & A_ALTCHARSET) : word === 0 && !pair;
+    if (isSafe || route === "") return route;
+    if (pair === undefined) return this.toWord(0) + route + this.toWord(word);
+    return this.toPair(0, 0) + route + this.toPair(word, pair);
   }
 
   /** A pair has new colours, so if it is the present one it has to be sent again. */

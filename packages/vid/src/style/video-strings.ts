@@ -145,15 +145,18 @@ export class VideoStrings {
     // sgr may turn off what it has no parameter for, so that is always said again.
     const on = to & ~(from & SGR_ATTRIBUTES);
     const off = from & ~to;
-    if (this.#sgr) {
-      if ((on | off) === 0) return paint(false);
-      const sgr = this.sgr(to);
-      const italic = on & A_ITALIC ? this.exit(A_ITALIC) && this.enter(A_ITALIC) : this.exit(off & A_ITALIC);
-      return sgr + italic + paint(true);
-    }
+    if (this.#sgr) return (on | off) === 0 ? paint(false) : this.restate(from, to, paint);
     const left = this.#exit.reduce((bits, [attribute]) => bits & ~attribute, off);
     if (left === 0 || this.sgr0 === undefined) return this.exit(off) + paint(false) + this.enter(on);
-    return this.exit(off) + this.sgr0 + paint(true) + this.enter(to);
+    return this.exit(off) + this.restate(from, to, paint);
+  }
+
+  /** Says all the attributes anew: by sgr, or else after sgr0. */
+  restate(from: number, to: number, paint: Paint): string {
+    const sgr = this.sgr(to);
+    if (sgr === undefined) return (this.sgr0 ?? "") + paint(true) + this.enter(to);
+    const italic = to & A_ITALIC ? this.exit(A_ITALIC) && this.enter(A_ITALIC) : this.exit(from & A_ITALIC);
+    return sgr + italic + paint(true);
   }
 }
 

@@ -3,17 +3,14 @@ import { cur_term, ERR, OK, type Terminal } from "@tinfo/terminfo-db";
 import { putp, tputs } from "@tinfo/tputs";
 import { VidError } from "../errors.ts";
 import { A_CHARTEXT } from "./attributes.ts";
-import { show } from "./color.ts";
-import { ColorPairs, checkAttributes } from "./color-pairs.ts";
-import { VideoState } from "./video-state.ts";
+import { ColorPairs, checkAttributes, checkPair } from "./color-pairs.ts";
+import { stateOf } from "./video-state.ts";
 import { compileCapability } from "./video-strings.ts";
 
 type Putc = (byte: number) => unknown;
 
 /** C's `void *opts`: null, or an `int *` that takes the place of the pair. */
 type PairOption = { readonly value: number } | null | undefined;
-
-const states = /* @__PURE__ */ new WeakMap<Terminal, VideoState>();
 
 /** Passes to `putc` the bytes that put the current terminal in these attributes and their colour pair. */
 export function vidputs(attrs: number, putc: Putc): number {
@@ -44,9 +41,7 @@ function toWord(attrs: number): string | null {
 
 function toPair(attrs: number, pair: number): string | null {
   checkAttributes(attrs);
-  if (!Number.isInteger(pair)) {
-    throw new VidError("INVALID_ARGUMENT", `A colour pair is a whole number, not ${show(pair)}.`);
-  }
+  checkPair(pair);
   return cur_term && stateOf(cur_term).toPair(attrs & ~A_CHARTEXT, pair);
 }
 
@@ -56,15 +51,6 @@ function checkPutc(putc: Putc): void {
     "INVALID_ARGUMENT",
     "putc must be a function that takes each byte. vidattr writes to stdout.",
   );
-}
-
-function stateOf(terminal: Terminal): VideoState {
-  let state = states.get(terminal);
-  if (!state) {
-    state = new VideoState(terminal);
-    states.set(terminal, state);
-  }
-  return state;
 }
 
 /** Turns colour on for the current terminal. Pair 0 is then white on black, unless `use_default_colors` is called. */

@@ -211,3 +211,9 @@ describe("bad arguments", () => {
     expect(() => new CursorPlanner(createEntry("test"))).toThrow(INVALID);
   });
 });
+
+it("takes a cup that feeds lines only at the left margin, after home", () => {
+  const viewdata = { cr: "\r", home: "\x1e", cup: "\x1e\n\n%p2%d" };
+  expect(plan(viewdata).move(-1, -1, 2, 7)).toBe("\x1e\n\n7");
+  expect(() => plan({ ...viewdata, cup: "\x1e%p2%d\n\n" }).move(-1, -1, 2, 7)).toThrow(NO_ROUTE);
+});

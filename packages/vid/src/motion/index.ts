@@ -1,2 +1,0 @@
-export { mvcur } from "./mvcur.ts";
-export { CursorPlanner, type CursorPlannerOptions } from "./planner.ts";
