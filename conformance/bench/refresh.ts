@@ -11,46 +11,43 @@ import {
   type Size,
   scenes,
   setUpColors,
+  type Times,
 } from "../oracles/scenes.ts";
 import { printRaces, printTarget } from "./measure.ts";
 
 const TERM = "xterm-256color";
 const PASSES = 25;
 
-/** Nanoseconds a frame. */
-interface Times {
-  readonly drawing: number;
-  readonly refreshing: number;
-}
-
-/** Each side's best pass, since other work on the machine only ever adds time. */
-function best(passes: Times[], divisor: number): Times {
-  return {
-    drawing: Math.min(...passes.map((pass) => pass.drawing)) / divisor,
-    refreshing: Math.min(...passes.map((pass) => pass.refreshing)) / divisor,
+/** The mean over a scene of each frame's best time in any pass, since other work on the machine only adds time. */
+function best(samples: Times[], frameCount: number): Times {
+  const mean = (kind: keyof Times): number => {
+    const least = new Array<number>(frameCount).fill(Infinity);
+    samples.forEach((sample, index) => {
+      least[index % frameCount] = Math.min(least[index % frameCount] as number, sample[kind]);
+    });
+    return least.reduce((sum, time) => sum + time) / frameCount;
   };
+  return { drawing: mean("drawing"), refreshing: mean("refreshing") };
 }
 
 /** Like ncurses, it writes each frame to /dev/null. */
-function timeOurs(frames: Frame[], size: Size, passCount: number): Times {
+function timeOurs(frames: Frame[], size: Size): Times {
   const sink = openSync("/dev/null", "w");
   const terminal = new Terminal(loadEntry(TERM), { ...size, env: {} });
   const screen = new Screen(terminal, { write: (bytes: Uint8Array): number => writeSync(sink, bytes) });
   setUpColors(screen);
-  const passes = Array.from({ length: passCount }, () => {
-    const pass = { drawing: 0, refreshing: 0 };
+  const samples: Times[] = [];
+  for (let pass = 0; pass < PASSES; pass++) {
     for (const frame of frames) {
       const start = performance.now();
       drawFrame(screen, frame);
       const drawn = performance.now();
       screen.stdscr.refresh();
-      pass.refreshing += performance.now() - drawn;
-      pass.drawing += drawn - start;
+      samples.push({ refreshing: (performance.now() - drawn) * 1e6, drawing: (drawn - start) * 1e6 });
     }
-    return pass;
-  });
+  }
   closeSync(sink);
-  return best(passes, frames.length / 1e6);
+  return best(samples, frames.length);
 }
 
 function besideNcurses(): void {
@@ -58,7 +55,7 @@ function besideNcurses(): void {
   const races: Record<string, Record<string, number>> = {};
   let worst = 0;
   for (const [name, frames] of scenes()) {
-    const ours = timeOurs(frames, SCENE_SIZE, PASSES);
+    const ours = timeOurs(frames, SCENE_SIZE);
     const theirs = best(playOnNcurses(oracle, TERM, frames, "/dev/null", PASSES), frames.length);
     races[name] = {
       refresh: ours.refreshing,
@@ -81,8 +78,8 @@ function withTenTimesTheCells(): void {
   const races: Record<string, Record<string, number>> = {};
   let worst = 0;
   for (const [name, frames] of scenes(SCENE_SIZE, 40)) {
-    const small = timeOurs(frames, SCENE_SIZE, PASSES).refreshing;
-    const large = timeOurs(largeScenes.get(name) as Frame[], size, PASSES).refreshing;
+    const small = timeOurs(frames, SCENE_SIZE).refreshing;
+    const large = timeOurs(largeScenes.get(name) as Frame[], size).refreshing;
     races[name] = { "8,000 cells": small, "80,000 cells": large };
     worst = Math.max(worst, large / small);
   }

@@ -1,6 +1,6 @@
 /* Draws a scene with ncursesw, erasing and redrawing each frame.
    Usage: refresh TERM OUTPUT PASSES, with LINES and COLUMNS set. A line of input is "Y X ATTRIBUTES TEXT",
-   "pair N FOREGROUND BACKGROUND" or "frame", which ends one. For each pass it prints the nanoseconds spent in drawing
+   "pair N FOREGROUND BACKGROUND" or "frame", which ends one. For each frame it prints the nanoseconds spent in drawing
    and in refresh. */
 #include <curses.h>
 #include <locale.h>
@@ -50,7 +50,6 @@ int main(int argc, char **argv) {
   struct run *runs = NULL;
   size_t count = read_scene(&runs);
   for (int pass = atoi(argv[3]); pass > 0; pass--) {
-    long long drawing = 0, refreshing = 0;
     for (size_t i = 0; i < count; i++) {
       long long start = now();
       erase();
@@ -60,10 +59,8 @@ int main(int argc, char **argv) {
       }
       long long drawn = now();
       refresh();
-      refreshing += now() - drawn;
-      drawing += drawn - start;
+      printf("%lld %lld\n", drawn - start, now() - drawn);
     }
-    printf("%lld %lld\n", drawing, refreshing);
   }
   return 0;
 }

@@ -184,20 +184,20 @@ export function drawFrame({ stdscr }: Screen, frame: Frame): void {
   }
 }
 
-/** One pass of ncursesw over a scene. Times are in nanoseconds. */
-export interface Pass {
+/** What a frame takes, in nanoseconds. */
+export interface Times {
   readonly drawing: number;
   readonly refreshing: number;
 }
 
-/** `oracle` is refresh.c, compiled. What it sends goes to the file `output`. */
+/** `oracle` is refresh.c, compiled. What it sends goes to the file `output`. Returns each frame of each pass. */
 export function playOnNcurses(
   oracle: string,
   term: string,
   frames: Frame[],
   output: string,
   passes: number,
-): Pass[] {
+): Times[] {
   const script = [
     ...PAIRS.map((colors, index) => `pair ${index + 1} ${colors.join(" ")}`),
     ...frames.flatMap((frame) => [...frame.map((run) => run.join(" ")), "frame"]),
