@@ -18,16 +18,15 @@ import { printRaces, printTarget } from "./measure.ts";
 const TERM = "xterm-256color";
 const PASSES = 25;
 
-/** The mean over a scene of each frame's best time in any pass, since other work on the machine only adds time. */
-function best(samples: Times[], frameCount: number): Times {
-  const mean = (kind: keyof Times): number => {
-    const least = new Array<number>(frameCount).fill(Infinity);
-    samples.forEach((sample, index) => {
-      least[index % frameCount] = Math.min(least[index % frameCount] as number, sample[kind]);
-    });
-    return least.reduce((sum, time) => sum + time) / frameCount;
+/** The time of a frame in the median pass. Whole passes are timed, so that garbage collection counts. */
+function typical(samples: Times[], frameCount: number): Times {
+  const median = (kind: keyof Times): number => {
+    const passes = Array.from({ length: PASSES }, (_, pass) =>
+      samples.slice(pass * frameCount, (pass + 1) * frameCount).reduce((sum, times) => sum + times[kind], 0),
+    );
+    return (passes.sort((a, b) => a - b)[PASSES >> 1] as number) / frameCount;
   };
-  return { drawing: mean("drawing"), refreshing: mean("refreshing") };
+  return { drawing: median("drawing"), refreshing: median("refreshing") };
 }
 
 /** Like ncurses, it writes each frame to /dev/null. */
@@ -47,7 +46,7 @@ function timeOurs(frames: Frame[], size: Size): Times {
     }
   }
   closeSync(sink);
-  return best(samples, frames.length);
+  return typical(samples, frames.length);
 }
 
 function besideNcurses(): void {
@@ -56,7 +55,7 @@ function besideNcurses(): void {
   let worst = 0;
   for (const [name, frames] of scenes()) {
     const ours = timeOurs(frames, SCENE_SIZE);
-    const theirs = best(playOnNcurses(oracle, TERM, frames, "/dev/null", PASSES), frames.length);
+    const theirs = typical(playOnNcurses(oracle, TERM, frames, "/dev/null", PASSES), frames.length);
     races[name] = {
       refresh: ours.refreshing,
       "ncursesw's": theirs.refreshing,
@@ -66,7 +65,7 @@ function besideNcurses(): void {
     worst = Math.max(worst, ours.refreshing / theirs.refreshing);
   }
   console.log(
-    `A frame at ${SCENE_SIZE.columns} by ${SCENE_SIZE.lines} on ${TERM}, best of ${PASSES} passes\n`,
+    `A frame at ${SCENE_SIZE.columns} by ${SCENE_SIZE.lines} on ${TERM}, median of ${PASSES} passes\n`,
   );
   printRaces(races);
   printTarget("A refresh against ncursesw's, in the worst scene", worst, "at most", 2);

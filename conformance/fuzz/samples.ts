@@ -1,7 +1,21 @@
 // What the mutations start from. All are byte strings.
 import { type Entry, encodeDatabase, encodeEntry, listEntries } from "@tinfo/terminfo-db";
 import { formatEntry } from "@tinfo/terminfo-source";
-import * as files from "../../packages/terminfo-db/test/hashed-files.ts";
+
+type Pair = [key: string, value: string];
+type BerkeleyWriter = (pairs: Pair[], layout: object) => Uint8Array;
+
+/** The unit tests' writers of hashed files, which have no types of their own. */
+const files: {
+  pairsOf(names: string, values: object): Pair[];
+  berkeley: BerkeleyWriter;
+  berkeley185: BerkeleyWriter;
+  cdb(records: Pair[], slots: number): Uint8Array;
+  cdbEntry(name: string, parts: object): Pair;
+  cdbAlias(name: string, target: number): Pair;
+  integer(size: number, value: number): string;
+  text(content: string): string;
+} = await import(import.meta.resolve("../../packages/terminfo-db/test/hashed-files.ts"));
 
 const ENTRIES: Entry[] = listEntries({ searchPath: [] });
 

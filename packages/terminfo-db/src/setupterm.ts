@@ -48,7 +48,8 @@ export function setupterm(term?: string | null, fd: number = 1, errret?: ErrorRe
     if (entry.flag("hc")) throw unfit("HARDCOPY", name, "is a hardcopy terminal");
   } catch (error) {
     if (!errret || !(error instanceof TerminfoError)) throw error;
-    errret.value = ERRRET[error.code] ?? 0;
+    // To ncurses an empty name is an unknown one, though an empty TERM is no name at all.
+    errret.value = term === "" ? 0 : (ERRRET[error.code] ?? 0);
     return ERR;
   }
   if (errret) errret.value = 1;

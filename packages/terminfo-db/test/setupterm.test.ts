@@ -29,10 +29,16 @@ describe("setupterm", () => {
     ["qhard", db.ERR, 1],
     ["qgeneric", db.ERR, 0],
     ["../qa", db.ERR, 0],
-    ["", db.ERR, -1],
+    ["", db.ERR, 0],
   ])("of %j returns %i with errret %i", (name, result, value) => {
     const errret = { value: 9 };
     expect([db.setupterm(name, FD, errret), errret.value]).toEqual([result, value]);
+  });
+
+  it("gives errret -1 for an empty TERM", () => {
+    vi.stubEnv("TERM", "");
+    const errret = { value: 9 };
+    expect([db.setupterm(null, FD, errret), errret.value]).toEqual([db.ERR, -1]);
   });
 
   it("gives errret 0 for an unknown name, and keeps the current terminal", () => {
