@@ -10,6 +10,9 @@ export type Move = [number, number, number, number];
 type Place = [row: number, column: number];
 type Effect = (row: number, column: number) => Place;
 
+/** Where a motion leads that the entry forbids. */
+const OFF_SCREEN = -1;
+
 export class MotionModel {
   readonly #lines: number;
   readonly #columns: number;
@@ -20,27 +23,37 @@ export class MotionModel {
   constructor(entry: Entry, lines: number, columns: number) {
     this.#lines = lines;
     this.#columns = columns;
+    const home = entry.string("cr") === "\r" ? entry.string("home") : undefined;
     const learn = (name: string, count: number, effect: (n: number) => Effect): void => {
       const format = entry.string(name);
-      if (!format) return;
+      if (!format || (count > 1 && !format.includes("%"))) return;
       const expand = count === 1 ? (): string => format : compile(stripPadding(format));
       for (let n = 0; n < count; n++) {
         const bytes = name === "cup" ? expand(Math.floor(n / columns), n % columns) : expand(n);
         this.#add(count === 1 ? stripPadding(bytes) : bytes, effect(n));
+        // A cup that goes home and feeds lines is at the margin, where a CR changes nothing.
+        const [, start, feeds = "", rest] =
+          (bytes.includes("\n") && /^([^\n]+)(\n+)([^\n]*)$/.exec(bytes)) || [];
+        if (start && start === home) this.#add(start + feeds.replaceAll("\n", "\r\n") + rest, effect(n));
       }
     };
     const tab = entry.number("it") ?? Number.NaN;
     const wrapsBack = entry.flag("bw");
     learn("cup", lines * columns, (n) => () => [Math.floor(n / columns), n % columns]);
-    learn("vpa", lines, (n) => (_, column) => [n, column]);
-    learn("hpa", columns, (n) => (row) => [row, n]);
+    learn("vpa", lines, (n) => (row, column) => [entry.flag("xvpa") && !(n >= row) ? OFF_SCREEN : n, column]);
+    learn("hpa", columns, (n) => (row, column) => [
+      row,
+      entry.flag("xhpa") && !(n >= column) ? OFF_SCREEN : n,
+    ]);
     learn("cud", lines, (n) => (row, column) => [row + n, column]);
     learn("cuu", lines, (n) => (row, column) => [row - n, column]);
     learn("cuf", columns, (n) => (row, column) => [row, column + n]);
     learn("cub", columns, (n) => (row, column) => [row, column - n]);
     learn("cud1", 1, () => (row, column) => [row + 1, column]);
     learn("cuu1", 1, () => (row, column) => [row - 1, column]);
-    learn("cuf1", 1, () => (row, column) => [row, column + 1]);
+    // A space moves too, but wipes out a character unless the terminal overstrikes.
+    const erases = stripPadding(entry.string("cuf1") ?? "") === " " && !entry.flag("os") && !entry.flag("hc");
+    if (!erases) learn("cuf1", 1, () => (row, column) => [row, column + 1]);
     learn(
       "cub1",
       1,

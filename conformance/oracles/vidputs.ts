@@ -46,3 +46,19 @@ export function askNcurses(sessions: readonly Session[]): Answer[][] {
       })),
     );
 }
+
+/** The bytes that `work` writes to standard output, as our C names do. */
+export function captureStdout(work: () => void): string {
+  const { write } = process.stdout;
+  let bytes = "";
+  process.stdout.write = (chunk: Uint8Array | string): boolean => {
+    bytes += Buffer.from(chunk).toString("latin1");
+    return true;
+  };
+  try {
+    work();
+  } finally {
+    process.stdout.write = write;
+  }
+  return bytes;
+}

@@ -1,12 +1,23 @@
 // Cursor motion: its price beside ncurses' mvcur, and its effect on xterm.js and on a model of each entry.
-import { type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { type Entry, loadEntry, set_curterm, Terminal } from "@tinfo/terminfo-db";
 import { paddedLength, stripPadding } from "@tinfo/tputs";
-import { CursorPlanner } from "@tinfo/vid";
+import {
+  A_ALTCHARSET,
+  A_BOLD,
+  A_ITALIC,
+  A_REVERSE,
+  A_STANDOUT,
+  A_UNDERLINE,
+  CursorPlanner,
+  mvcur,
+  vidputs,
+} from "@tinfo/vid";
 import xterm from "@xterm/headless";
 import { ask, compileC, fromHex, installedNames } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 import { MotionModel, type Move } from "../oracles/motion-model.ts";
+import { captureStdout } from "../oracles/vidputs.ts";
 
 const MOVES_PER_ENTRY = 100;
 const BAUD_MS_PER_CHARACTER = 9000;
@@ -33,6 +44,10 @@ export default async function cursorMotion(report: Report): Promise<void> {
   const oracle = compileC("oracles/mvcur.c", ["ncursesw", "tinfo", "util"]);
   compareInstalled(report, oracle);
   compareBytes(report, oracle);
+  compareGuards(
+    report.tally("mvcur leaves and restores attributes as ncurses does, where msgr requires it"),
+    oracle,
+  );
   const emulated = report.tally("xterm.js puts the cursor there and keeps the text, with and without CR LF");
   for (const name of EMULATED) {
     await emulate(emulated, name, { rawOutput: false, convertEol: true });
@@ -65,7 +80,7 @@ function compareInstalled(report: Report, oracle: string): void {
           const cost = (raw ? rawPlanner : planner).cost(...move);
           const theirs = answers[index];
           if (theirs) {
-            const excuse = cost > theirs.cost && whyUnsafe(entry, theirs.bytes, move, raw);
+            const excuse = cost > theirs.cost && whyUnsafe(entry, model, theirs.bytes, move, raw);
             if (excuse) (raw ? cheapRaw : cheap).except(excuse);
             else
               (raw ? cheapRaw : cheap).check(
@@ -87,15 +102,24 @@ function compareInstalled(report: Report, oracle: string): void {
   }
 }
 
-/** Why a cheaper route of ncurses' is not taken, judged by its bytes. */
-function whyUnsafe(entry: Entry, bytes: string, move: Move, raw: boolean): string | undefined {
-  if (!raw && bytes.includes("\n")) return "ncurses sends a line feed that a tty would turn into CR LF";
+/** Why a cheaper route of ncurses' is not taken. But for the first two reasons, the model has to refuse it as well. */
+function whyUnsafe(
+  entry: Entry,
+  model: MotionModel,
+  bytes: string,
+  move: Move,
+  raw: boolean,
+): string | undefined {
   if (!raw && bytes.includes("\t")) return "ncurses sends a tab, which a tty may turn into spaces";
-  if (/\$<[\d.]+[*/]*>/.test(bytes)) return "ncurses prints a delay as text, after a coordinate that is `$`";
-  if (entry.string("cuf1") === " " && bytes.includes(" ")) return "ncurses moves by spaces, which erase";
   if (/\[%p1%dG/.test(entry.string("hpa") ?? "") && /\x1b\[\d+[Gd]/.test(bytes)) {
     return "ncurses uses an hpa or vpa that counts from 0 where cup counts from 1, and lands one short";
   }
+  if (model.arrives(bytes, move)) {
+    const survives = raw || model.arrives(bytes.replaceAll("\n", "\r\n"), move);
+    return survives ? undefined : "ncurses sends a line feed, and misses if a tty turns it into CR LF";
+  }
+  if (/\$<[\d.]+[*/]*>/.test(bytes)) return "ncurses prints a delay as text, after a coordinate that is `$`";
+  if (entry.string("cuf1") === " " && bytes.includes(" ")) return "ncurses moves by spaces, which erase";
   if (entry.flag("xhpa") && move[3] < move[1] && /\x1b\[\d+[G`]/.test(bytes)) {
     return "ncurses moves left by hpa, which xhpa forbids";
   }
@@ -125,6 +149,57 @@ function compareBytes(report: Report, oracle: string): void {
       `${name}: ${share.toFixed(3)} of ncurses' ${theirs} bytes, ${rawShare.toFixed(3)} with rawOutput`,
     );
     tally.check(`${name}: ${share}`, share <= 0.96);
+  }
+}
+
+/** The routes may differ, so what is compared is the bytes round them. */
+function compareGuards(tally: Tally, oracle: string): void {
+  const words = [0, A_BOLD, A_STANDOUT | A_UNDERLINE, A_ALTCHARSET, A_ALTCHARSET | A_REVERSE, A_ITALIC];
+  const seen = new Set<string>();
+  for (const name of installedNames()) {
+    const entry = loadEntry(name, { env: {} });
+    // Debian's ncurses drops the attributes of a terminal with xmc.
+    if (entry.number("xmc") !== undefined) continue;
+    const strings = ["sgr", "sgr0", "smso", "smacs"].map((capability) => entry.string(capability));
+    const kind = JSON.stringify([entry.flag("msgr"), strings]);
+    if (seen.has(kind)) continue;
+    seen.add(kind);
+    const terminal = new Terminal(entry, { env: {}, baudRate: 38400 });
+    const move: Move = [-1, -1, 0, 0];
+    const theirs = askNcurses(
+      oracle,
+      name,
+      terminal,
+      words.map(() => move),
+      words,
+    ).map(({ bytes }) => bytes);
+    if (!theirs[0]) continue;
+    const ours = playMvcur(terminal, words, move);
+    if (!ours[0]) continue;
+    for (let index = 1; index < words.length; index++) {
+      const [route, other] = [ours[0], theirs[0]];
+      const bytes = ours[index] as string;
+      const swapped = [...bytes].flatMap((_, at) =>
+        bytes.startsWith(route, at) ? bytes.slice(0, at) + other + bytes.slice(at + route.length) : [],
+      );
+      tally.check(
+        `${name}: ${JSON.stringify([bytes, theirs[index]])}`,
+        swapped.includes(theirs[index] as string),
+      );
+    }
+  }
+}
+
+/** What mvcur writes after vidputs of each word. */
+function playMvcur(terminal: Terminal, words: readonly number[], move: Move): string[] {
+  set_curterm(terminal);
+  try {
+    return words.map((word) => {
+      vidputs(word, () => 0);
+      return captureStdout(() => mvcur(...move));
+    });
+  } finally {
+    set_curterm(null);
   }
 }
 
@@ -174,8 +249,14 @@ async function emulate(
 }
 
 /** No answers if newterm refuses the entry. */
-function askNcurses(oracle: string, name: string, terminal: Terminal, moves: Move[]): Answer[] {
-  const input = moves.map((move) => `0 ${move.join(" ")}\n`).join("");
+function askNcurses(
+  oracle: string,
+  name: string,
+  terminal: Terminal,
+  moves: Move[],
+  words: readonly number[] = [],
+): Answer[] {
+  const input = moves.map((move, index) => `${words[index] ?? 0} ${move.join(" ")}\n`).join("");
   const env = { LINES: String(terminal.lines), COLUMNS: String(terminal.columns) };
   const lines = ask(oracle, [name, String(terminal.baudRate)], input, env)
     .split("\n")

@@ -21,8 +21,6 @@ import type { Report, Tally } from "../harness/tally.ts";
 interface Question {
   readonly request: string;
   readonly answer: () => string;
-  /** The reason, if the two are meant to differ. */
-  readonly excuse?: string | undefined;
 }
 
 /** Columns and rows. */
@@ -64,7 +62,15 @@ export default function termcap(report: Report): void {
 
   const strings = entries.flatMap((entry) => entry.capabilities().map(({ value }) => String(value)));
   const formats = [...new Set(strings)].filter((bytes) => bytes.includes("%"));
-  compare("tgoto on the strings of the installed entries", [load("dumb"), ...formats.flatMap(gotos)]);
+  const isTermcap = (format: string): boolean => inTerminfo(format) !== format;
+  compare("tgoto on the strings of the installed entries", [
+    load("dumb"),
+    ...formats.filter((format) => !isTermcap(format)).flatMap(gotos),
+  ]);
+  compare("the same on those in termcap's notation, which Debian's ncurses lacks and is given as terminfo", [
+    load("dumb"),
+    ...formats.filter(isTermcap).flatMap(gotos),
+  ]);
 
   const speeds = Array.from({ length: 16 }, (_, code) => code).concat(4097, 4098, 4099, 4103, 4111);
   const puts = speeds.flatMap((ospeed) =>
@@ -87,11 +93,10 @@ function compareAnswers(
   const expected = ask(oracle, [], questions.map(({ request }) => `${request}\n`).join(""), env).split("\n");
   let terminal = "";
   withEnvironment(env, () => {
-    questions.forEach(({ request, answer, excuse }, index) => {
+    questions.forEach(({ request, answer }, index) => {
       if (request.startsWith("ent ")) terminal = request.slice(4);
       const ours = answer();
       if (ours === expected[index]) tally.check(request, true);
-      else if (excuse) tally.except(excuse);
       else tally.equal(`${terminal}: ${readable(request)}`, ours, expected[index]);
     });
   });
@@ -124,14 +129,16 @@ function lookUp(id: string): Question {
 }
 
 function gotos(format: string): Question[] {
-  const isTermcap = !/%p|\$</.test(format) && /%i%d;%d|%\+ /.test(format);
   return PLACES.map(([col, row]) => ({
-    request: `goto ${coded(format)} ${col} ${row}`,
+    request: `goto ${coded(inTerminfo(format))} ${col} ${row}`,
     answer: () => coded(tgoto(format, col, row)),
-    excuse: isTermcap
-      ? "the string is in termcap's notation, which Debian's ncurses is built without"
-      : undefined,
   }));
+}
+
+/** A few installed strings are in termcap's notation, in these two forms. */
+function inTerminfo(format: string): string {
+  if (/%p|\$</.test(format)) return format;
+  return format.replace("%i%d;%d", "%i%p1%d;%p2%d").replace("%+ ", "%p1%{32}%+%c");
 }
 
 function put(bytes: string, affected: number, PC: number, ospeed: number): Question {

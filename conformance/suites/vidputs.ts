@@ -13,7 +13,14 @@ import {
 import { installedNames } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import type { Report, Tally } from "../harness/tally.ts";
-import { type Answer, askNcurses, BAUD_RATE, type Call, type Session } from "../oracles/vidputs.ts";
+import {
+  type Answer,
+  askNcurses,
+  BAUD_RATE,
+  type Call,
+  captureStdout,
+  type Session,
+} from "../oracles/vidputs.ts";
 
 const CALLS = 80;
 const MADE_UP_ENTRIES = 1500;
@@ -77,22 +84,18 @@ function describe([letter, a = 0, ...rest]: Call): string {
 
 function play(entry: Entry, calls: readonly Call[]): Answer[] {
   set_curterm(new Terminal(entry, { baudRate: BAUD_RATE, env: {}, fd: 1, lines: 24, columns: 80 }));
-  const { write } = process.stdout;
-  let bytes = "";
   const putc = (byte: number): void => {
-    bytes += String.fromCharCode(byte);
-  };
-  process.stdout.write = (chunk: Uint8Array | string): boolean => {
-    bytes += Buffer.from(chunk).toString("latin1");
-    return true;
+    process.stdout.write(Uint8Array.of(byte));
   };
   try {
     return calls.map((call) => {
-      bytes = "";
-      return { status: make(call, putc), bytes };
+      let status = 0;
+      const bytes = captureStdout(() => {
+        status = make(call, putc);
+      });
+      return { status, bytes };
     });
   } finally {
-    process.stdout.write = write;
     set_curterm(null);
   }
 }
