@@ -28,7 +28,7 @@ const IBM_NAMES = { ksel: "kslt", kbtab: "kcbt", font0: "s0ds", font1: "s1ds", f
 /** The codes of AT&T, XENIX, Tektronix, IRIS and BSD that no standard string has taken. */
 const VENDOR_CODES =
   "BO=rev CI=civis CV=cnorm DS=dim EE=sgr0 XS=invis CF=civis CO=cnorm EN=kend GE=rmacs GS=smacs HM=khome " +
-  "LD=kdl1 PD=knp PN=mc5 PS=mc4 RT=kent KA=kf10 KB=kf11 KC=kf12 KD=kf13 KE=kf14 KF=kf15 BC=setb FC=setf HS=dim sb=ri";
+  "LD=kdl1 PD=knp PN=mc5 PS=mc4 RT=kent KA=kf10 KB=kf11 KC=kf12 KD=kf13 KE=kf14 KF=kf15 BC=setb HS=dim sb=ri";
 
 interface Tables {
   readonly byName: Map<string, Standard>;
@@ -76,7 +76,8 @@ export function standardByName(name: string): Standard | undefined {
 export function standardByCode(code: string, kind: CapabilityKind | undefined): Standard | undefined {
   tables ??= buildTables();
   const choices = tables.byCode.get(code);
-  return choices?.find((choice) => choice.kind === kind) ?? choices?.[0];
+  // Of two kinds a cancel means the flag or the number.
+  return choices?.find((choice) => (kind ? choice.kind === kind : choice.kind !== "string")) ?? choices?.[0];
 }
 
 export function standardByVendorCode(code: string): Standard | undefined {

@@ -87,7 +87,7 @@ function readEntry(scanner: Scanner, extended: boolean): Draft {
     throw scanner.fault("These capabilities belong to no entry. Is a backslash missing above?");
   const termcap = isTermcap(scanner.text.slice(scanner.position, scanner.lineEnd()));
   const draft = termcap ? readTermcapEntry(scanner, { extended }) : readTerminfoEntry(scanner, extended);
-  checkNames(scanner, draft);
+  checkNames(scanner, draft, termcap);
   if (termcap) addTermcapDefaults(draft);
   else translateAixBox(draft.capabilities);
   return draft;
@@ -106,13 +106,18 @@ export function lookupNames(names: string): string[] {
   return parts.length > 1 ? parts.slice(0, -1) : parts;
 }
 
-function checkNames(scanner: Scanner, { names, position }: Draft): void {
+function checkNames(scanner: Scanner, { names, position, capabilities }: Draft, termcap: boolean): void {
   const [name = "", ...aliases] = lookupNames(names);
   const rule = "a name has 1 to 255 characters, no leading dot, and no slash, colon or control character";
-  if (!isTerminalName(toText(name)) || /[ \t]/.test(name)) {
-    const reason = /[ \t]/.test(name) ? "it has a blank. If this line is a comment, start it with #" : rule;
-    throw scanner.fault(`${quote(name)} is no terminal name: ${reason}.`, position, "INVALID_NAME");
+  const refuse = (reason: string): Error =>
+    scanner.fault(`${quote(name)} is no terminal name: ${reason}.`, position, "INVALID_NAME");
+  if (/[ \t]/.test(name)) {
+    // BSD's own file has such an entry. Anything with less to show for itself is a stray line of prose.
+    const hasValues = [...capabilities.values()].some(({ kind, extended }) => kind !== "flag" && !extended);
+    if (!termcap || !hasValues) throw refuse("it has a blank. If this line is a comment, start it with #");
+    scanner.warn(`The name ${quote(name)} has a blank.`, position);
   }
+  if (!isTerminalName(toText(name))) throw refuse(rule);
   for (const alias of aliases) {
     if (!isTerminalName(toText(alias)))
       scanner.warn(`The alias ${quote(alias)} is of no use: ${rule}.`, position);

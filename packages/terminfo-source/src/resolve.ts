@@ -46,6 +46,7 @@ export class Resolver {
     // The leftmost parent wins. What a parent cancels is absent in its child, and so hidden from no grandchild.
     for (const parent of parents.toReversed()) overlay(capabilities, parent.capabilities, undefined);
     overlay(capabilities, draft.capabilities, null);
+    dropGuessedKinds(capabilities);
     resolved = { capabilities, depth: parents.reduce((most, { depth }) => Math.max(most, depth + 1), 0) };
     this.#resolved.set(draft, resolved);
     return resolved;
@@ -122,5 +123,14 @@ function overlay(target: CapabilityMap, source: CapabilityMap, cancelled: null |
     } else {
       target.delete(key);
     }
+  }
+}
+
+/** A cancel of an extended name counts as a string only until a flag or a number of that name turns up. */
+function dropGuessedKinds(capabilities: CapabilityMap): void {
+  for (const [key, { kind, name, value, extended }] of capabilities) {
+    if (!extended || kind !== "string" || value !== undefined) continue;
+    if (capabilities.has(extendedKey("flag", name)) || capabilities.has(extendedKey("number", name)))
+      capabilities.delete(key);
   }
 }

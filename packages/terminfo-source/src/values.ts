@@ -41,7 +41,7 @@ export function readString(scanner: Scanner, separator: "," | ":", before: strin
     value += scanner.take(plain);
     const character = scanner.text[scanner.position];
     if (character === "\\") value += readEscape(scanner, separator);
-    else if (character === "^") value += readCaret(scanner);
+    else if (character === "^") value += readCaret(scanner, separator);
     else return value;
   }
 }
@@ -71,14 +71,18 @@ function readEscape(scanner: Scanner, separator: string): string {
   return character;
 }
 
-function readCaret(scanner: Scanner): string {
+function readCaret(scanner: Scanner, separator: string): string {
   const { text } = scanner;
   const start = scanner.position++;
   const character = text[start + 1] ?? "\n";
   // %^ is exclusive or, unless that percent sign belongs to the control character ^%.
   if (character === "\n" || (text[start - 1] === "%" && !endsControl(text, start - 1))) return "^";
   scanner.position++;
-  return character === "?" ? "\x7f" : storable(character.charCodeAt(0) & 0x1f);
+  if (character === "?") {
+    if (separator === ",") return "\x7f";
+    scanner.warn("In termcap, ^? is read as ^_. For DEL, write \\177.", start);
+  }
+  return storable(character.charCodeAt(0) & 0x1f);
 }
 
 function endsControl(text: string, percent: number): boolean {

@@ -14,14 +14,13 @@ const XENIX_BOX = "jG4 kG1 lG2 mG3 nGC qGH tGR uGL vGU wGD xGV";
 export function addTermcapDefaults({ capabilities, names, uses }: Draft): void {
   const fields = new Fields(capabilities);
   // A child leaves the defaults to its parent, and a plus sign marks a building block.
-  if (uses.length === 0 && !names.includes("+")) {
-    addControls(fields);
-    addOtherKeys(fields);
-    if (!fields.flag("hc")) fields.offer("kbs", "\b").offer("kcub1", "\b").offer("kcud1", "\n");
-  }
-  if (fields.flag("OTpt") && (capabilities.get("it")?.value ?? 8) === 8) {
+  const isWhole = uses.length === 0 && !names.includes("+");
+  if (isWhole) addControls(fields);
+  addOtherKeys(fields);
+  if (isWhole && !capabilities.has("hc")) fields.offer("kbs", "\b").offer("kcub1", "\b").offer("kcud1", "\n");
+  if (fields.flag("OTpt") && (!capabilities.has("it") || capabilities.get("it")?.value === 8)) {
     setStandard(capabilities, "it", 8);
-    if (!fields.string("ht")) setStandard(capabilities, "ht", "\t");
+    fields.offer("ht", "\t");
   }
   const pieces = XENIX_BOX.split(" ").map((item) => [item[0], fields.string(`OT${item.slice(1)}`)] as const);
   addLineDrawing(
@@ -56,10 +55,12 @@ function addOtherKeys(fields: Fields): void {
   if (!listed) return;
   for (const item of OTHER_KEYS.split(" ")) {
     const [code, name, key] = item.split(":") as [string, string, string];
-    if (listed.includes(code)) fields.offer(key, fields.string(name)?.replace(/\$<[\d.*/]*>/g, ""));
+    if (!listed.includes(code)) continue;
+    const isCancelled = fields.map.get(name)?.value === null;
+    fields.offer(key, isCancelled ? null : fields.string(name)?.replace(/\$<[\d.*/]*>/g, ""));
   }
   const insert = fields.string("kIC");
-  if (insert !== undefined && listed.includes("im") && !fields.map.has("kich1")) {
+  if (insert !== undefined && listed.find((code) => code[0] === "i") === "im" && !fields.map.has("kich1")) {
     fields.offer("kich1", insert).map.delete("kIC");
   }
 }
@@ -87,7 +88,7 @@ class Fields {
   }
 
   /** Sets a string that the entry neither gives nor cancels. */
-  offer(name: string, value: string | undefined): this {
+  offer(name: string, value: string | null | undefined): this {
     if (value !== undefined && !this.map.has(name)) setStandard(this.map, name, value);
     return this;
   }

@@ -24,15 +24,24 @@ export interface TermcapRules {
 /** Reads one entry's own fields. Old files are full of slips, so a bad field earns a warning and is skipped. */
 export function readTermcapEntry(scanner: Scanner, { extended, firstWins }: TermcapRules): Draft {
   const start = scanner.position;
-  const names = scanner.take(NAMES).replace(/(?<![ \t\\])[ \t\\]+$/, "");
-  // Version 6 Unix put a two-letter name first, which ncurses keeps only with -x.
-  const draft = new Draft(scanner, extended ? names : names.replace(/^[^|]{2}\|(?=.)/, ""), start, extended);
+  const names = scanner
+    .take(NAMES)
+    .replace(/(?<![ \t\\])[ \t\\]+$/, (end) => (end.includes("\\") ? "" : end));
+  // Version 6 Unix put a two-letter name first, which ncurses keeps only with -x. Here it also stays if it is the only one.
+  const draft = new Draft(
+    scanner,
+    extended ? names : names.replace(/^[^|]{2}\|(?=[^|\s]+(?:\||$))/, ""),
+    start,
+    extended,
+  );
   const seen = firstWins ? new Set<string>() : undefined;
   for (;;) {
     scanner.skip(BETWEEN_FIELDS);
     const isContinued = scanner.skip(LINE_END);
     if (scanner.atEnd()) return draft;
-    if (scanner.text[scanner.position] !== "\n") readField(scanner, draft, seen);
+    if (scanner.text[scanner.position] === "\\")
+      scanner.warn("This backslash is ignored.", scanner.position++);
+    else if (scanner.text[scanner.position] !== "\n") readField(scanner, draft, seen);
     else if (!continueLine(scanner)) {
       if (!isContinued || !scanner.sees(/\n:/y)) return draft;
       scanner.position++;
@@ -47,12 +56,12 @@ function readField(scanner: Scanner, draft: Draft, seen: Set<string> | undefined
   const isWhole = scanner.skip(FIELD_END);
   if (!isWhole) scanner.skip(REST_OF_FIELD);
   if (scanner.text[start] === ".") return;
-  if (value === undefined || (!isWhole && typeof value !== "number")) {
+  if (value === undefined || (!isWhole && value === true)) {
     const field = scanner.text.slice(start, scanner.position);
     scanner.warn(`${quote(field)} is not a capability, and is left out.`, start);
     return;
   }
-  if (!isWhole) scanner.warn(`What follows the number of ${quote(name)} is ignored.`, start);
+  if (!isWhole) scanner.warn(`The rest of the field ${quote(name)} is ignored.`, start);
   if (name === "tc" && typeof value === "string") {
     draft.uses.push({ name: value.trim(), position: start });
   } else if (DISCARDED.test(name)) {

@@ -1,5 +1,6 @@
 import { asUtf8 } from "../encoding.ts";
 import { octal, SourceError } from "../errors.ts";
+import { descriptionGoesOn } from "./read.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = {
   "\x1b": "\\E",
@@ -10,17 +11,29 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\\\",
 };
 
-/** Spells a byte string as infocmp does, in printable ASCII. Reading the result gives the same bytes. */
-export function escapeString(bytes: string): string {
+/** How many control characters of one string infocmp will write as ^X. */
+const MAX_CARETS = 10;
+
+/**
+ * Spells a byte string as infocmp does, in printable ASCII. Reading the result gives the same bytes, except with
+ * `longNames`: the spelling of `infocmp -L` is for people, and does not double a backslash.
+ */
+export function escapeString(
+  bytes: string,
+  options: { readonly longNames?: boolean | undefined } = {},
+): string {
   if (typeof bytes !== "string" || /[^\0-\xff]/.test(bytes)) {
     throw new SourceError(
       "INVALID_ARGUMENT",
       "escapeString takes a byte string, with characters from 0 to 255.",
     );
   }
+  if (options.longNames) return spellForLongNames(bytes);
   const { text, controls } = spell(bytes, false);
   // ^X is for strings that are little else, such as keys. Elsewhere it could be taken for text.
-  return controls > 0 && controls <= 10 && text.length - 4 * controls < 4 ? spell(bytes, true).text : text;
+  return controls > 0 && controls <= MAX_CARETS && text.length - 4 * controls < 4
+    ? spell(bytes, true).text
+    : text;
 }
 
 function spell(bytes: string, usesCarets: boolean): { text: string; controls: number } {
@@ -53,6 +66,17 @@ function spell(bytes: string, usesCarets: boolean): { text: string; controls: nu
   return { text, controls };
 }
 
+function spellForLongNames(bytes: string): string {
+  let carets = 0;
+  return bytes.replace(/%[ -~]|[^ -~]|[!,:^]/g, (found: string, index: number) => {
+    if (found[0] === "%") return found === "%," ? "%\\," : found;
+    if (found === "\x80" || found === "\0") return "\\0";
+    if (found >= " ") return octal(found);
+    const isBeforeDigit = /\d/.test(bytes.charAt(index + 1));
+    return ESCAPES[found] ?? (isBeforeDigit || carets++ < MAX_CARETS ? caret(found) : octal(found));
+  });
+}
+
 function caret(control: string): string {
   return `^${String.fromCharCode(control.charCodeAt(0) ^ 0x40)}`;
 }
@@ -61,9 +85,13 @@ function caret(control: string): string {
 export function escapeNames(names: string): string {
   const text = asUtf8(names);
   const isPlain = text !== undefined && !/[\x80-\x9f]/.test(text);
-  return (isPlain ? text : names)
-    .replace(/\\|,(?![ \t]+\w+ [^|]*$)|^[# ]/g, "\\$&")
-    .replace(isPlain ? /[\0-\x1f\x7f]/g : /[^ -~]/g, octal);
+  const line = (isPlain ? text : names)
+    .replace(/\\|^[# \t]/g, "\\$&")
+    .replace(isPlain ? /[\0-\x08\n-\x1f\x7f]/g : /[^\t -~]/g, octal);
+  const description = line.lastIndexOf("|");
+  return line.replace(/,/g, (comma: string, index: number) =>
+    description >= 0 && index > description && descriptionGoesOn(`${line},`, index + 1) ? comma : "\\,",
+  );
 }
 
 /** A name that source cannot hold is written so that it is refused when read, not taken for something else. */

@@ -7,7 +7,7 @@ import { escapeCapabilityName, escapeNames, escapeString } from "./escape.ts";
 export interface FormatOptions {
   /** Whether to print extended and obsolete capabilities, as `infocmp -x` does. The default is true. */
   readonly extended?: boolean | undefined;
-  /** Whether to print long names, as `infocmp -L` does. */
+  /** Whether to print long names, and spell strings, as `infocmp -L` does. Such text may not read back. */
   readonly longNames?: boolean | undefined;
   /** Where lines wrap, by infocmp's count. The default is 60; 0 gives a line to each field, and Infinity one to all. */
   readonly width?: number | undefined;
@@ -31,7 +31,7 @@ export function formatEntry(entry: Entry | SourceEntry, options: FormatOptions =
     ({ capability }) => capability.value !== undefined,
   );
   const groups = KINDS.map((kind) =>
-    fields.filter(({ capability }) => capability.kind === kind).map(formatField),
+    fields.filter(({ capability }) => capability.kind === kind).map((field) => formatField(field, options)),
   );
   const last = groups.findLast((group) => group.length > 0) ?? (groups[0] as string[]);
   for (const name of written.uses) last.push(`use=${escapeString(name)}`);
@@ -73,8 +73,8 @@ export function arrangeFields(capabilities: readonly Capability[], options: Form
   });
 }
 
-function formatField({ label, capability: { value } }: Field): string {
-  if (typeof value === "string") return `${label}=${escapeString(value)}`;
+function formatField({ label, capability: { value } }: Field, options: FormatOptions): string {
+  if (typeof value === "string") return `${label}=${escapeString(value, options)}`;
   if (typeof value === "number") return `${label}#${formatNumber(value)}`;
   return value === null ? `${label}@` : label;
 }

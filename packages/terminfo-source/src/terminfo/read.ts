@@ -58,7 +58,7 @@ function readNames(scanner: Scanner): string {
 }
 
 /** A description may hold commas. It ends at the last one of its line, or where a capability follows. */
-function descriptionGoesOn(line: string, position: number): boolean {
+export function descriptionGoesOn(line: string, position: number): boolean {
   FIELD.lastIndex = position;
   const field = FIELD.exec(line);
   if (field) return field[2] === "," && !standardByName(field[1] as string) && !field[0].includes(".");

@@ -1,5 +1,6 @@
 import { boolnames, type Capability, type CapabilityKind, type Entry } from "@tinfo/terminfo-db";
 import { arrangeFields, escapeString, type FormatOptions } from "@tinfo/terminfo-source";
+import { isNonportableString } from "./portable.ts";
 
 export interface CompareOptions extends FormatOptions {
   /** Whether to list what is the same, instead of what differs. */
@@ -29,7 +30,9 @@ export function compare(entries: Entry[], options: CompareOptions): Row[] {
   // That a flag is false in all of them counts as something in common.
   const everyFlag = boolnames.map((name): Capability => ({ kind: "flag", name, value: undefined }));
   const union = new Map([...everyFlag, ...lists.flat()].map((item) => [keyOf(item), item]));
-  const sorted = [...union.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const sorted = [...union.values()]
+    .filter(({ name }) => options.extended || !isNonportableString(name))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
   const rows = arrangeFields(sorted, options).map(({ label, capability }): Row => {
     const values = tables.map((table) => table.get(keyOf(capability)));
     const { kind } = capability;
@@ -53,17 +56,18 @@ export function formatComparison([first, ...others]: string[], rows: Row[], opti
   return `comparing ${first} to ${others.join(", ")}.\n${sections.join("")}`;
 }
 
-function formatRow({ kind, label, values }: Row, { common, quiet }: CompareOptions): string {
-  const shown = values.map((value) => formatValue(value, quiet));
+function formatRow({ kind, label, values }: Row, options: CompareOptions): string {
+  const { common, quiet } = options;
+  const shown = values.map((value) => formatValue(value, options));
   // infocmp shows a string that all of them cancel as an empty one.
   if (common) return `\t${label}= ${kind === "string" && values[0] === null ? "''" : shown[0]}.\n`;
   return `\t${label}: ${shown.join(kind === "flag" && !quiet ? ":" : ", ")}.\n`;
 }
 
-function formatValue(value: Value, quiet: boolean): string {
+function formatValue(value: Value, options: CompareOptions): string {
   if (typeof value === "boolean") return value ? "T" : "F";
-  if (typeof value === "string") return `'${escapeString(value)}'`;
+  if (typeof value === "string") return `'${escapeString(value, options)}'`;
   if (typeof value === "number") return String(value);
-  if (!quiet) return "NULL";
+  if (!options.quiet) return "NULL";
   return value === null ? "@" : "-";
 }

@@ -1,6 +1,6 @@
 // `infocmp -Q`: the compiled entry, in a form that TERMINFO can hold.
-import { createEntry, type Entry, encodeEntry, strnames } from "@tinfo/terminfo-db";
-import { arrangeFields } from "@tinfo/terminfo-source";
+import { type Entry, encodeEntry } from "@tinfo/terminfo-db";
+import { portable } from "./portable.ts";
 
 const HEX = 1;
 const BASE64 = 2;
@@ -17,11 +17,9 @@ export function formatCompiled(
   let text = "";
   // infocmp does not start its count anew for the second encoding.
   let column = 0;
-  for (const [prefix = "", ...pieces] of lines) {
-    text += prefix;
-    column += prefix.length;
+  for (const pieces of lines) {
     for (const piece of pieces) {
-      const wraps = column + piece.length > width;
+      const wraps = column > 0 && column + piece.length > width;
       text += wraps ? `\n${piece}` : piece;
       column = (wraps ? 0 : column) + piece.length;
     }
@@ -29,16 +27,6 @@ export function formatCompiled(
     column++;
   }
   return text;
-}
-
-/** What tic would store without -x. */
-function portable(entry: Entry): Entry {
-  const beyond = strnames.slice(strnames.findIndex((name) => name.startsWith("OT")));
-  const kept = arrangeFields(entry.capabilities(), { extended: false }).map(({ capability }) => capability);
-  return createEntry(
-    entry.names,
-    kept.filter(({ name }) => !beyond.includes(name)),
-  );
 }
 
 /** The characters that each byte completes, since a line breaks only between bytes. Then the padding. */
