@@ -2,9 +2,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CHECKOUT, shell, tool } from "../harness/shell.ts";
-import type { Report } from "../harness/tally.ts";
+import type { Report, Tally } from "../harness/tally.ts";
 
-export default function manual(report: Report): void {
+export default async function manual(report: Report): Promise<void> {
   const pages = shell(CHECKOUT, "git", "ls-files", "*.md").output.trim().split("\n");
   // Inside this package, where the @tinfo imports resolve.
   const folder = join(CHECKOUT, "conformance/.cache/manual");
@@ -39,5 +39,16 @@ export default function manual(report: Report): void {
   for (const file of readdirSync(join(CHECKOUT, "examples")).filter((name) => name.endsWith(".ts"))) {
     const { ok, output } = shell(CHECKOUT, tool("tsx"), join("examples", file));
     examples.check(`${file}: ${output}`, ok && output !== "");
+  }
+
+  await checkCNames(report.tally("names in the table of C names that their package exports"));
+}
+
+async function checkCNames(tally: Tally): Promise<void> {
+  const table = readFileSync(join(CHECKOUT, "docs/c-names.md"), "utf8");
+  for (const [, names = "", owner] of table.matchAll(/^\| (`[^|]+)\| ([a-z-]+) /gm)) {
+    const exported = await import(`@tinfo/${owner}`);
+    for (const [, name = ""] of names.matchAll(/`(\w+)`/g))
+      tally.check(`${name} in ${owner}`, name in exported);
   }
 }

@@ -79,8 +79,8 @@ export class Display {
     return this.#stage.grid.columns;
   }
 
-  /** Whether it has the terminal: true from `enter` or a refresh until `leave`. */
-  get isActive(): boolean {
+  /** @internal Whether it has the terminal: true from `enter` or a refresh until `leave`. */
+  protected get isActive(): boolean {
     return this.#isActive;
   }
 
@@ -119,13 +119,13 @@ export class Display {
     return OK;
   }
 
-  /** Takes the terminal (smcup) and paints the last frame anew. Does nothing if it has the terminal already. */
-  enter(): void {
+  /** @internal Takes the terminal (smcup) and paints the last frame anew. Does nothing if it has the terminal already. */
+  protected enter(): void {
     if (!this.#isActive) this.doupdate();
   }
 
-  /** Gives the terminal back: plain style, whole scrolling region, normal cursor on the last line, and rmcup. */
-  leave(): void {
+  /** @internal Gives the terminal back: plain style, whole scrolling region, normal cursor on the last line, and rmcup. */
+  protected leave(): void {
     if (!this.#isActive) return;
     this.#isActive = false;
     const { wire, looks, controls } = this.#renderer;
@@ -153,7 +153,7 @@ export class Display {
     this.#cursor = visibility;
     // On some terminals cvvis only makes the cursor blink, and does not undo civis.
     const reveal = before === 0 && visibility === 2 ? (this.terminal.entry.string("cnorm") ?? "") : "";
-    if (this.#isActive) this.sendCapability(reveal + capability);
+    if (this.#isActive) this.#sendCapability(reveal + capability);
     return before;
   }
 
@@ -198,18 +198,18 @@ export class Display {
     return this.pairs.get(pair);
   }
 
-  /** Called on taking the terminal, before anything is sent. Returns capabilities to send after smcup. */
+  /** @internal Called on taking the terminal, before anything is sent. Returns capabilities to send after smcup. */
   protected onEnter(): string {
     return "";
   }
 
-  /** Called on giving the terminal back, before anything is sent. Returns capabilities to send before rmcup. */
+  /** @internal Called on giving the terminal back, before anything is sent. Returns capabilities to send before rmcup. */
   protected onLeave(): string {
     return "";
   }
 
   /** Sends a capability at once. It must not move the cursor or change the style. */
-  protected sendCapability(capability: string): void {
+  #sendCapability(capability: string): void {
     this.#transmit(() => this.#renderer.wire.send(capability));
   }
 
@@ -246,7 +246,7 @@ export class Display {
 
   #alert(first: string, second: string): number {
     const capability = this.terminal.entry.string(first) || this.terminal.entry.string(second);
-    if (capability) this.sendCapability(capability);
+    if (capability) this.#sendCapability(capability);
     return status(Boolean(capability));
   }
 

@@ -36,4 +36,4 @@ export type { Character } from "./arguments.ts";
 export type { Cell } from "./read.ts";
 export type { PadView } from "./stage.ts";
 export type { Attributes, CellStyle } from "./styles.ts";
-export { Window } from "./window.ts";
+export type { Window } from "./window.ts";

@@ -15,8 +15,6 @@ import type { CellStore } from "./store.ts";
 import type { Attributes, CellStyle } from "./styles.ts";
 import { firstCharacters } from "./text.ts";
 
-type PrintfArguments = Parameters<typeof sprintf>[1];
-
 export function status(succeeded: boolean): number {
   return succeeded ? OK : ERR;
 }
@@ -63,7 +61,7 @@ export class Surface {
   }
 
   /** Formats as C's printf does, and writes the result. A bad format throws before anything is drawn. */
-  printw(...args: At<[format: string, ...values: PrintfArguments]>): number {
+  printw(...args: At<[format: string, ...values: unknown[]]>): number {
     const at = typeof args[0] === "number" ? 2 : 0;
     return this.#write(args, at, addText, sprintf(args[at] as string, args.slice(at + 1)), undefined);
   }
