@@ -9,8 +9,8 @@ import type { CapabilityMap } from "./draft.ts";
 import { quote } from "./encoding.ts";
 import { addDefaultLineDrawing } from "./line-drawing.ts";
 import { standardByName } from "./names.ts";
-import { byName, type ParseOptions, readDrafts } from "./parse.ts";
-import { Resolver } from "./resolve.ts";
+import { byName, openSource, type ParseOptions, readDrafts, rereadDraft } from "./parse.ts";
+import { type Outline, Resolver } from "./resolve.ts";
 import { Scanner } from "./scanner.ts";
 import { addTermcapDefaults } from "./termcap/defaults.ts";
 import { readTermcapEntry } from "./termcap/read.ts";
@@ -23,10 +23,24 @@ export interface CompileOptions extends ParseOptions {
 
 /** Turns terminfo or termcap text into entries, in their order, as tic does. `encodeEntry` gives their bytes. */
 export function compileSource(source: string | Uint8Array, options: CompileOptions = {}): Entry[] {
-  const { scanner, drafts } = readDrafts(source, options);
-  const resolver = new Resolver(scanner, drafts, { decodeText: decodeTermcapRecord, ...options.search });
-  return drafts.map((draft) =>
-    finish(draft.names, resolver.resolve(draft, []).capabilities, options.extended ?? true),
+  const { extended = true } = options;
+  const scanner = openSource(source, options);
+  const search = { ...options.search, decodeText: options.search?.decodeText ?? decodeTermcapRecord };
+  const resolver = new Resolver(
+    scanner,
+    search,
+    ({ position }) => rereadDraft(scanner, position, extended).capabilities,
+  );
+  const read: { outline: Outline; entry: Entry | undefined }[] = [];
+  // Keeping every draft costs more in garbage collection than it does to read again the few that use= needs.
+  readDrafts(scanner, extended, ({ names, position, uses, capabilities }) => {
+    const outline = { names, position, uses };
+    resolver.add(outline);
+    read.push({ outline, entry: uses.length === 0 ? finish(names, capabilities, extended) : undefined });
+  });
+  return read.map(
+    ({ outline, entry }) =>
+      entry ?? finish(outline.names, resolver.resolve(outline, []).capabilities, extended),
   );
 }
 

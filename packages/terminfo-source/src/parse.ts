@@ -36,13 +36,15 @@ export interface Source {
 
 /** Reads terminfo or termcap text, or a mix of the two, without following `use=`. */
 export function parseSource(source: string | Uint8Array, options: ParseOptions = {}): Source {
-  const { drafts, closingComment } = readDrafts(source, options);
-  const entries = drafts.map(({ names, capabilities, uses, comment }) => ({
-    names,
-    capabilities: [...capabilities.values()].sort(byName),
-    uses: uses.map((use) => use.name),
-    comment: toText(comment),
-  }));
+  const entries: SourceEntry[] = [];
+  const closingComment = readDrafts(openSource(source, options), options.extended ?? true, (draft) => {
+    entries.push({
+      names: draft.names,
+      capabilities: [...draft.capabilities.values()].sort(byName),
+      uses: draft.uses.map((use) => use.name),
+      comment: toText(draft.comment),
+    });
+  });
   return { entries, closingComment: toText(closingComment) };
 }
 
@@ -53,21 +55,25 @@ export function byName(a: { name: string }, b: { name: string }): number {
 const COMMENT_LINE = /(?:[ \t\f\v\r]|\xc2\xa0)*(?:#[^\n]*)?(?:\n|$)/y;
 const INDENT = /(?:[ \t]|\xc2\xa0)+/y;
 
-export function readDrafts(
+export function openSource(
   source: string | Uint8Array,
-  { file = "source", extended = true, onWarning }: ParseOptions,
-): { scanner: Scanner; drafts: Draft[]; closingComment: string } {
+  { file = "source", onWarning }: ParseOptions,
+): Scanner {
   const scanner = new Scanner(decodeSource(source, file), file, onWarning);
   const nul = scanner.text.indexOf("\0");
   if (nul >= 0)
     throw scanner.fault("Source has no NUL bytes. In a string, write one as \\0.", nul, "ENCODING");
-  const drafts: Draft[] = [];
-  for (;;) {
+  return scanner;
+}
+
+/** Hands over each entry as soon as it is read, and returns the comment after the last. */
+export function readDrafts(scanner: Scanner, extended: boolean, take: (draft: Draft) => void): string {
+  for (let count = 0; ; count++) {
     const start = scanner.position;
     while (!scanner.atEnd() && scanner.skip(COMMENT_LINE));
     const comment = scanner.text.slice(start, scanner.position);
-    if (scanner.atEnd()) return { scanner, drafts, closingComment: comment };
-    if (drafts.length === MAX_ENTRIES) {
+    if (scanner.atEnd()) return comment;
+    if (count === MAX_ENTRIES) {
       throw scanner.fault(
         `A source has at most ${MAX_ENTRIES} entries. Split it.`,
         scanner.position,
@@ -76,9 +82,16 @@ export function readDrafts(
     }
     const draft = readEntry(scanner, extended);
     draft.comment = comment;
-    drafts.push(draft);
+    take(draft);
     scanner.position++;
   }
+}
+
+/** Reads an entry for the second time, and so without its warnings. */
+export function rereadDraft({ text }: Scanner, position: number, extended: boolean): Draft {
+  const scanner = new Scanner(text, "source");
+  scanner.position = position;
+  return readEntry(scanner, extended);
 }
 
 function readEntry(scanner: Scanner, extended: boolean): Draft {

@@ -12,57 +12,62 @@ interface Resolved {
   readonly depth: number;
 }
 
+/** All that is kept of an entry until it is needed. */
+export type Outline = Pick<Draft, "names" | "position" | "uses">;
+
 type Use = Draft["uses"][number];
 
 /** Follows `use=`, within a source and then in the database. */
 export class Resolver {
   readonly #scanner: Scanner;
   readonly #search: SearchOptions;
-  readonly #drafts = new Map<string, Draft>();
-  /** Entries of the source by their draft, and those of the database by name. */
-  readonly #resolved = new Map<Draft | string, Resolved>();
+  readonly #ownCapabilities: (outline: Outline) => CapabilityMap;
+  readonly #outlines = new Map<string, Outline>();
+  /** Entries of the source by their outline, and those of the database by name. */
+  readonly #resolved = new Map<Outline | string, Resolved>();
   #inherited = 0;
 
-  constructor(scanner: Scanner, drafts: Draft[], search: SearchOptions) {
+  constructor(scanner: Scanner, search: SearchOptions, ownCapabilities: (outline: Outline) => CapabilityMap) {
     this.#scanner = scanner;
     this.#search = search;
-    for (const draft of drafts) {
-      for (const name of new Set(lookupNames(draft.names))) {
-        if (this.#drafts.has(name))
-          scanner.warn(`This entry takes the name ${quote(name)} from an earlier one.`, draft.position);
-        this.#drafts.set(name, draft);
-      }
+    this.#ownCapabilities = ownCapabilities;
+  }
+
+  add(outline: Outline): void {
+    for (const name of new Set(lookupNames(outline.names))) {
+      if (this.#outlines.has(name))
+        this.#scanner.warn(`This entry takes the name ${quote(name)} from an earlier one.`, outline.position);
+      this.#outlines.set(name, outline);
     }
   }
 
   /** `children` are the entries that wait for this one, outermost first. */
-  resolve(draft: Draft, children: Draft[]): Resolved {
-    if (draft.uses.length === 0) return { capabilities: draft.capabilities, depth: 0 };
-    let resolved = this.#resolved.get(draft);
+  resolve(outline: Outline, children: Outline[]): Resolved {
+    let resolved = this.#resolved.get(outline);
     if (resolved) return resolved;
-    const chain = [...children, draft];
-    const parents = draft.uses.map((use) => this.#parent(use, chain));
+    const chain = [...children, outline];
+    const parents = outline.uses.map((use) => this.#parent(use, chain));
     const capabilities: CapabilityMap = new Map();
     // The leftmost parent wins. What a parent cancels is absent in its child, and so hidden from no grandchild.
     for (const parent of parents.toReversed()) overlay(capabilities, parent.capabilities, undefined);
-    overlay(capabilities, draft.capabilities, null);
+    overlay(capabilities, this.#ownCapabilities(outline), null);
     dropGuessedKinds(capabilities);
     resolved = { capabilities, depth: parents.reduce((most, { depth }) => Math.max(most, depth + 1), 0) };
-    this.#resolved.set(draft, resolved);
+    this.#resolved.set(outline, resolved);
     return resolved;
   }
 
-  #parent(use: Use, chain: Draft[]): Resolved {
-    const draft = this.#drafts.get(use.name);
+  #parent(use: Use, chain: Outline[]): Resolved {
+    const outline = this.#outlines.get(use.name);
     // An entry that names itself builds on the installed entry of that name.
-    const isInSource = draft !== undefined && draft !== chain.at(-1);
-    if (isInSource && chain.includes(draft)) throw this.#cycle(use, chain.slice(chain.indexOf(draft)));
+    const isInSource = outline !== undefined && outline !== chain.at(-1);
+    if (isInSource && chain.includes(outline)) throw this.#cycle(use, chain.slice(chain.indexOf(outline)));
     const parent =
       chain.length > MAX_USE_DEPTH
         ? undefined
         : isInSource
-          ? this.resolve(draft, chain)
-          : this.#load(use, draft);
+          ? this.resolve(outline, chain)
+          : this.#load(use, outline);
     if (!parent || chain.length + parent.depth > MAX_USE_DEPTH) {
       throw this.#scanner.fault(
         `A chain of use= has at most ${MAX_USE_DEPTH} links.`,
@@ -78,7 +83,7 @@ export class Resolver {
     return parent;
   }
 
-  #load(use: Use, self: Draft | undefined): Resolved {
+  #load(use: Use, self: Outline | undefined): Resolved {
     let resolved = this.#resolved.get(use.name);
     if (resolved) return resolved;
     try {
@@ -97,8 +102,8 @@ export class Resolver {
     return resolved;
   }
 
-  #cycle(use: Use, members: Draft[]): Error {
-    const names = [...members, members[0] as Draft].map(({ names }) =>
+  #cycle(use: Use, members: Outline[]): Error {
+    const names = [...members, members[0] as Outline].map(({ names }) =>
       quote(lookupNames(names)[0] as string),
     );
     return this.#scanner.fault(`use= goes in a circle: ${names.join(" uses ")}.`, use.position, "USE_CYCLE");

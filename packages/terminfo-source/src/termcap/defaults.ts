@@ -18,10 +18,7 @@ export function addTermcapDefaults({ capabilities, names, uses }: Draft): void {
   if (isWhole) addControls(fields);
   addOtherKeys(fields);
   if (isWhole && !capabilities.has("hc")) fields.offer("kbs", "\b").offer("kcub1", "\b").offer("kcud1", "\n");
-  if (fields.flag("OTpt") && (!capabilities.has("it") || capabilities.get("it")?.value === 8)) {
-    setStandard(capabilities, "it", 8);
-    fields.offer("ht", "\t");
-  }
+  if (fields.flag("OTpt")) addHardwareTabs(fields, isWhole);
   const pieces = XENIX_BOX.split(" ").map((item) => [item[0], fields.string(`OT${item.slice(1)}`)] as const);
   addLineDrawing(
     capabilities,
@@ -48,6 +45,14 @@ function addControls(fields: Fields): void {
   fields.offer("nel", isNewline ? lineFeed : cr === undefined || down === undefined ? undefined : cr + down);
   // Such a carriage return is good for nothing but a newline.
   if (fields.flag("OTnc") || fields.flag("OTxr")) fields.map.delete("cr");
+}
+
+/** `pt` means ^I and a stop every eight columns, unless the entry says otherwise. */
+function addHardwareTabs(fields: Fields, isWhole: boolean): void {
+  if (fields.map.has("it") && fields.map.get("it")?.value !== 8) return;
+  if (!isWhole && (fields.string("ht") ?? "\t") !== "\t") return;
+  setStandard(fields.map, "it", 8);
+  fields.offer("ht", "\t");
 }
 
 function addOtherKeys(fields: Fields): void {

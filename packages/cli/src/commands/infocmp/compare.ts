@@ -1,6 +1,6 @@
 import { boolnames, type Capability, type CapabilityKind, type Entry } from "@tinfo/terminfo-db";
 import { arrangeFields, escapeString, type FormatOptions } from "@tinfo/terminfo-source";
-import { isNonportableString } from "./portable.ts";
+import { placeBeyondPortable } from "./portable.ts";
 
 export interface CompareOptions extends FormatOptions {
   /** Whether to list what is the same, instead of what differs. */
@@ -30,8 +30,9 @@ export function compare(entries: Entry[], options: CompareOptions): Row[] {
   // That a flag is false in all of them counts as something in common.
   const everyFlag = boolnames.map((name): Capability => ({ kind: "flag", name, value: undefined }));
   const union = new Map([...everyFlag, ...lists.flat()].map((item) => [keyOf(item), item]));
+  // Without -x infocmp stops one past System V's set, which -L lets show.
   const sorted = [...union.values()]
-    .filter(({ name }) => options.extended || !isNonportableString(name))
+    .filter((item) => options.extended || placeBeyondPortable(item) <= 0)
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const rows = arrangeFields(sorted, options).map(({ label, capability }): Row => {
     const values = tables.map((table) => table.get(keyOf(capability)));

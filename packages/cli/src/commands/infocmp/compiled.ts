@@ -1,6 +1,7 @@
 // `infocmp -Q`: the compiled entry, in a form that TERMINFO can hold.
-import { type Entry, encodeEntry } from "@tinfo/terminfo-db";
-import { portable } from "./portable.ts";
+import { createEntry, type Entry, encodeEntry } from "@tinfo/terminfo-db";
+import { arrangeFields } from "@tinfo/terminfo-source";
+import { placeBeyondPortable } from "./portable.ts";
 
 const HEX = 1;
 const BASE64 = 2;
@@ -10,23 +11,22 @@ export function formatCompiled(
   encodings: number,
   { extended, width }: { extended: boolean; width: number },
 ): string {
-  const bytes = Buffer.from(encodeEntry(extended ? entry : portable(entry)));
-  const lines: string[][] = [];
-  if (encodings & HEX) lines.push(["hex:", ...(bytes.toString("hex").toUpperCase().match(/../g) ?? [])]);
-  if (encodings & BASE64) lines.push(["b64:", ...base64Pieces(bytes)]);
+  const listed = arrangeFields(entry.capabilities(), { extended }).map(({ capability }) => capability);
+  const stored = listed.filter((capability) => extended || placeBeyondPortable(capability) < 0);
+  const bytes = Buffer.from(encodeEntry(createEntry(entry.names, stored)));
+  const pieces: string[] = [];
+  if (encodings & HEX) pieces.push("hex:", ...(bytes.toString("hex").toUpperCase().match(/../g) ?? []));
+  if (encodings === HEX + BASE64) pieces.push("\n");
+  if (encodings & BASE64) pieces.push("b64:", ...base64Pieces(bytes));
   let text = "";
-  // infocmp does not start its count anew for the second encoding.
+  // infocmp counts the newline between two encodings as one more character of the line.
   let column = 0;
-  for (const pieces of lines) {
-    for (const piece of pieces) {
-      const wraps = column > 0 && column + piece.length > width;
-      text += wraps ? `\n${piece}` : piece;
-      column = (wraps ? 0 : column) + piece.length;
-    }
-    text += "\n";
-    column++;
+  for (const piece of pieces) {
+    const wraps = column > 0 && column + piece.length > width;
+    text += wraps ? `\n${piece}` : piece;
+    column = (wraps ? 0 : column) + piece.length;
   }
-  return text;
+  return `${text}\n`;
 }
 
 /** The characters that each byte completes, since a line breaks only between bytes. Then the padding. */

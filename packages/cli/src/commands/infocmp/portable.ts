@@ -1,18 +1,8 @@
-import { createEntry, type Entry, strnames } from "@tinfo/terminfo-db";
-import { arrangeFields } from "@tinfo/terminfo-source";
+import { boolnames, type Capability, numnames, strnames } from "@tinfo/terminfo-db";
 
-const NONPORTABLE_STRINGS = strnames.slice(strnames.findIndex((name) => name.startsWith("OT")));
+const NAMES = { flag: boolnames, number: numnames, string: strnames };
 
-/** Whether a string lies beyond System V's set. Some, such as `meml`, are listed without -x but not compared or stored. */
-export function isNonportableString(name: string): boolean {
-  return NONPORTABLE_STRINGS.includes(name);
-}
-
-/** What tic would store without -x. */
-export function portable(entry: Entry): Entry {
-  const listed = arrangeFields(entry.capabilities(), { extended: false }).map(({ capability }) => capability);
-  return createEntry(
-    entry.names,
-    listed.filter(({ name }) => !isNonportableString(name)),
-  );
+/** Where a standard capability lies, counting from the first of its kind that System V lacks. Negative if it has it. */
+export function placeBeyondPortable({ kind, name }: Capability): number {
+  return NAMES[kind].indexOf(name) - NAMES[kind].findIndex((other) => other.startsWith("OT"));
 }

@@ -1,0 +1,130 @@
+// Termcap text through `tinfo captoinfo` and `tinfo tic`, beside ncurses' programs.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createEntry, readDatabase } from "@tinfo/terminfo-db";
+import { scratchFolder } from "../harness/oracle.ts";
+import { Random } from "../harness/random.ts";
+import type { Report, Tally } from "../harness/tally.ts";
+import { randomTermcap } from "../oracles/sources.ts";
+import {
+  compareOutputs,
+  compareText,
+  compareTrees,
+  compileWith,
+  installedSource,
+  ours,
+  samplesFolder,
+  theirOutputs,
+  theirs,
+} from "../oracles/tools.ts";
+
+const FILE =
+  "# head\n\nd0|one|the first:\\\n\t:am:bs:co#80:cl=50\\E[H:Qq:\n# middle\ntwo|the second:li#24:am@:tc=one:\n# end\n";
+
+/** Where we differ on purpose: what the termcap entry holds, and which lines of `captoinfo -1` may then differ. */
+const DEPARTURES: [source: RegExp, lines: RegExp, reason: string][] = [
+  [
+    /%(?:[>BD]|\\(?:068|102))/,
+    /^\t(?:cup|hpa)=/,
+    "ncurses' translation of %>, %B and %D throws their result away",
+  ],
+  [/:EE=/, /^\t(?:dim|sgr0)=/, "AT&T's EE is sgr0, as captoinfo(1) says; ncurses makes it dim"],
+  [/:[kF]\d\d=/, /^\tkf\d+=/, "ncurses cuts k10 to k1, and so overwrites another key"],
+  [/^..\|[^|:]* [^|:]*:/, /^\S/, "a two-letter name stays where it is the only name"],
+];
+
+export default async function captoinfo(report: Report): Promise<void> {
+  const installed = installedSource("-C", "-r", "-T");
+  await translate(report.tally("infocmp -C of every installed entry"), ["-1"], installed);
+  const random = randomTermcap(new Random(6), 2000);
+  await translate(report.tally("random termcap"), ["-1"], random);
+  await translate(report.tally("the same with -x"), ["-1", "-x"], random);
+  const [actual, expected] = [
+    await compileWith(ours, ["-x"], random),
+    await compileWith(theirs, ["-x"], random),
+  ];
+  compareTrees(report.tally("the same through tic, with tc= followed"), actual.tree, expected.tree);
+
+  const lines = report.tally("command lines");
+  const path = join(scratchFolder(), "termcap");
+  writeFileSync(path, FILE);
+  for (const args of [[path], ["-1", path], ["-w30", path], ["-x", path], ["-"], ["/nosuch"], ["-z", path]]) {
+    await compareOutputs(lines, [["captoinfo", ...args]], { input: FILE });
+  }
+  await compareOutputs(lines, [["captoinfo"]], { env: { TERM: "two", TERMCAP: path } });
+  await compareOutputs(lines, [["captoinfo"]], { env: { TERM: "two", TERMCAP: "two|in a variable:am:" } });
+
+  const samples = samplesFolder(report);
+  if (samples) await freebsd(report, join(samples, "freebsd-10.1-termcap.db"));
+}
+
+async function translate(tally: Tally, flags: string[], input: string): Promise<void> {
+  const entriesOf = (text: string): string[] => text.match(/^(?:#.*\n)*[^#\s].*\n(?:\t.*\n)*/gm) ?? [];
+  const command = ["captoinfo", ...flags, "-"];
+  const actual = entriesOf((await ours(command, { input })).stdout);
+  const expected = entriesOf(theirs(command, { input }).stdout);
+  tally.equal("entries", actual.length, expected.length);
+  const sources = entriesOf(input.replace(/^#.*\n/gm, ""));
+  for (const [index, entry] of expected.entries())
+    compareEntry(tally, sources[index] ?? "", actual[index] ?? "", entry);
+}
+
+function compareEntry(tally: Tally, source: string, actual: string, expected: string): void {
+  let texts = [actual, expected];
+  for (const [sign, lines, reason] of DEPARTURES) {
+    const [ourLines, theirLines] = texts.map((text) =>
+      text
+        .split("\n")
+        .filter((line) => lines.test(line))
+        .join(),
+    );
+    if (!sign.test(source) || ourLines === theirLines) continue;
+    tally.except(reason);
+    texts = texts.map((text) =>
+      text
+        .split("\n")
+        .filter((line) => !lines.test(line))
+        .join("\n"),
+    );
+  }
+  compareText(tally, source.slice(0, 20), texts[0] ?? "", texts[1] ?? "");
+}
+
+async function freebsd(report: Report, path: string): Promise<void> {
+  const records: string[] = [];
+  readDatabase(path, {
+    decodeText(text) {
+      records.push(text);
+      return createEntry(text.slice(0, text.indexOf(":")));
+    },
+  });
+  await translate(report.tally("the records of FreeBSD's termcap.db"), ["-1"], `${records.join("\n")}\n`);
+
+  // cap_mkdb pastes a parent after its child, so the first of two fields counts. For tic it would be the last.
+  const tally = report.tally("infocmp -A termcap.db, beside ncurses' tic on each record");
+  // ncurses would join a record that ends in a blank field to the next.
+  const usable = records
+    .filter((record) => /^[\w.+-]+\|/.test(record))
+    .map((record) => withoutRepeats(record).replace(/(?::\t*)+:$/, ":"));
+  const { root } = await compileWith(theirs, ["-x"], `${usable.join("\n")}\n`);
+  const listing = (place: string, record: string): string[] => [
+    "infocmp",
+    "-q1",
+    "-A",
+    place,
+    record.replace(/\|.*/s, ""),
+  ];
+  const expected = theirOutputs(usable.map((record) => listing(root, record)));
+  for (const [index, record] of usable.entries()) {
+    compareEntry(tally, record, (await ours(listing(path, record))).stdout, expected[index]?.stdout ?? "");
+  }
+  tally.equal("toe", (await ours(["toe", path])).stdout.match(/\n/g)?.length, records.length);
+}
+
+function withoutRepeats(record: string): string {
+  const seen = new Set<string>();
+  return record.replace(
+    /:[ \t]*([^:=#@\s\\]+|[#@]\w)(?:[=#@](?:[\\^].|[^:])*)?(?=:)/g,
+    (field, code: string) => (seen.has(code) ? "" : seen.add(code) && field),
+  );
+}
