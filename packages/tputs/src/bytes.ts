@@ -15,6 +15,17 @@ export function scanBytes(bytes: string): number {
   return dollar;
 }
 
+/** Like `scanBytes`, but it looks no further than the first `$`, and gives the length if there is none. */
+export function bytesBeforeDollar(bytes: string): number {
+  let index = 0;
+  for (const { length } = bytes; index < length; index++) {
+    const code = bytes.charCodeAt(index);
+    if (code === 0x24) break;
+    if (code > 0xff) throw notBytes(code, index);
+  }
+  return index;
+}
+
 function notBytes(code: number, index: number): TputsError {
   const character = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   const advice = "Send text with Writer's text(), or as a %s argument of tparm.";

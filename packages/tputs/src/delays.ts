@@ -16,6 +16,7 @@ const POINT = 0x2e;
 const SLASH = 0x2f;
 const ZERO = 0x30;
 const OPEN = 0x3c;
+const CLOSE = 0x3e;
 
 export function findDelays(capability: string): Delay[] {
   const delays: Delay[] = [];
@@ -31,7 +32,7 @@ export function findDelays(capability: string): Delay[] {
 }
 
 /** Reads the delay that starts at a `$`, if one does. The caller has made sure that a `>` follows somewhere. */
-export function readDelay(capability: string, start: number): Delay | undefined {
+function readDelay(capability: string, start: number): Delay | undefined {
   if (capability.charCodeAt(start + 1) !== OPEN) return undefined;
   let index = start + 2;
   let code = capability.charCodeAt(index);
@@ -51,6 +52,15 @@ export function readDelay(capability: string, start: number): Delay | undefined 
   }
   // Whatever comes next is taken for the `>`.
   return { start, end: index + 1, tenthsOfMs, stars, mandatory };
+}
+
+/** Whether all from the `$` at `start` is one delay of the usual kind: optional, and of up to four digits alone. */
+export function endsInSimpleDelay(capability: string, start: number): boolean {
+  const last = capability.length - 1;
+  if (last < start + 3 || last > start + 6) return false;
+  if (capability.charCodeAt(start + 1) !== OPEN || capability.charCodeAt(last) !== CLOSE) return false;
+  for (let index = start + 2; index < last; index++) if (!isDigit(capability.charCodeAt(index))) return false;
+  return true;
 }
 
 function isDigit(code: number): boolean {

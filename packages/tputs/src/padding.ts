@@ -1,6 +1,6 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import { scanBytes } from "./bytes.ts";
-import { type Delay, findDelays, readDelay } from "./delays.ts";
+import { type Delay, endsInSimpleDelay, findDelays } from "./delays.ts";
 import { TputsError } from "./errors.ts";
 import { rulesOf } from "./rules.ts";
 
@@ -30,8 +30,9 @@ export function resolvePadding(
   affectedLines: number = 1,
   line: LineSettings = {},
 ): Piece[] {
-  const length = plainLength(terminal, capability, affectedLines);
-  if (length >= 0) return [capability.slice(0, length)];
+  const dollar = scanBytes(capability);
+  if (dollar < 0) return [capability];
+  if (endsInNeedlessDelay(terminal, capability, dollar, affectedLines)) return [capability.slice(0, dollar)];
   if (!Number.isInteger(affectedLines)) {
     throw new TputsError(
       "INVALID_ARGUMENT",
@@ -64,19 +65,22 @@ export function resolvePadding(
   return pieces;
 }
 
-/**
- * The quick answer for nearly every real string, which has no delay, or just one at its end that xon makes needless:
- * the length to send as it is. -1 for any other string.
- */
-export function plainLength(terminal: Terminal | null, capability: string, affectedLines: number): number {
-  const dollar = scanBytes(capability);
-  if (dollar < 0) return capability.length;
-  if (terminal === null || capability.charCodeAt(capability.length - 1) !== 0x3e) return -1;
-  const rules = rulesOf(terminal.entry);
-  if (!rules.xon || capability === rules.bel || capability === rules.flash) return -1;
-  const delay = readDelay(capability, dollar);
-  if (delay === undefined || delay.end !== capability.length || delay.mandatory) return -1;
-  return Number.isInteger(affectedLines) && wholeMs(delay, affectedLines) <= MAX_DELAY_MS ? dollar : -1;
+/** Whether all that follows `start` is one delay that xon makes needless, as in nearly every padded string. */
+export function endsInNeedlessDelay(
+  terminal: Terminal | null,
+  capability: string,
+  start: number,
+  lines: number,
+): boolean {
+  if (terminal === null) return false;
+  const { xon, bel, flash } = rulesOf(terminal.entry);
+  if (!xon || isSame(capability, bel) || isSame(capability, flash)) return false;
+  return Number.isInteger(lines) && endsInSimpleDelay(capability, start);
+}
+
+/** The lengths are compared inline, and the contents only by a call into the engine. */
+function isSame(capability: string, other: string | undefined): boolean {
+  return other !== undefined && capability.length === other.length && capability === other;
 }
 
 /** What sending a capability costs: its bytes, its padding, and any wait as the characters that would fit in it. */

@@ -1,9 +1,9 @@
 // The C names: curs_terminfo(3X).
 import { cur_term, ERR, OK } from "@tinfo/terminfo-db";
-import { toUint8Array } from "./bytes.ts";
+import { bytesBeforeDollar, toUint8Array } from "./bytes.ts";
 import { TputsError } from "./errors.ts";
 import { send, sleep } from "./output.ts";
-import { type LineSettings, plainLength, resolvePadding } from "./padding.ts";
+import { endsInNeedlessDelay, type LineSettings, type Piece, resolvePadding } from "./padding.ts";
 
 /** What `tigetstr` and `entry.string` return. Anything but a string gives ERR. */
 type MaybeCapability = string | null | undefined | -1;
@@ -25,14 +25,9 @@ export function tputs(
       "tputs needs a function that takes each byte. putp writes to stdout.",
     );
   }
-  const length = plainLength(cur_term, str, affcnt);
-  if (length >= 0) putEach(str, length, putc);
-  else {
-    for (const piece of resolvePadding(cur_term, str, affcnt, line)) {
-      if (typeof piece === "string") putEach(piece, piece.length, putc);
-      else sleep(piece);
-    }
-  }
+  const length = bytesBeforeDollar(str);
+  if (length === str.length || endsInNeedlessDelay(cur_term, str, length, affcnt)) putEach(str, length, putc);
+  else putPieces(resolvePadding(cur_term, str, affcnt, line), putc);
   return OK;
 }
 
@@ -49,4 +44,11 @@ export function putp(str: MaybeCapability): number {
 
 function putEach(bytes: string, length: number, putc: (byte: number) => unknown): void {
   for (let index = 0; index < length; index++) putc(bytes.charCodeAt(index));
+}
+
+function putPieces(pieces: Piece[], putc: (byte: number) => unknown): void {
+  for (const piece of pieces) {
+    if (typeof piece === "string") putEach(piece, piece.length, putc);
+    else sleep(piece);
+  }
 }
