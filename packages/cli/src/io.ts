@@ -21,6 +21,11 @@ export function oneLine(text: string): string {
   return text.replaceAll("\t", "^I").replaceAll("\n", "^J").replaceAll("\r", "^M");
 }
 
+/** Prints one line on standard error, about something that does not stop the command. */
+export function warn(io: Io, command: string, message: string): void {
+  print(io.stderr, `tinfo ${command}: warning: ${oneLine(message)}\n`);
+}
+
 /** Prints a byte string unchanged. */
 export function printBytes(output: Output, bytes: string): void {
   plainWriter(output).bytes(bytes).flush();

@@ -67,6 +67,13 @@ describe("tput", () => {
     });
   });
 
+  it("names a line that is not UTF-8, and sends nothing of it", async () => {
+    const stdin = Buffer.from("cols\r\nCs caf\xe9\r\n", "latin1");
+    const { status, stdout, stderr } = await tput("-S", { stdin });
+    expect([status, stdout]).toEqual([2, "20\n"]);
+    expect(stderr).toContain("line 2 of the input is not UTF-8");
+  });
+
   it("names UTF-16 as the fault of a script", async () => {
     expect((await tput("-S", { stdin: Buffer.from("bold\n", "utf16le") })).stderr).toContain("UTF-16");
   });

@@ -54,7 +54,11 @@ export class Scanner {
   }
 
   fault(reason: string, position: number = this.position, code: SourceErrorCode = "SYNTAX"): SourceError {
-    return new SourceError(code, reason, this.#locate(position));
+    const location = this.#locate(position);
+    // Such a line looks right on a screen, so its reader would be at a loss.
+    const isColoured = code !== "ENCODING" && /\x1b\[[\d;]*m/.test(location.lineText);
+    const hint = isColoured ? " This line holds colour codes: save the text without them." : "";
+    return new SourceError(code, reason + hint, location);
   }
 
   warn(reason: string, position: number): void {

@@ -88,9 +88,10 @@ export function escapeNames(names: string): string {
   const line = (isPlain ? text : names)
     .replace(/\\|^[# \t]/g, "\\$&")
     .replace(isPlain ? /[\0-\x08\n-\x1f\x7f]/g : /[^\t -~]/g, octal);
+  const ended = `${line},`;
   const description = line.lastIndexOf("|");
   return line.replace(/,/g, (comma: string, index: number) =>
-    description >= 0 && index > description && descriptionGoesOn(`${line},`, index + 1) ? comma : "\\,",
+    description >= 0 && index > description && descriptionGoesOn(ended, index + 1) ? comma : "\\,",
   );
 }
 

@@ -2,8 +2,8 @@ import { isAbsolute } from "node:path";
 import { formatEntry, parseSource, type Source } from "@tinfo/terminfo-source";
 import { type Command, CommandError } from "../../command.ts";
 import type { Flags } from "../../flags.ts";
-import { type Io, oneLine, print } from "../../io.ts";
-import { readSource, reporting } from "../../source-file.ts";
+import { type Io, oneLine, print, warn } from "../../io.ts";
+import { nameOf, readSource, reporting } from "../../source-file.ts";
 import { chosenWidth, WIDTH_FLAGS } from "../../width.ts";
 
 const SYSTEM_TERMCAP = "/etc/termcap";
@@ -25,7 +25,9 @@ export const command: Command = {
 };
 
 async function fromFile(path: string, extended: boolean, io: Io): Promise<Source> {
-  return parseSource(await readSource(path, io), { ...reporting(path, io), extended });
+  const source = parseSource(await readSource(path, io), { ...reporting(path, io), extended });
+  if (source.entries.length === 0) warn(io, "captoinfo", `${nameOf(path)} has no entries.`);
+  return source;
 }
 
 /** TERMCAP holds an entry, or names the file from which TERM's is taken. */

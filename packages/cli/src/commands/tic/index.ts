@@ -2,7 +2,7 @@ import { type Entry, encodeEntry } from "@tinfo/terminfo-db";
 import { compileSource } from "@tinfo/terminfo-source";
 import { type Command, UsageError } from "../../command.ts";
 import type { Flags } from "../../flags.ts";
-import { type Io, oneLine, print } from "../../io.ts";
+import { type Io, oneLine, print, warn } from "../../io.ts";
 import { searchIn } from "../../search.ts";
 import { nameOf, readSource, reporting } from "../../source-file.ts";
 import { failure } from "../../system-error.ts";
@@ -29,7 +29,7 @@ export const command: Command = {
       extended: flags.has("-x"),
       search: searchIn(io.env),
     });
-    if (all.length === 0) warn(io, `${nameOf(path)} has no entries.`);
+    if (all.length === 0) warn(io, "tic", `${nameOf(path)} has no entries.`);
     const list = flags.get("-e");
     const entries = list === undefined ? all : select(all, await readNames(list, io), io);
     if (flags.has("-c")) {
@@ -37,7 +37,7 @@ export const command: Command = {
       for (const entry of entries) encodeEntry(entry);
       return 0;
     }
-    const target = chooseTarget(flags.get("-o"), io.env);
+    const target = chooseTarget(flags.get("-o"), io);
     try {
       await (target.endsWith(".db") ? updateDatabase : updateTree)(target, entries);
     } catch (error) {
@@ -57,10 +57,7 @@ async function readNames(list: string, io: Io): Promise<Set<string>> {
 function select(entries: Entry[], wanted: Set<string>, io: Io): Entry[] {
   const namesOf = ({ name, aliases }: Entry): string[] => [name, ...aliases];
   const known = new Set(entries.flatMap(namesOf));
-  for (const name of wanted) if (!known.has(name)) warn(io, `the source has no entry named "${name}".`);
+  for (const name of wanted)
+    if (!known.has(name)) warn(io, "tic", `the source has no entry named "${name}".`);
   return entries.filter((entry) => namesOf(entry).some((name) => wanted.has(name)));
-}
-
-function warn(io: Io, message: string): void {
-  print(io.stderr, `tinfo tic: warning: ${oneLine(message)}\n`);
 }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { type Entry, listEntries, searchLocations } from "@tinfo/terminfo-db";
 import type { Command } from "../../command.ts";
 import type { Flags } from "../../flags.ts";
-import { type Io, oneLine, print } from "../../io.ts";
+import { type Io, oneLine, print, warn } from "../../io.ts";
 import { isInline, searchIn, searchOnly } from "../../search.ts";
 
 const NAME_WIDTH = 10;
@@ -22,8 +22,7 @@ export const command: Command = {
     let status = 0;
     for (const place of places) {
       try {
-        if (identify(place) === undefined)
-          print(io.stderr, `tinfo toe: warning: ${oneLine(place)} does not exist.\n`);
+        if (identify(place) === undefined) warn(io, "toe", `${place} does not exist.`);
         else list(isInline(place) ? "inline" : place, listEntries(searchOnly(place)));
       } catch (error) {
         // A damaged database must not hide the places after it.

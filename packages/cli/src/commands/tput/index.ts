@@ -16,6 +16,7 @@ import { searchIn } from "../../search.ts";
 import { VERSION } from "../../version.ts";
 import { initialise } from "./initialise.ts";
 import { numberArgument, textParameters } from "./parameters.ts";
+import { readLines } from "./script.ts";
 
 // The exit codes of tput(1).
 const ABSENT = 1;
@@ -77,20 +78,6 @@ async function runScript(context: Context): Promise<number> {
     await context.writer.flushAsync();
   }
   return failures === 0 ? 0 : Math.min(UNKNOWN_CAPABILITY + failures, LARGEST_STATUS);
-}
-
-async function* readLines(input: Io["stdin"]): AsyncGenerator<string> {
-  const decoder = new TextDecoder();
-  let rest = "";
-  for await (const chunk of input) {
-    const lines = (rest + decoder.decode(chunk, { stream: true })).split(/[\r\n]/);
-    if (lines.some((line) => line.includes("\0"))) {
-      throw new CommandError("the input has NUL bytes. If it is UTF-16, save it as UTF-8.", USAGE);
-    }
-    rest = lines.pop() as string;
-    yield* lines;
-  }
-  yield rest + decoder.decode();
 }
 
 /** Takes one command and its parameters off the front of `words`, and returns its exit code. */
