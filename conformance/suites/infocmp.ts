@@ -9,6 +9,7 @@ import { Random } from "../harness/random.ts";
 import type { Report } from "../harness/tally.ts";
 import { randomTerminfo } from "../oracles/sources.ts";
 import {
+  BIN,
   compareOutputs,
   compareText,
   compileWith,
@@ -66,6 +67,13 @@ export default async function infocmp(report: Report): Promise<void> {
     { env: { TERM: "vt100" } },
   );
   await compareOutputs(lines, [["infocmp"]]);
+
+  const full = theirs(["sh", "-c", '"$@" > /dev/full', "sh", process.execPath, BIN, "infocmp", "vt100"]);
+  report.tally("output to a full disk fails").equal("infocmp", full, {
+    status: 1,
+    stdout: "",
+    stderr: "tinfo: cannot write to standard output (ENOSPC).\n",
+  });
 
   const samples = samplesFolder(report);
   if (samples) await readSamples(report, samples);

@@ -10,6 +10,8 @@ export const processIo: Io = {
     return process.stdin;
   },
   get stdout(): Io["stdout"] {
+    if (!process.stdout.listeners("error").includes(endOnLostOutput))
+      process.stdout.on("error", endOnLostOutput);
     return process.stdout;
   },
   get stderr(): Io["stderr"] {
@@ -26,6 +28,13 @@ export const processIo: Io = {
     return stdout ?? "";
   },
 };
+
+/** `infocmp > file` on a full disk must fail. A reader that has had enough, as with `| head`, is no fault. */
+function endOnLostOutput({ code }: NodeJS.ErrnoException): void {
+  if (code === "EPIPE") return;
+  process.stderr.write(`tinfo: cannot write to standard output (${code}).\n`);
+  process.exit(1);
+}
 
 /** As it exits, Node puts back the modes that it started with, on each standard stream that is still open. */
 function closeTerminalStreams(): void {

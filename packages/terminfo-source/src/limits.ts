@@ -1,6 +1,9 @@
 /** The largest source in bytes. All the entries of ncurses, written out in full, take a fourteenth of it. */
 export const MAX_SOURCE_SIZE: number = 32 * 1024 * 1024;
 
+/** The longest line in bytes: twice the largest entry in octal escapes, and far less than overflows a pattern's stack. */
+export const MAX_LINE_LENGTH: number = 256 * 1024;
+
 /** The longest chain of `use=`. */
 export const MAX_USE_DEPTH: number = 64;
 

@@ -1,7 +1,7 @@
 import { type Capability, isTerminalName } from "@tinfo/terminfo-db";
 import type { Draft } from "./draft.ts";
 import { decodeSource, quote, toText } from "./encoding.ts";
-import { MAX_ENTRIES } from "./limits.ts";
+import { MAX_ENTRIES, MAX_LINE_LENGTH } from "./limits.ts";
 import { translateAixBox } from "./line-drawing.ts";
 import { Scanner, type WarningHandler } from "./scanner.ts";
 import { addTermcapDefaults } from "./termcap/defaults.ts";
@@ -63,6 +63,11 @@ export function openSource(
   const nul = scanner.text.indexOf("\0");
   if (nul >= 0)
     throw scanner.fault("Source has no NUL bytes. In a string, write one as \\0.", nul, "ENCODING");
+  for (let start = 0, end = 0; start < scanner.text.length; start = end + 1) {
+    end = scanner.lineEnd(start);
+    if (end - start > MAX_LINE_LENGTH)
+      throw scanner.fault(`A line has at most ${MAX_LINE_LENGTH} bytes. Wrap it.`, start, "TOO_LARGE");
+  }
   return scanner;
 }
 

@@ -7,9 +7,21 @@ const lines = (count, line) => Array.from({ length: count }, (_, index) => line(
 
 describe("each limit, at it and just beyond", () => {
   it("32 MiB of source", () => {
-    const sized = (size) => "t|a test,\n#".padEnd(size, "x");
+    const sized = (size) => "t|a test,\n".padEnd(size, `${"#".repeat(999)}\n`);
     expect(compile(sized(32 * 1024 * 1024))).toHaveLength(1);
     expect(faultOf(sized(32 * 1024 * 1024 + 1)).code).toBe("TOO_LARGE");
+  });
+
+  it.each([
+    ["t|a test", ", and"],
+    ["t|a test:am:", "?\\a"],
+    ["t|a test,", "\xa0"],
+  ])("a line of 256 KiB that starts with %s", (start, filler) => {
+    const line = start + filler.repeat(50_000);
+    const sized = (size) =>
+      `${line}${" ".repeat(size - Buffer.byteLength(line) - 1)}${start.includes(":") ? ":" : ","}\n`;
+    expect(compile(sized(256 * 1024))).toHaveLength(1);
+    expect(faultOf(sized(256 * 1024 + 1)).code).toBe("TOO_LARGE");
   });
 
   it("100,000 entries", () => {

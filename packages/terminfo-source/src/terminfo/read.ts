@@ -43,7 +43,8 @@ function readNames(scanner: Scanner): string {
     throw scanner.fault("An entry's names end with a comma, and a comment starts with #.");
   }
   const line = scanner.text.slice(0, scanner.lineEnd());
-  while (names.includes("|") && descriptionGoesOn(line, scanner.position + 1)) {
+  const hasDescription = names.includes("|");
+  while (hasDescription && descriptionGoesOn(line, scanner.position + 1)) {
     const comma = scanner.position++;
     const piece = scanner.take(NAMES_PIECE);
     if (/^\s*\w+$/.test(piece) && /\w/.test(line.slice(scanner.position))) {
