@@ -18,3 +18,6 @@ jobs:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
+        env:
+          # The BSDs' sample databases are not in the repository.
+          TINFO_SAMPLES: none

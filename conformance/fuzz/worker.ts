@@ -1,5 +1,6 @@
 // Runs cases of one target: worker.ts TARGET FIRST COUNT [PROGRESS_FILE]. A case's number is its seed.
 import { openSync, writeSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { Random } from "../harness/random.ts";
 import { mutate } from "./mutate.ts";
 import { isTyped, TARGETS, type Target } from "./targets.ts";
@@ -33,6 +34,8 @@ for (let seed = Number(first); seed < Number(first) + Number(count); seed++) {
     if (isTyped(error)) outcome.refused++;
     else outcome.findings.push(`case ${seed}: ${String((error as Error).stack).slice(0, 600)}`);
   }
+  // What a WeakRef points to, such as a window, cannot be collected before the event loop turns.
+  await setImmediate();
   const seconds = process.cpuUsage(started).user / 1e6;
   if (seconds > SECONDS_PER_CASE) outcome.findings.push(`case ${seed} took ${seconds.toFixed(1)} s`);
 }

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { CLEAN_ENV, installedNames, scratchFolder } from "../harness/oracle.ts";
-import type { Report, Tally } from "../harness/tally.ts";
+import type { Tally } from "../harness/tally.ts";
 import { type Outcome, tinfo } from "../harness/tinfo.ts";
 
 export const BIN: string = join(import.meta.dirname, "../../packages/cli/dist/bin.js");
@@ -111,13 +111,4 @@ export function installedSource(...flags: string[]): string {
   const outputs = theirOutputs(installedNames().map((name) => ["infocmp", ...flags, name]));
   if (outputs.some(({ status }) => status !== 0)) throw new Error("ncurses' infocmp failed.");
   return outputs.map(({ stdout }) => stdout).join("");
-}
-
-/** The folder that TINFO_SAMPLES names. Without it there is a note, or in CI a failure. */
-export function samplesFolder(report: Report): string | undefined {
-  const samples = process.env.TINFO_SAMPLES;
-  if (samples) return samples;
-  if (process.env.CI === "true") report.tally("the samples").check("TINFO_SAMPLES is not set", false);
-  else report.note("SKIPPED: every comparison with the samples, because TINFO_SAMPLES is not set");
-  return undefined;
 }

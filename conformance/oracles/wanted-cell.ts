@@ -33,7 +33,9 @@ export function wantedCell(terminal: Terminal, style: Style, alone: Map<Flag, Ce
   const { entry } = terminal;
   const mayHaveSwapped = style.reverse && (entry.number("ncv") ?? 0) & NCV.reverse;
   const [ink, paper] = mayHaveSwapped ? [got.background, got.foreground] : [got.foreground, got.background];
-  const foreground = wantedColor(terminal, style.foreground, ink);
+  const foreground = isLostGrey(terminal, style.foreground)
+    ? -1
+    : wantedColor(terminal, style.foreground, ink);
   const background = wantedColor(terminal, style.background, paper);
   const ncv = foreground === -1 && background === -1 ? 0 : (entry.number("ncv") ?? 0);
   const swaps = mayHaveSwapped && ncv;
@@ -60,6 +62,14 @@ export function wantedCell(terminal: Terminal, style: Style, alone: Map<Flag, Ce
     background: swaps ? (foreground === -1 ? 7 : foreground) : background,
     underlineColor: colorsUnderline ? (style.underlineColor ?? -1) : -1,
   };
+}
+
+/** With eight colours, text that is grey among sixteen is not to turn black. */
+function isLostGrey(terminal: Terminal, color: Color | undefined): boolean {
+  if (terminal.entry.number("colors") !== 8 || wantedColor(terminal, color, 0) !== 0) return false;
+  const hex = typeof color === "number" ? (PALETTE[color] as string) : (color as string);
+  const distances = PALETTE.slice(0, 16).map((other) => distance(hex, other));
+  return distances.indexOf(Math.min(...distances)) === 8;
 }
 
 function wantedColor(

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { createEntry, readDatabase } from "@tinfo/terminfo-db";
 import { scratchFolder } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
+import { samplesFolder } from "../harness/samples.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 import { randomTermcap } from "../oracles/sources.ts";
 import {
@@ -13,7 +14,6 @@ import {
   compileWith,
   installedSource,
   ours,
-  samplesFolder,
   theirOutputs,
   theirs,
 } from "../oracles/tools.ts";

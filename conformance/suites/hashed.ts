@@ -19,6 +19,7 @@ import { withDatabaseFile } from "../../packages/terminfo-db/src/hashed/database
 import { allPairs, lookUp } from "../../packages/terminfo-db/src/hashed/hash-table.ts";
 import { ask, installedFiles, scratchFolder, toHex } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
+import { samplesFolder } from "../harness/samples.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 
 /** Compiled entries by name field. */
@@ -33,18 +34,13 @@ export default function hashed(report: Report): void {
   readInstalled(report, installed);
   writeInstalled(report, installed);
 
-  const samples = process.env.TINFO_SAMPLES;
-  if (samples) {
-    readBerkeleySamples(report, samples);
-    readNetbsdSamples(report, samples);
-    readBigRecords(report, samples);
-    readTermcap(report, samples);
-    damageSamples(report, samples);
-  } else if (process.env.CI === "true") {
-    report.tally("the samples").check("TINFO_SAMPLES is not set, and CI must not skip the samples", false);
-  } else {
-    report.note("SKIPPED: every comparison with the samples, because TINFO_SAMPLES is not set");
-  }
+  const samples = samplesFolder(report);
+  if (!samples) return;
+  readBerkeleySamples(report, samples);
+  readNetbsdSamples(report, samples);
+  readBigRecords(report, samples);
+  readTermcap(report, samples);
+  damageSamples(report, samples);
 }
 
 function byNameField(paths: string[]): Compiled {

@@ -6,6 +6,7 @@ import { loadEntry } from "@tinfo/terminfo-db";
 import { arrangeFields } from "@tinfo/terminfo-source";
 import { installedNames } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
+import { samplesFolder } from "../harness/samples.ts";
 import type { Report } from "../harness/tally.ts";
 import { randomTerminfo } from "../oracles/sources.ts";
 import {
@@ -14,7 +15,6 @@ import {
   compareText,
   compileWith,
   ours,
-  samplesFolder,
   theirOutputs,
   theirs,
 } from "../oracles/tools.ts";

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { encodeEntry, readDatabase } from "@tinfo/terminfo-db";
 import { CLEAN_ENV, installedFiles, scratchFolder } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
+import { samplesFolder } from "../harness/samples.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 import { randomTerminfo } from "../oracles/sources.ts";
 import {
@@ -15,7 +16,6 @@ import {
   installedSource,
   ours,
   readTree,
-  samplesFolder,
   theirOutputs,
   theirs,
 } from "../oracles/tools.ts";

@@ -1,9 +1,10 @@
 // `tinfo toe` beside toe(1). ncurses lists a tree in the order of its directories, so the lines are sorted first.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { samplesFolder } from "../harness/samples.ts";
 import type { Report } from "../harness/tally.ts";
 import type { Outcome } from "../harness/tinfo.ts";
-import { compareText, compileWith, ours, samplesFolder, theirs } from "../oracles/tools.ts";
+import { compareText, compileWith, ours, theirs } from "../oracles/tools.ts";
 
 /** Debian's r/rxvt holds an entry named rxvt-color. ncurses lists only a file that has its entry's first name. */
 const MISNAMED = /^rxvt-color\t.*\n/gm;

@@ -1,5 +1,5 @@
 // The C names that start, end and act on the current screen: curs_initscr(3X) and curs_kernel(3X).
-import { cur_term, ERR, loadEntry, restartterm, set_curterm, type Terminal } from "@tinfo/terminfo-db";
+import { cur_term, ERR, loadEntry, restartterm, set_curterm, Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import { CursesError } from "./errors.ts";
 import type { InputEvent } from "./input/events.ts";
@@ -8,7 +8,7 @@ import type { Input } from "./input/source.ts";
 import { Screen } from "./screen.ts";
 import { belongsToProcess } from "./tty/process-guard.ts";
 import { ProcessScreen, type ProcessScreenOptions } from "./tty/process-screen.ts";
-import { invalid } from "./window/arguments.ts";
+import { checkOptions, invalid } from "./window/arguments.ts";
 import type { Window } from "./window/window.ts";
 
 export interface StartOptions extends ProcessScreenOptions {
@@ -41,6 +41,7 @@ export function newterm(
   input?: Input | null,
   options: StartOptions = {},
 ): Screen {
+  checkOptions(options, "{ mouse: true }");
   const previous = cur_term;
   try {
     const terminal = setUp(term ?? undefined, output, options.fallback);
@@ -57,9 +58,13 @@ export function newterm(
 
 function setUp(term: string | undefined, output: Output, fallback: boolean | undefined): Terminal {
   const entry = fallback ? loadEntry(term, { fallback }) : undefined;
+  const standIn = entry?.origin.standsInFor === undefined ? undefined : entry;
   const { fd } = Object(output);
-  restartterm(entry?.origin.standsInFor === undefined ? term : entry.name, typeof fd === "number" ? fd : -1);
-  return cur_term as Terminal;
+  restartterm(standIn?.name ?? term, typeof fd === "number" ? fd : -1);
+  const terminal = cur_term as Terminal;
+  if (!standIn) return terminal;
+  // setupterm has found the size, but its entry does not tell that it stands in.
+  return new Terminal(standIn, { fd: terminal.fd, lines: terminal.lines, columns: terminal.columns });
 }
 
 /** Makes a screen the current one, and returns the one that was. */

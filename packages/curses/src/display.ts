@@ -1,4 +1,4 @@
-import { ERR, OK, type Terminal } from "@tinfo/terminfo-db";
+import { type Entry, ERR, OK, type Terminal } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
 import type { Output } from "@tinfo/tputs";
 import { type ColorPair, ColorPairs, Pen } from "@tinfo/vid";
@@ -6,7 +6,7 @@ import { CursesError } from "./errors.ts";
 import { speaksEcma48 } from "./render/controls.ts";
 import { Renderer } from "./render/renderer.ts";
 import { NOWHERE } from "./render/wire.ts";
-import { invalid } from "./window/arguments.ts";
+import { integer, invalid, show } from "./window/arguments.ts";
 import { Canvas } from "./window/canvas.ts";
 import { checkSize, Grid } from "./window/grid.ts";
 import { followScreen, newCanvas } from "./window/layout.ts";
@@ -38,7 +38,10 @@ export class Display {
   readonly stdscr: Window;
   /** The terminal's colour pairs, which `vidputs` and the C names share. */
   readonly pairs: ColorPairs;
+  readonly #output: Output;
   readonly #store: CellStore;
+  /** The cells of `stdscr`. */
+  readonly #canvas: Canvas;
   readonly #stage: Stage;
   readonly #renderer: Renderer;
   readonly #host: WindowHost;
@@ -50,6 +53,7 @@ export class Display {
   constructor(terminal: Terminal, output: Output, options: DisplayOptions = {}) {
     const { locale, maxColors, rawOutput, synchronizedOutput } = options;
     checkParts(terminal, output);
+    this.#output = output;
     const lines = output.rows || terminal.lines;
     const columns = output.columns || output.cols || terminal.columns;
     const pen = new Pen(terminal, { maxColors });
@@ -60,13 +64,11 @@ export class Display {
     this.#assertSize();
     const { pairs } = this;
     this.#renderer = new Renderer({ terminal, output, store: this.#store, pen, pairs, locale, rawOutput });
-    if (terminal.entry.flag("hc") || !this.#canAddress()) {
-      const message = `The terminal ${JSON.stringify(terminal.entry.name)} cannot address its cursor. Check TERM.`;
-      throw new CursesError("UNSUPPORTED_TERMINAL", message);
-    }
+    if (terminal.entry.flag("hc") || !this.#canAddress()) throw unsupported(terminal.entry);
     this.#frameMarks = synchronizedOutput ? synchronizers(terminal) : ["", ""];
     this.#host = { stage: this.#stage, doupdate: (): number => this.doupdate() };
-    this.stdscr = this.newwin(0, 0);
+    this.#canvas = newCanvas(this.#store, this, { lines, columns }, 0, 0);
+    this.stdscr = new Window(this.#canvas, this.#host);
   }
 
   /** The height: C's LINES. */
@@ -112,22 +114,22 @@ export class Display {
   resize(lines: number, columns: number): number {
     checkSize(lines, columns);
     if (lines === this.lines && columns === this.columns) return OK;
+    const hadChanges = this.stdscr.is_wintouched();
     followScreen(this.#store, this, { lines, columns });
-    this.#stage.resize(lines, columns);
+    this.#stage.resize(lines, columns, this.#canvas);
+    // Were stdscr to count as changed, the next getch would paint it over the other windows.
+    if (!hadChanges) this.stdscr.untouchwin();
     this.#renderer.resize(lines, columns);
     this.#assertSize();
     return OK;
-  }
-
-  /** @internal Takes the terminal (smcup) and paints the last frame anew. Does nothing if it has the terminal already. */
-  protected enter(): void {
-    if (!this.#isActive) this.doupdate();
   }
 
   /** @internal Gives the terminal back: plain style, whole scrolling region, normal cursor on the last line, and rmcup. */
   protected leave(): void {
     if (!this.#isActive) return;
     this.#isActive = false;
+    // To write to a stream that has ended raises an error event, which would end a server.
+    if ((this.#output as { writableEnded?: boolean }).writableEnded) return;
     const { wire, looks, controls } = this.#renderer;
     const { entry } = this.terminal;
     this.#transmit(() => {
@@ -146,7 +148,7 @@ export class Display {
   /** Hides the cursor (0), or makes it normal (1) or very visible (2). Returns what it was, or ERR if it cannot. */
   curs_set(visibility: number): number {
     const before = this.#cursor;
-    if (visibility === before) return before;
+    if (integer("visibility", visibility) === before) return before;
     const name = CURSOR_CAPABILITIES[visibility];
     const capability = name && this.terminal.entry.string(name);
     if (!capability) return ERR;
@@ -255,6 +257,12 @@ export class Display {
     const far = wire.distance(NOWHERE, NOWHERE, this.lines - 1, this.columns - 1);
     return Number.isFinite(far + wire.distance(NOWHERE, NOWHERE, 0, 0));
   }
+}
+
+function unsupported({ name, origin }: Entry): CursesError {
+  const role = origin.standsInFor === undefined ? "" : `, which stands in for ${show(origin.standsInFor)},`;
+  const message = `The terminal ${show(name)}${role} cannot address its cursor. Check TERM.`;
+  return new CursesError("UNSUPPORTED_TERMINAL", message);
 }
 
 function checkParts(terminal: Terminal, output: Output): void {

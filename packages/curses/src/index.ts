@@ -26,6 +26,7 @@ export {
   has_colors,
   init_pair,
   PAIR_NUMBER,
+  rgb,
   start_color,
   use_default_colors,
 } from "@tinfo/vid";

@@ -7,6 +7,7 @@ import { KeyReader, type ReadOptions } from "./input/reader.ts";
 import { type ReportingOptions, reportingSwitches } from "./input/reporting.ts";
 import { asStream, checkInput, type Input, type Stop, watchSize } from "./input/source.ts";
 import { TtyModes } from "./tty/modes.ts";
+import { checkOptions, invalid } from "./window/arguments.ts";
 
 export interface ScreenOptions extends DisplayOptions, ReportingOptions {
   /** How many milliseconds an ESC waits for the rest of a sequence. 50 by default. */
@@ -27,6 +28,7 @@ export class Screen extends Display {
   #hasEnded = false;
 
   constructor(terminal: Terminal, output: Output, input?: Input | null, options: ScreenOptions = {}) {
+    checkOptions(options, "{ mouse: true }");
     super(terminal, output, options);
     this.#output = output;
     this.#outputSize = sizeOf(output).join();
@@ -45,7 +47,7 @@ export class Screen extends Display {
   }
 
   /**
-   * The next key, paste, mouse report or resize, after refreshing `stdscr` if that has changed. `undefined` at the
+   * The next key, paste, mouse report or resize, after refreshing `stdscr` if it or its cursor has changed. `undefined` at the
    * timeout, at `endwin` and when the input has ended.
    */
   async getch(options: ReadOptions = {}): Promise<InputEvent | undefined> {
@@ -53,8 +55,9 @@ export class Screen extends Display {
       const message = "This screen has no input. Give it one: new Screen(terminal, output, input).";
       throw new CursesError("NO_INPUT", message);
     }
-    if (this.stdscr.is_wintouched()) this.stdscr.refresh();
-    else this.enter();
+    checkOptions(options, "{ timeout: 100 }");
+    if (this.stdscr.isStale) this.stdscr.noutrefresh();
+    this.doupdate();
     return this.#reader.read(options);
   }
 
@@ -87,6 +90,7 @@ export class Screen extends Display {
 
   /** Gives the terminal back while `task` runs, such as an editor, and then repaints. Refreshes meanwhile wait. */
   async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+    if (typeof task !== "function") throw invalid("suspend takes a function that runs the command", task);
     this.#resumes ||= this.isActive;
     this.#suspensions++;
     try {

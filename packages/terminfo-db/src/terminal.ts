@@ -36,6 +36,9 @@ export class Terminal {
         "A Terminal is made from an entry: new Terminal(loadEntry(name)).",
       );
     }
+    if (typeof options !== "object" || options === null) {
+      throw new TerminfoError("INVALID_ARGUMENT", "A Terminal's options are an object, such as { fd: 1 }.");
+    }
     const { fd, lines, columns, baudRate } = options;
     for (const [name, value] of Object.entries({ fd, lines, columns })) checkCount(name, value);
     const window = fd === undefined || (lines && columns) ? {} : windowSize(fd);
@@ -62,8 +65,9 @@ export class Terminal {
 
 function checkCount(name: string, value: number | undefined): void {
   if (value === undefined || (Number.isInteger(value) && value >= 0 && value <= 0x7fffffff)) return;
+  const found = typeof value === "number" ? value : `a value of type ${typeof value}`;
   throw new TerminfoError(
     "INVALID_ARGUMENT",
-    `${name} must be a whole number that is not negative, not ${value}.`,
+    `${name} must be a whole number that is not negative, not ${found}.`,
   );
 }

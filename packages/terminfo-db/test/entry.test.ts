@@ -97,6 +97,8 @@ describe("Terminal", () => {
 
   it("refuses nonsense", () => {
     expect(() => new Terminal("xterm")).toThrow(invalid);
+    expect(() => new Terminal(entry, 1)).toThrow(invalid);
+    expect(() => new Terminal(entry, { columns: "100" })).toThrow("of type string");
     expect(() => new Terminal(entry, { lines: -1 })).toThrow(invalid);
     expect(() => new Terminal(entry, { baudRate: Number.NaN })).toThrow(invalid);
   });

@@ -2,10 +2,7 @@ import { TputsError } from "./errors.ts";
 
 /** Checks that a value is a byte string, and finds its first `$`, before which there is no delay. -1 if none. */
 export function scanBytes(bytes: string): number {
-  if (typeof bytes !== "string") {
-    const message = `A capability must be a string, not ${String(bytes)}. Check that the terminal has it.`;
-    throw new TputsError("INVALID_ARGUMENT", message);
-  }
+  if (typeof bytes !== "string") throw notAString("A capability", bytes);
   let dollar = -1;
   for (let index = bytes.length - 1; index >= 0; index--) {
     const code = bytes.charCodeAt(index);
@@ -24,6 +21,13 @@ export function bytesBeforeDollar(bytes: string): number {
     if (code > 0xff) throw notBytes(code, index);
   }
   return index;
+}
+
+export function notAString(subject: "Text" | "A capability", value: unknown): TputsError {
+  const isAbsent = value === undefined || value === null;
+  const found = isAbsent ? value : `a value of type ${typeof value}`;
+  const advice = isAbsent && subject !== "Text" ? " Check that the terminal has it." : "";
+  return new TputsError("INVALID_ARGUMENT", `${subject} must be a string, not ${found}.${advice}`);
 }
 
 function notBytes(code: number, index: number): TputsError {

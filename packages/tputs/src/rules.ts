@@ -1,4 +1,5 @@
 import type { Entry } from "@tinfo/terminfo-db";
+import { TputsError } from "./errors.ts";
 
 /** The capabilities that govern padding, read once: looking them up costs more than sending a string. */
 export interface Rules {
@@ -15,11 +16,14 @@ const known = /* @__PURE__ */ new WeakMap<Entry, Rules>();
 let latest: Rules | undefined;
 
 export function rulesOf(entry: Entry): Rules {
-  if (latest?.entry !== entry) latest = known.get(entry) ?? readRules(entry);
+  if (latest === undefined || latest.entry !== entry) latest = known.get(entry) ?? readRules(entry);
   return latest;
 }
 
 function readRules(entry: Entry): Rules {
+  if (typeof entry?.string !== "function") {
+    throw new TputsError("INVALID_ARGUMENT", "Padding needs a Terminal: new Terminal(loadEntry(name)).");
+  }
   const rules = {
     entry,
     bel: entry.string("bel"),

@@ -1,5 +1,5 @@
 import type { Terminal } from "@tinfo/terminfo-db";
-import { scanBytes, textToBytes, toUint8Array } from "./bytes.ts";
+import { notAString, scanBytes, textToBytes, toUint8Array } from "./bytes.ts";
 import { TputsError } from "./errors.ts";
 import { type Output, send, sleep } from "./output.ts";
 import { type Piece, resolvePadding } from "./padding.ts";
@@ -16,6 +16,9 @@ export class Writer {
   #draining: Promise<void> | undefined;
 
   constructor(terminal: Terminal, output: Output) {
+    if (typeof terminal?.entry?.string !== "function") {
+      throw new TputsError("INVALID_ARGUMENT", "A Writer needs a Terminal: new Terminal(loadEntry(name)).");
+    }
     if (typeof output?.write !== "function") {
       throw new TputsError(
         "INVALID_ARGUMENT",
@@ -41,7 +44,8 @@ export class Writer {
 
   /** Adds text as UTF-8. It stays text: `$<5>` is no delay, and controls other than tab, CR and LF show as `^[`. */
   text(text: string): this {
-    this.#bytes += textToBytes(String(text));
+    if (typeof text !== "string") throw notAString("Text", text);
+    this.#bytes += textToBytes(text);
     return this;
   }
 

@@ -1,6 +1,6 @@
 import { createEntry, Terminal } from "@tinfo/terminfo-db";
 import { afterEach, expect, it, vi } from "vitest";
-import { Writer } from "../src/index.ts";
+import { paddedLength, Writer } from "../src/index.ts";
 
 function setUp(values = {}) {
   const writes = [];
@@ -56,4 +56,12 @@ it("waits on a timer in flushAsync, and keeps later flushes in order", async () 
   await vi.advanceTimersByTimeAsync(1);
   await first;
   expect(writes.join("")).toBe("onoffnext");
+});
+
+it("refuses an entry for a terminal, and anything but a string", () => {
+  const { writer } = setUp();
+  expect(() => new Writer(createEntry("t"), process.stdout)).toThrow("needs a Terminal");
+  expect(() => paddedLength(createEntry("t"), "a$<5>")).toThrow("needs a Terminal");
+  expect(() => writer.text(undefined)).toThrow("Text must be a string, not undefined.");
+  expect(() => writer.bytes(Buffer.from("a"))).toThrow("not a value of type object.");
 });

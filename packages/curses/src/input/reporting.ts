@@ -1,4 +1,5 @@
 import type { Entry } from "@tinfo/terminfo-db";
+import { invalid } from "../window/arguments.ts";
 
 /** What a terminal is asked to report, beside keys. */
 export interface ReportingOptions {
@@ -11,6 +12,8 @@ export interface ReportingOptions {
 /** The capabilities that turn reporting on, and those that turn it off again. */
 export function reportingSwitches(entry: Entry, options: ReportingOptions): { on: string; off: string } {
   const { mouse = false, paste = true } = options;
+  if (typeof mouse !== "boolean" && mouse !== "motion")
+    throw invalid('mouse must be a boolean or "motion"', mouse);
   // Few entries describe the private modes. One that has xterm's mouse takes them, or at least ignores them.
   const isLikeXterm = /^(\x1b\[|\x9b)[M<]$/.test(entry.string("kmous") ?? "");
   const modes: number[] = [];

@@ -36,8 +36,15 @@ export function integer(name: string, value: unknown): number {
   return value as number;
 }
 
+export function checkOptions(options: unknown, example: string): void {
+  if (typeof options !== "object" || options === null) {
+    throw invalid(`Options must be an object such as ${example}`, options);
+  }
+}
+
 export function text(value: unknown): string {
-  if (typeof value !== "string") throw invalid("The text must be a string", value);
+  if (typeof value !== "string")
+    throw invalid("The text, which comes after any y and x, must be a string", value);
   return value;
 }
 

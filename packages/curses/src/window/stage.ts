@@ -1,5 +1,5 @@
 import type { Canvas } from "./canvas.ts";
-import { HEAD, SPACE, TAIL } from "./cell.ts";
+import { HEAD, TAIL } from "./cell.ts";
 import { Grid } from "./grid.ts";
 import type { CellStore } from "./store.ts";
 
@@ -28,8 +28,9 @@ export class Stage {
     store.stagedGrid = this.grid;
   }
 
-  resize(lines: number, columns: number): void {
-    this.grid = this.grid.resized(lines, columns, SPACE, 0);
+  /** The frame stays as it is, and new cells take the background of `beneath`. */
+  resize(lines: number, columns: number, beneath: Canvas): void {
+    this.grid = this.grid.resized(lines, columns, beneath.backgroundCharacter, beneath.backgroundStyle);
     this.changedEnds = new Int32Array(lines);
     this.#store.stagedGrid = this.grid;
     this.clears = true;

@@ -20,6 +20,8 @@ export class Window extends Surface {
   #leavesCursor = false;
   #movesLines = true;
   #movesCharacters = true;
+  #stagedY = 0;
+  #stagedX = 0;
   #lastView: PadView | undefined;
 
   /** @internal */
@@ -183,7 +185,14 @@ export class Window extends Surface {
     stage.movesLines &&= this.#movesLines;
     stage.movesCharacters &&= this.#movesCharacters;
     this.#clears = false;
+    this.#stagedY = this.#canvas.y;
+    this.#stagedX = this.#canvas.x;
     return OK;
+  }
+
+  /** @internal Whether it has changed, or its cursor has moved, since its last refresh. */
+  get isStale(): boolean {
+    return this.#canvas.y !== this.#stagedY || this.#canvas.x !== this.#stagedX || this.is_wintouched();
   }
 
   /** `noutrefresh` and then `doupdate`: sends what has changed, in one write. */

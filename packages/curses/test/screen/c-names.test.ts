@@ -29,6 +29,9 @@ test("a start that fails changes nothing, and a stand-in has to be asked for", (
   const screen = start();
   expect(() => start("dumb")).toThrow("cannot address its cursor");
   expect(() => start("unheard-256color")).toThrow("unheard-256color");
+  expect(() => start("unheard", { fallback: true })).toThrow('"dumb", which stands in for "unheard",');
+  expect(() => curses.initscr("xterm" as never)).toThrow("must be an object");
+  expect(() => curses.newterm(process.stdout as never, process.stdout)).toThrow("first argument");
   expect(cur_term).toBe(screen.terminal);
   expect(start("unheard-256color", { fallback: true }).terminal.entry.number("colors")).toBe(256);
 });

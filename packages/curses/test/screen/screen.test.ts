@@ -160,6 +160,44 @@ describe("keys", () => {
     expect(await screen.getch()).toMatchObject({ lines: 7, columns: 50 });
   });
 
+  test("a resize leaves the other windows on top, and gives new cells stdscr's background", async () => {
+    const emulator = new xterm.Terminal({ rows: 2, cols: 4, allowProposedApi: true });
+    const screen = new Screen(new Terminal(entry), emulator, emulator);
+    screen.stdscr.bkgd(".");
+    screen.stdscr.refresh();
+    const window = screen.newwin(1, 3, 0, 1);
+    window.addstr("up");
+    window.refresh();
+    await new Promise<void>((resolve) => emulator.write("", resolve));
+    emulator.resize(6, 3);
+    for (const redraws of [false, true]) {
+      if (redraws) window.refresh();
+      await screen.getch({ timeout: 0 });
+      await new Promise<void>((resolve) => emulator.write("", resolve));
+      const rows = [0, 1, 2].map((y) => emulator.buffer.active.getLine(y)?.translateToString());
+      expect(rows).toEqual([".up ..", "......", "......"]);
+    }
+  });
+
+  test("getch puts the cursor where stdscr's has moved", async () => {
+    const { channel, screen } = connect();
+    screen.doupdate();
+    screen.stdscr.move(2, 9);
+    await screen.getch({ timeout: 0 });
+    const emulator = new xterm.Terminal({ rows: 4, cols: 20, allowProposedApi: true });
+    await new Promise<void>((resolve) => emulator.write(channel.sent, resolve));
+    expect([emulator.buffer.active.cursorY, emulator.buffer.active.cursorX]).toEqual([2, 9]);
+  });
+
+  test("endwin sends nothing to a stream that has ended", () => {
+    const { channel } = connect();
+    const screen = new Screen(new Terminal(entry), channel);
+    screen.doupdate();
+    channel.end();
+    const write = vi.spyOn(channel, "write");
+    expect([screen.endwin(), write.mock.calls]).toEqual([OK, []]);
+  });
+
   test("xterm.js serves as output and input", async () => {
     const emulator = new xterm.Terminal({ rows: 3, cols: 10, allowProposedApi: true });
     const screen = new Screen(new Terminal(entry), emulator, emulator);
@@ -179,6 +217,11 @@ describe("keys", () => {
     await expect(new Screen(terminal, channel.output).getch()).rejects.toMatchObject({ code: "NO_INPUT" });
     await expect(screen.getch({ timeout: -1 })).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
     expect(() => new Screen(terminal, channel.output, {} as never)).toThrow("readable stream");
+    await expect(screen.getch(10 as never)).rejects.toThrow("{ timeout: 100 }");
+    await expect(screen.suspend("ls" as never)).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+    expect(() => connect({ mouse: "yes" as never })).toThrow("mouse must be");
+    expect(() => screen.curs_set(false as never)).toThrow("whole number");
+    expect(() => screen.init_pair(1, "red" as never, 0)).toThrow("COLOR_RED");
     expect(() => connect({ escapeDelay: Number.NaN })).toThrow("escapeDelay");
   });
 });

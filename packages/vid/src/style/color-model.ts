@@ -9,6 +9,8 @@ import { compileCapability, type Expand, type VideoStrings } from "./video-strin
 /** How many colours a Pen uses. */
 export type ColorCount = 0 | 8 | 16 | 88 | 256 | 0x1000000;
 
+const GREY = 8;
+
 /** Foreground, background or underline: where a colour goes. */
 export class Layer {
   /** The capability for a colour that the model has let through. */
@@ -88,6 +90,12 @@ export class ColorModel {
     const reduced = reduce(color, count);
     // On a direct-colour entry, any other palette number would be read as a shade of blue.
     return reduced < this.#shared ? reduced : toRgb(reduced);
+  }
+
+  /** Eight colours have no grey, and black in its place would vanish on a dark screen. */
+  degradeForeground(color: number): number {
+    const degraded = this.degrade(color);
+    return this.count === 8 && degraded === 0 && reduce(color, 16) === GREY ? DEFAULT : degraded;
   }
 
   /** An underline's colour has capabilities of its own, which always take RGB. */

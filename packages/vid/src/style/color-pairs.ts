@@ -95,6 +95,13 @@ export class ColorPairs {
 
   /** `init_pair`. False before `start`, and if the pair or a colour is out of range. */
   set(pair: number, foreground: number, background: number): boolean {
+    for (const value of [pair, foreground, background]) {
+      if (typeof value === "number") continue;
+      throw new VidError(
+        "INVALID_ARGUMENT",
+        `init_pair takes numbers, such as COLOR_RED, not ${show(value)}.`,
+      );
+    }
     const old = this.get(pair);
     const allowsDefault = this.#assumed || hasDefault(this.#base);
     const isColor = (color: number): boolean =>

@@ -72,7 +72,7 @@ export class Dialect {
   /** The nearest look that the terminal shows. */
   degrade(look: Look): Look {
     let attributes = look.attributes & this.#attributes;
-    let foreground = this.#colors.degrade(look.foreground);
+    let foreground = this.#colors.degradeForeground(look.foreground);
     let background = this.#colors.degrade(look.background);
     if (foreground !== DEFAULT || background !== DEFAULT) {
       if (look.attributes & this.#colorless & A_REVERSE) {

@@ -27,13 +27,8 @@ it("is empty until it is started", () => {
 
 it("takes the entry's colours and no others", () => {
   const pairs = started("xterm");
-  expect([7, 8, -1, 1.5, "1"].map((color) => pairs.set(1, color, 0))).toEqual([
-    true,
-    false,
-    false,
-    false,
-    false,
-  ]);
+  expect([7, 8, -1, 1.5].map((color) => pairs.set(1, color, 0))).toEqual([true, false, false, false]);
+  expect(() => pairs.set(1, "1", 0)).toThrow("takes numbers");
   expect(pairs.get(1)).toEqual([7, 0]);
 });
 

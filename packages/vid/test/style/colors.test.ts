@@ -27,6 +27,15 @@ describe("degrading", () => {
     expect(penFor(name).to({ foreground })).toBe(`\x1b[${sgr}m`);
   });
 
+  it("keeps grey text readable with eight colours", () => {
+    const shown = (style) => penFor("xterm").to(style);
+    expect(["brightBlack", "#555555", 240].map((foreground) => shown({ foreground }))).toEqual(["", "", ""]);
+    expect([shown({ foreground: "#111" }), shown({ background: "brightBlack" })]).toEqual([
+      "\x1b[30m",
+      "\x1b[40m",
+    ]);
+  });
+
   it("ends in no colour, and keeps the attributes", () => {
     expect(penFor("vt220").to({ ...ORANGE, background: 1, bold: true })).toBe("\x1b[1m");
   });
