@@ -87,5 +87,7 @@ function withTenTimesTheCells(): void {
   printTarget("Ten times the cells, in the worst scene", worst, "at most", 12);
 }
 
+// The target is for a warm refresh, so the engine first gets to compile it.
+for (const frames of scenes().values()) timeOurs(frames, SCENE_SIZE);
 besideNcurses();
 withTenTimesTheCells();

@@ -46,7 +46,9 @@ export default async function restore(report: Report): Promise<void> {
       const [, ...found] = await pane.shows(/status (\d+) with (\d+)/);
       endings.equal(`${name}: status and stty`, found, [String(status), settings]);
       endings.equal(`${name}: modes`, modes(pane), SHELL_MODES);
-      endings.check(`${name}: what is left`, leaves.test(pane.text()) && !pane.text().includes("running as"));
+      // With wrapped lines joined, since a trace holds the checkout's path.
+      const left = pane.tmux("capture-pane", "-pJ", "-S", "-").replace(/ +$/gm, "");
+      endings.check(`${name} leaves ${left}`, leaves.test(left) && !left.includes("running as"));
       endings.check(`${name}: a plain style`, !pane.tmux("capture-pane", "-pe").includes("\x1b[44m"));
     });
   }
