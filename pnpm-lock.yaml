@@ -102,9 +102,6 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.27.7
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.0
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
@@ -172,9 +169,6 @@ importers:
       '@xterm/headless':
         specifier: 'catalog:'
         version: 6.0.0
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.0
 
   packages/curses:
     dependencies:
@@ -247,10 +241,6 @@ importers:
       '@tinfo/terminfo-db':
         specifier: workspace:^
         version: link:../terminfo-db
-    devDependencies:
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.0
 
   packages/vid:
     dependencies:
@@ -264,9 +254,6 @@ importers:
         specifier: workspace:^
         version: link:../tputs
     devDependencies:
-      '@xterm/addon-unicode11':
-        specifier: 'catalog:'
-        version: 0.9.0
       '@xterm/headless':
         specifier: 'catalog:'
         version: 6.0.0

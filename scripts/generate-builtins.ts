@@ -14,7 +14,7 @@ import { encodeEntry } from "../packages/terminfo-db/src/compiled/encode.ts";
 import { parseEntry } from "../packages/terminfo-db/src/compiled/parse.ts";
 import { createEntry } from "../packages/terminfo-db/src/create-entry.ts";
 import type { Entry } from "../packages/terminfo-db/src/entry.ts";
-import { writeOrCheck } from "./write-or-check.ts";
+import { writeOrCheck } from "./generated-files.ts";
 
 const PACKAGES = ["ncurses-base", "ncurses-term"];
 
@@ -129,7 +129,7 @@ function escapeByte(byte: string): string {
   return `\\x${byte.charCodeAt(0).toString(16)}`;
 }
 
-writeOrCheck("scripts/generate-builtins.ts", {
+writeOrCheck({
   "packages/terminfo-db/src/generated/builtins.ts": source(pack(NAMES.map(readEntry)), notice()),
   "packages/terminfo-db/NOTICE": `${notice()}\n`,
 });

@@ -8,6 +8,7 @@ it.each([
   ["a layer above, late", "vid", 'await import("@tinfo/curses");'],
   ["a private file", "vid", 'import "@tinfo/tparm/src/parse.ts";'],
   ["a path into another package", "vid", 'import "../../tparm/src/index.ts";'],
+  ["a module of Node's in a library", "tparm", 'import fs from "node:fs";'],
   ["an outside library in the core", "vid", 'import "chalk";'],
 ])("refuses %s", (_what, owner, source) => {
   expect(importFaults(owner, "src/index.ts", source)).toHaveLength(1);

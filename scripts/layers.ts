@@ -39,7 +39,16 @@ export function importFaults(owner: string, file: string, source: string): strin
       const leaves = specifier.startsWith("/") || join(dirname(file), specifier).startsWith("..");
       return leaves ? `${specifier} lies outside the package` : [];
     }
-    if (specifier.startsWith("node:") || !(isSource || specifier.startsWith("@tinfo/"))) return [];
+    if (!(isSource || specifier.startsWith("@tinfo/"))) return [];
+    if (specifier.startsWith("node:")) {
+      // `typeof import("node:fs")` leaves nothing in the build.
+      const isLoaded = source
+        .replaceAll(`typeof import("${specifier}")`, "")
+        .match(`(from|import)[ (]+"${specifier}"`);
+      return owner !== "cli" && isLoaded
+        ? `${specifier} would break browsers: use process.getBuiltinModule`
+        : [];
+    }
     return dependencyFault(owner, specifier) ?? [];
   });
 }

@@ -15,10 +15,10 @@ export default async function manual(report: Report): Promise<void> {
   const blocks = report.tally("code blocks that run");
   for (const page of pages) {
     const text = readFileSync(join(CHECKOUT, page), "utf8");
-    for (const [, target = ""] of text
-      .replace(/```.*?```|`.*?`/gs, "")
-      .matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)) {
-      links.check(`${page} links to ${target}`, existsSync(join(CHECKOUT, dirname(page), target)));
+    const prose = text.replace(/```.*?```|`.*?`/gs, "");
+    for (const [link, target, anchor] of prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
+      const path = join(CHECKOUT, target ? join(dirname(page), target) : page);
+      links.check(`${page}: ${link}`, existsSync(path) && (!anchor || anchorsOf(path).includes(anchor)));
     }
     for (const [index, [, code = ""]] of [...text.matchAll(/^```ts\n(.*?)^```/gms)].entries()) {
       const file = `${page.replaceAll("/", "-")}-${index + 1}.ts`;
@@ -42,6 +42,16 @@ export default async function manual(report: Report): Promise<void> {
   }
 
   await checkCNames(report.tally("names in the table of C names that their package exports"));
+}
+
+function anchorsOf(page: string): string[] {
+  const headings = readFileSync(page, "utf8").match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 }
 
 async function checkCNames(tally: Tally): Promise<void> {

@@ -26,11 +26,6 @@ export function warn(io: Io, command: string, message: string): void {
   print(io.stderr, `tinfo ${command}: warning: ${oneLine(message)}\n`);
 }
 
-/** Prints a byte string unchanged. */
-export function printBytes(output: Output, bytes: string): void {
-  plainWriter(output).bytes(bytes).flush();
-}
-
 function plainWriter(output: Output): Writer {
   return new Writer(new Terminal(createEntry("plain")), output);
 }

@@ -28,6 +28,8 @@ const COMMANDS: Readonly<Record<string, Listing>> = {
   },
 };
 
+const HELP = ["--help", "-h", "help"];
+
 /** Runs `tinfo` with the given arguments, and returns its exit code. */
 export async function main(args: readonly string[], io: Io): Promise<number> {
   const [name = "", ...rest] = args;
@@ -35,8 +37,8 @@ export async function main(args: readonly string[], io: Io): Promise<number> {
     print(io.stdout, `tinfo ${VERSION}\n`);
     return 0;
   }
-  if (name === "--help" || name === "-h" || name === "help") {
-    if (rest[0] !== undefined) return main([rest[0], "--help"], io);
+  if (HELP.includes(name)) {
+    if (rest[0] !== undefined && !HELP.includes(rest[0])) return main([rest[0], "--help"], io);
     print(io.stdout, overview());
     return 0;
   }

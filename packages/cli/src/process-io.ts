@@ -31,7 +31,11 @@ export const processIo: Io = {
 
 /** `infocmp > file` on a full disk must fail. A reader that has had enough, as with `| head`, is no fault. */
 function endOnLostOutput({ code }: NodeJS.ErrnoException): void {
-  if (code === "EPIPE") return;
+  if (code === "EPIPE") {
+    // A moment later, so that a command that has finished keeps its exit code.
+    setImmediate(() => process.exit());
+    return;
+  }
   process.stderr.write(`tinfo: cannot write to standard output (${code}).\n`);
   process.exit(1);
 }

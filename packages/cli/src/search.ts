@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import type { Environment, SearchOptions } from "@tinfo/terminfo-db";
 import { decodeTermcapRecord } from "@tinfo/terminfo-source";
 
@@ -14,4 +15,11 @@ export function searchOnly(place: string): SearchOptions {
 /** Whether a place is an entry written out, as `infocmp -Q` prints it. */
 export function isInline(place: string): boolean {
   return /^(?:hex|b64):/.test(place);
+}
+
+/** The file or folder that a place stands for, or `undefined` if there is none. */
+export function identify(place: string): string | undefined {
+  if (isInline(place)) return place;
+  const path = [`${place}.db`, `${place}.cdb`, place].find((candidate) => existsSync(candidate));
+  return path && realpathSync(path);
 }

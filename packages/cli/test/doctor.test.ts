@@ -21,6 +21,9 @@ install("a", "q-256color", { colors: 256 });
 install("a", "q-direct", { colors: 2 ** 24, RGB: true });
 install("a", "q-8bit", { cup: "\x9b%p1%dH" });
 install("it's", "q");
+install("stale", "q-256color", { colors: 8 });
+install("a", "qgeneric", { gn: true });
+writeFileSync(join(root, "cut.db"), "cut");
 
 const healthy = { TERM: "q", LANG: "C.UTF-8", TERMINFO_DIRS: `${root}/a:${root}/b` };
 const doctor = (env) => tinfo(["doctor"], { env: { ...healthy, ...env } });
@@ -36,6 +39,14 @@ it("shows each place, the winner and what it shadows", async () => {
 it.each([
   [{ TERM: "" }, "export TERM=xterm-256color"],
   [{ TERM: "../x" }, "export TERM=xterm-256color"],
+  [{ TERM: "Q-256COLOR" }, "export TERM=q-256color"],
+  [{ TERM: "q-256color " }, "export TERM=q-256color"],
+  [{ TERM: "qgeneric" }, "export TERM=xterm-256color"],
+  [{ TERMINFO: `${root}/cut.db` }, `mv -- ${root}/cut.db ${root}/cut.db.damaged; unset TERMINFO`],
+  [
+    { TERM: "q-256color", TERMINFO: `${root}/stale`, COLORTERM: "truecolor" },
+    `mv -- ${root}/stale/q/q-256color ${root}/stale/q/q-256color.old`,
+  ],
   [{ TERM: "q$(x)" }, "infocmp -x 'q$(x)' | ssh THIS_HOST tinfo tic -x -"],
   [{ TERMINFO: `${root}/none` }, "unset TERMINFO"],
   [{ TERMINFO: "hex:zz" }, "unset TERMINFO"],
@@ -49,4 +60,19 @@ it.each([
   const { status, stdout } = await doctor(env);
   expect(status).toBe(1);
   expect(stdout).toContain(`    ${remedy}\n`);
+});
+
+it("gives one remedy for TERM in a multiplexer", async () => {
+  const { stdout } = await doctor({ TMUX: "x", COLORTERM: "truecolor" });
+  expect(stdout.match(/export TERM=.*/g)).toEqual(["export TERM=tmux-256color"]);
+});
+
+it("tells a file that is no database from one that is missing", async () => {
+  expect((await doctor({ TERMINFO: `${root}/a/q/q` })).stdout).toContain("which is neither a folder nor");
+});
+
+it("agrees with toe and infocmp on places that cannot be used", async () => {
+  expect((await tinfo(["toe", `${root}/it's`])).stderr).toContain("is damaged");
+  expect((await tinfo(["toe", `${root}/a/q/q`])).stderr).toContain("is no database");
+  expect((await tinfo(["infocmp", "-A", `${root}/none`, "q"])).stderr).toContain("none does not exist");
 });

@@ -1,6 +1,9 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { createEntry, encodeEntry } from "@tinfo/terminfo-db";
 import { afterAll, describe, expect, it } from "vitest";
 import { tinfo } from "./run.ts";
@@ -26,6 +29,7 @@ const ENTRIES = {
     hts: "(hts)",
     if: join(TERMINFO, "tabs"),
   },
+  qlarge: { if: join(TERMINFO, "large") },
   qbare: { if: join(TERMINFO, "missing") },
 };
 for (const [name, values] of Object.entries(ENTRIES)) {
@@ -74,6 +78,14 @@ describe("tput", () => {
     expect(stderr).toContain("line 2 of the input is not UTF-8");
   });
 
+  it("stops an endless script when its reader has gone", async () => {
+    const bin = fileURLToPath(new URL("../dist/bin.js", import.meta.url));
+    const child = spawn(process.execPath, [bin, "tput", "-T", "xterm", "-S"]);
+    child.stdout.destroy();
+    child.stdin.write("bold\n");
+    expect(await once(child, "exit")).toEqual([0, null]);
+  });
+
   it("names UTF-16 as the fault of a script", async () => {
     expect((await tput("-S", { stdin: Buffer.from("bold\n", "utf16le") })).stderr).toContain("UTF-16");
   });
@@ -88,6 +100,14 @@ describe("tput", () => {
     expect(calls).toContain("sane");
   });
 
+  it.each([
+    [1 << 20, 0],
+    [(1 << 20) + 1, 4 + constants.errno.EINVAL],
+  ])("exits for an init file of %i bytes with %i", async (size, status) => {
+    writeFileSync(join(TERMINFO, "large"), "x".repeat(size));
+    expect((await tput("-T qlarge init", { stty: () => "24 80" })).status).toBe(status);
+  });
+
   it("exits with 4 plus errno when there is no terminal, or no init file", async () => {
     expect((await tput("init")).status).toBe(10);
     expect((await tput("-T qbare init", { stty: () => "24 80" })).status).toBe(6);
@@ -95,6 +115,13 @@ describe("tput", () => {
 });
 
 describe("the command line", () => {
+  it("gives help on help", async () => {
+    expect(await tinfo(["help", "--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("COMMAND"),
+    });
+  });
+
   it("refuses a flag or a command by name", async () => {
     expect(await tput("-xq bold")).toMatchObject({
       status: 2,

@@ -38,7 +38,6 @@ export class Display {
   readonly stdscr: Window;
   /** The terminal's colour pairs, which `vidputs` and the C names share. */
   readonly pairs: ColorPairs;
-  readonly #output: Output;
   readonly #store: CellStore;
   /** The cells of `stdscr`. */
   readonly #canvas: Canvas;
@@ -53,7 +52,6 @@ export class Display {
   constructor(terminal: Terminal, output: Output, options: DisplayOptions = {}) {
     const { locale, maxColors, rawOutput, synchronizedOutput } = options;
     checkParts(terminal, output);
-    this.#output = output;
     const lines = output.rows || terminal.lines;
     const columns = output.columns || output.cols || terminal.columns;
     const pen = new Pen(terminal, { maxColors });
@@ -63,7 +61,15 @@ export class Display {
     this.#stage = new Stage(this.#store, lines, columns);
     this.#assertSize();
     const { pairs } = this;
-    this.#renderer = new Renderer({ terminal, output, store: this.#store, pen, pairs, locale, rawOutput });
+    this.#renderer = new Renderer({
+      terminal,
+      output: whileOpen(output),
+      store: this.#store,
+      pen,
+      pairs,
+      locale,
+      rawOutput,
+    });
     if (terminal.entry.flag("hc") || !this.#canAddress()) throw unsupported(terminal.entry);
     this.#frameMarks = synchronizedOutput ? synchronizers(terminal) : ["", ""];
     this.#host = { stage: this.#stage, doupdate: (): number => this.doupdate() };
@@ -128,8 +134,6 @@ export class Display {
   protected leave(): void {
     if (!this.#isActive) return;
     this.#isActive = false;
-    // To write to a stream that has ended raises an error event, which would end a server.
-    if ((this.#output as { writableEnded?: boolean }).writableEnded) return;
     const { wire, looks, controls } = this.#renderer;
     const { entry } = this.terminal;
     this.#transmit(() => {
@@ -263,6 +267,13 @@ function unsupported({ name, origin }: Entry): CursesError {
   const role = origin.standsInFor === undefined ? "" : `, which stands in for ${show(origin.standsInFor)},`;
   const message = `The terminal ${show(name)}${role} cannot address its cursor. Check TERM.`;
   return new CursesError("UNSUPPORTED_TERMINAL", message);
+}
+
+/** To write to a stream that has ended raises an error event, with which one client would end a whole server. */
+function whileOpen(output: Output & { readonly writableEnded?: boolean; readonly fd?: number }): Output {
+  // The Writer has to recognise the process's own streams, which never end.
+  if (output.fd === 1 || output.fd === 2) return output;
+  return { write: (bytes: Uint8Array): unknown => output.writableEnded || output.write(bytes) };
 }
 
 function checkParts(terminal: Terminal, output: Output): void {

@@ -11,7 +11,8 @@ import { variables } from "./variables.ts";
 export function tgoto(cap: string | null | undefined, col: number, row: number): string | null {
   if (typeof cap !== "string") return null;
   if (!isInt(col) || !isInt(row)) {
-    const message = `tgoto takes a column and a row as 32-bit whole numbers, not ${String(col)} and ${String(row)}.`;
+    const found = [col, row].map((value) => (typeof value === "number" ? value : typeof value)).join(" and ");
+    const message = `tgoto takes a column and a row as 32-bit whole numbers, not ${found}.`;
     throw new TermcapError("INVALID_ARGUMENT", message);
   }
   if (isTermcapNotation(cap)) return expandTermcap(cap, col, row, variables.UP, variables.BC ?? "\b");

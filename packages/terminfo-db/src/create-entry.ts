@@ -1,9 +1,9 @@
 import { type Capability, KINDS, standardIndex } from "./capability.ts";
 import { Entry, type Origin, type Section, type Sections } from "./entry.ts";
-import { quote, TerminfoError } from "./errors.ts";
+import { checkObject, quote, TerminfoError } from "./errors.ts";
 
 /** The short way to give capabilities: the kind follows from the value, and `false` leaves a flag out. */
-export type CapabilityValues = Readonly<Record<string, boolean | number | string>>;
+export type CapabilityValues = Readonly<Record<string, boolean | number | string | undefined>>;
 
 const LARGEST_NUMBER = 0x7fffffff;
 
@@ -17,6 +17,7 @@ export function createEntry(
   origin: Origin = { kind: "memory" },
 ): Entry {
   checkName("The name field", names);
+  checkObject(capabilities, "Capabilities come as an object of values, or as a list.");
   const sections: Sections = { flag: emptySection(), number: emptySection(), string: emptySection() };
   const extendedPlaces = new Map<string, number>();
   for (const capability of Symbol.iterator in capabilities ? capabilities : fromValues(capabilities)) {
@@ -48,12 +49,17 @@ function emptySection<Value>(): Section<Value> {
 
 function fromValues(values: CapabilityValues): Capability[] {
   return Object.entries(values).flatMap(([name, value]): Capability[] => {
+    if (value === undefined) return [];
+    if (value === null)
+      throw invalid(`To cancel ${quote(name)}, give a list, since its kind has to be named.`);
     if (typeof value === "boolean") return value ? [{ kind: "flag", name, value }] : [];
     return [typeof value === "number" ? { kind: "number", name, value } : { kind: "string", name, value }];
   });
 }
 
-function checkValue({ kind, name, value }: Capability): void {
+function checkValue(capability: Capability): void {
+  if (typeof capability?.name !== "string") throw invalid("A capability in a list is { kind, name, value }.");
+  const { kind, name, value } = capability;
   if (!KINDS.includes(kind))
     throw invalid(`The kind of ${quote(name)} must be "flag", "number" or "string".`);
   if (value === null || value === undefined) return;

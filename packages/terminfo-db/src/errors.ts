@@ -49,8 +49,12 @@ export function corrupt(
   fault: string,
 ): TerminfoError {
   const subject = file === undefined ? "The entry" : quote(file);
-  const message = `${subject} is damaged: ${fault} (${section}, offset ${offset}). Reinstall it, or compile it again with tic.`;
+  const message = `${subject} is damaged: ${fault} (${section}, offset ${offset}). Reinstall it, or remove it and run tic again.`;
   return new TerminfoError("CORRUPT", message, { file, section, offset });
+}
+
+export function checkObject(value: unknown, advice: string): void {
+  if (typeof value !== "object" || value === null) throw new TerminfoError("INVALID_ARGUMENT", advice);
 }
 
 /** Quotes outside text for a message, which may well be printed on a terminal. */

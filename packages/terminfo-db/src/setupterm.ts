@@ -1,6 +1,6 @@
 // The C names that choose the current terminal: curs_terminfo(3X).
 import type { Entry } from "./entry.ts";
-import { quote, TerminfoError, type TerminfoErrorCode } from "./errors.ts";
+import { checkObject, quote, TerminfoError, type TerminfoErrorCode } from "./errors.ts";
 import { hostEnvironment } from "./host.ts";
 import { loadEntry } from "./search/load.ts";
 import { DEFAULT_COLUMNS, DEFAULT_LINES, Terminal } from "./terminal.ts";
@@ -69,6 +69,7 @@ export function restartterm(term?: string | null, fd: number = 1, errret?: Error
 
 /** Makes `terminal` current, and returns the one that was. */
 export function set_curterm(terminal: Terminal | null): Terminal | null {
+  if (terminal) checkObject(terminal.entry, "set_curterm takes a Terminal, or null.");
   const previous = cur_term;
   cur_term = terminal ?? null;
   if (terminal) ttytype = terminal.entry.names;

@@ -1,5 +1,5 @@
 import type { Entry } from "./entry.ts";
-import { TerminfoError } from "./errors.ts";
+import { checkObject, TerminfoError } from "./errors.ts";
 import { type Environment, hostEnvironment } from "./host.ts";
 import { lineSpeed, windowSize } from "./tty.ts";
 
@@ -36,9 +36,7 @@ export class Terminal {
         "A Terminal is made from an entry: new Terminal(loadEntry(name)).",
       );
     }
-    if (typeof options !== "object" || options === null) {
-      throw new TerminfoError("INVALID_ARGUMENT", "A Terminal's options are an object, such as { fd: 1 }.");
-    }
+    checkObject(options, "A Terminal's options are an object, such as { fd: 1 }.");
     const { fd, lines, columns, baudRate } = options;
     for (const [name, value] of Object.entries({ fd, lines, columns })) checkCount(name, value);
     const window = fd === undefined || (lines && columns) ? {} : windowSize(fd);

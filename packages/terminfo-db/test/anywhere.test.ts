@@ -183,3 +183,9 @@ describe("the system's places", () => {
     expect(() => loadEntry("vt100", { searchPath: "/etc/terminfo" })).toThrow(failure("INVALID_ARGUMENT"));
   });
 });
+
+it("reads an inline entry after infocmp's comment", () => {
+  const hex = Buffer.from(compiled("t|inline")).toString("hex");
+  const env = { TERMINFO: `#\tReconstructed via infocmp from file: /t/t\nhex:${hex}` };
+  expect(loadEntry("t", { env }).description).toBe("inline");
+});

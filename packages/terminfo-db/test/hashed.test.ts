@@ -95,7 +95,9 @@ describe.each([
     const refuse = () => {
       throw Object.assign(new Error("bad text"), { code: "SYNTAX" });
     };
-    expect(() => load("t", path, { decodeText: refuse })).toThrow(failure("SYNTAX"));
+    expect(() => load("t", path, { decodeText: refuse })).toThrow(failure("CORRUPT", "bad text"));
+    const later = tree({ "t/t": compiled("t|good") });
+    expect(loadEntry("t", { searchPath: [path, later], decodeText: refuse }).description).toBe("good");
   });
 
   it("takes a record of 65,536 bytes and no more", () => {

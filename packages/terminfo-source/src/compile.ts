@@ -23,8 +23,8 @@ export interface CompileOptions extends ParseOptions {
 
 /** Turns terminfo or termcap text into entries, in their order, as tic does. `encodeEntry` gives their bytes. */
 export function compileSource(source: string | Uint8Array, options: CompileOptions = {}): Entry[] {
-  const { extended = true } = options;
   const scanner = openSource(source, options);
+  const { extended = true } = options;
   const search = { ...options.search, decodeText: options.search?.decodeText ?? decodeTermcapRecord };
   const resolver = new Resolver(
     scanner,

@@ -58,7 +58,7 @@ function toByteString(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
 }
 
-export function fromText(text: string): string {
+function fromText(text: string): string {
   return toByteString(utf8(text));
 }
 
@@ -79,3 +79,9 @@ export function toText(bytes: string): string {
 export function quote(bytes: string): string {
   return `"${visible(shorten(toText(bytes)))}"`;
 }
+
+/**
+ * A pattern for the blanks that web pages and word processors put for an indent: the no-break space in UTF-8 or a
+ * Windows code page, and Unicode's other spaces.
+ */
+export const ODD_BLANK: string = String.raw`\xc2?\xa0|\xe2\x80[\x80-\x8a\xaf]|\xe3\x80\x80`;

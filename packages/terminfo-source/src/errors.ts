@@ -8,7 +8,7 @@ export type SourceErrorCode =
   /** A `use=` or `tc=` that names no known entry. */
   | "MISSING_PARENT"
   | "USE_CYCLE"
-  /** A chain of `use=` beyond `MAX_USE_DEPTH`. */
+  /** A chain of `use=` that is too long. */
   | "TOO_DEEP"
   /** A source, or what it expands to, beyond a limit. */
   | "TOO_LARGE"
@@ -66,4 +66,9 @@ export function visible(text: string): string {
 
 export function octal(character: string): string {
   return `\\${character.charCodeAt(0).toString(8).padStart(3, "0")}`;
+}
+
+export function checkOptions(options: unknown): void {
+  if (typeof options === "object" && options !== null) return;
+  throw new SourceError("INVALID_ARGUMENT", "Options are an object, such as { extended: false }.");
 }

@@ -1,6 +1,7 @@
 import { type Capability, isTerminalName } from "@tinfo/terminfo-db";
 import type { Draft } from "./draft.ts";
-import { decodeSource, quote, toText } from "./encoding.ts";
+import { decodeSource, ODD_BLANK, quote, toText } from "./encoding.ts";
+import { checkOptions } from "./errors.ts";
 import { MAX_ENTRIES, MAX_LINE_LENGTH } from "./limits.ts";
 import { translateAixBox } from "./line-drawing.ts";
 import { Scanner, type WarningHandler } from "./scanner.ts";
@@ -52,13 +53,12 @@ export function byName(a: { name: string }, b: { name: string }): number {
   return a.name < b.name ? -1 : a.name > b.name ? 1 : 0;
 }
 
-const COMMENT_LINE = /(?:[ \t\f\v\r]|\xc2\xa0)*(?:#[^\n]*)?(?:\n|$)/y;
-const INDENT = /(?:[ \t]|\xc2\xa0)+/y;
+const COMMENT_LINE = new RegExp(String.raw`(?:[ \t\f\v\r]|${ODD_BLANK})*(?:#[^\n]*)?(?:\n|$)`, "y");
+const INDENT = new RegExp(String.raw`(?:[ \t]|${ODD_BLANK})+`, "y");
 
-export function openSource(
-  source: string | Uint8Array,
-  { file = "source", onWarning }: ParseOptions,
-): Scanner {
+export function openSource(source: string | Uint8Array, options: ParseOptions): Scanner {
+  checkOptions(options);
+  const { file = "source", onWarning } = options;
   const scanner = new Scanner(decodeSource(source, file), file, onWarning);
   const nul = scanner.text.indexOf("\0");
   if (nul >= 0)
@@ -136,6 +136,7 @@ function checkNames(scanner: Scanner, { names, position, capabilities }: Draft, 
     scanner.warn(`The name ${quote(name)} has a blank.`, position);
   }
   if (!isTerminalName(toText(name))) throw refuse(rule);
+  if (/^[\p{Z}\p{Cf}]/u.test(toText(name))) throw refuse("it starts with an invisible character");
   for (const alias of aliases) {
     if (!isTerminalName(toText(alias)))
       scanner.warn(`The alias ${quote(alias)} is of no use: ${rule}.`, position);

@@ -1,5 +1,5 @@
 // Strings and numbers are spelled alike in terminfo and in termcap.
-import { quote } from "./encoding.ts";
+import { ODD_BLANK, quote } from "./encoding.ts";
 import type { Scanner } from "./scanner.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -19,7 +19,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 const OCTAL = /[0-7]\d{0,2}/y;
 const PLAIN = { ",": /[^\\^,\n]*/y, ":": /[^\\^:\n]*/y };
 const SKIPPED_LINE = /\n(?:#[^\n]*|[ \t]*)(?=\n)/y;
-const INDENT = /\n(?:[ \t]|\xc2\xa0)+/y;
+const INDENT = new RegExp(String.raw`\n(?:[ \t]|${ODD_BLANK})+`, "y");
 const TERMCAP_LINE_END = /[ \t]*(?=\n)/y;
 const NUMBER = /0[xX][\da-fA-F]+|0[0-7]*|[1-9]\d*/y;
 const LARGEST_NUMBER = 0x7fffffff;

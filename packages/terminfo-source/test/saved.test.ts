@@ -20,6 +20,9 @@ const WAYS = {
   "UTF-16 with no mark": utf16,
   "spaces for tabs": (text) => text.replaceAll("\t", "    "),
   "no-break spaces": (text) => text.replaceAll("\t", "\xa0\xa0"),
+  "no-break spaces in a Windows code page": (text) =>
+    Buffer.from(Buffer.from(text).toString("latin1").replaceAll("\t", "\xa0\xa0"), "latin1"),
+  "em spaces and ideographic ones": (text) => text.replaceAll("\t", "\u2003\u3000"),
   "blanks at the ends of lines": (text) => text.replaceAll("\n", "  \n"),
   "a comment in Latin-1": (text) => Buffer.concat([Buffer.from("# \xe9\n", "latin1"), Buffer.from(text)]),
   "no last newline": (text) => text.trimEnd(),
@@ -44,4 +47,8 @@ it.each([
   ["NUL", "t|a test,\n\tbel=\0,\n"],
 ])("names the cause: %s", (cause, file) => {
   expect(faultOf(file)).toMatchObject({ code: "ENCODING", message: expect.stringContaining(cause) });
+});
+
+it("does not take a line that starts with an invisible character for a new entry", () => {
+  expect(faultOf("t|a test,\n\u200bam, cols#80,\n").message).toContain("invisible character");
 });

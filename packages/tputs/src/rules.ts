@@ -1,7 +1,7 @@
 import type { Entry } from "@tinfo/terminfo-db";
 import { TputsError } from "./errors.ts";
 
-/** The capabilities that govern padding, read once: looking them up costs more than sending a string. */
+/** The capabilities that govern output, read once: looking them up costs more than sending a string. */
 export interface Rules {
   readonly entry: Entry;
   readonly bel: string | undefined;
@@ -10,6 +10,8 @@ export interface Rules {
   readonly npc: boolean;
   readonly lowestRate: number | undefined;
   readonly padCharacter: number;
+  /** Whether the bytes 0x80 to 0x9f are commands to it. */
+  readonly has8BitControls: boolean;
 }
 
 const known = /* @__PURE__ */ new WeakMap<Entry, Rules>();
@@ -32,6 +34,7 @@ function readRules(entry: Entry): Rules {
     npc: entry.flag("npc"),
     lowestRate: entry.number("pb"),
     padCharacter: entry.string("pad")?.charCodeAt(0) || 0,
+    has8BitControls: entry.string("cup")?.startsWith("\x9b") ?? false,
   };
   known.set(entry, rules);
   return rules;

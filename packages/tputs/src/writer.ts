@@ -3,6 +3,10 @@ import { notAString, scanBytes, textToBytes, toUint8Array } from "./bytes.ts";
 import { TputsError } from "./errors.ts";
 import { type Output, send, sleep } from "./output.ts";
 import { type Piece, resolvePadding } from "./padding.ts";
+import { rulesOf } from "./rules.ts";
+
+/** A character of UTF-8 with a byte from 0x80 to 0x9f. */
+const HOLDS_C1 = /[\xc2-\xf4][\xa0-\xbf]*[\x80-\x9f][\x80-\xbf]*/g;
 
 /** Collects output for one terminal, and hands it over in one write. Only a wait (npc) splits it. */
 export class Writer {
@@ -45,7 +49,9 @@ export class Writer {
   /** Adds text as UTF-8. It stays text: `$<5>` is no delay, and controls other than tab, CR and LF show as `^[`. */
   text(text: string): this {
     if (typeof text !== "string") throw notAString("Text", text);
-    this.#bytes += textToBytes(text);
+    const bytes = textToBytes(text);
+    // Such a terminal would obey a byte from the middle of a character: the second of Û is CSI.
+    this.#bytes += rulesOf(this.terminal.entry).has8BitControls ? bytes.replace(HOLDS_C1, "?") : bytes;
     return this;
   }
 

@@ -65,3 +65,9 @@ it("refuses an entry for a terminal, and anything but a string", () => {
   expect(() => writer.text(undefined)).toThrow("Text must be a string, not undefined.");
   expect(() => writer.bytes(Buffer.from("a"))).toThrow("not a value of type object.");
 });
+
+it("keeps the bytes of text from being taken for 8-bit controls", () => {
+  const { writer, writes } = setUp({ cup: "\x9b%p1%d;%p2%dH" });
+  writer.text("Û2J é 漢 👍").flush();
+  expect(writes).toEqual([Buffer.from("?2J é 漢 ?").toString("latin1")]);
+});

@@ -91,6 +91,8 @@ function boundaryBefore(bytes: string, limit: number): number {
 }
 
 function pasteEvent(bytes: string): PasteEvent {
-  const text = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(
+    Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)),
+  );
   return { type: "paste", name: "paste", text: text.replace(/\r\n?/g, "\n") };
 }

@@ -15,7 +15,7 @@ export interface StreamInput {
 }
 
 /** An xterm.js terminal. */
-export interface EmulatorInput {
+interface EmulatorInput {
   onData(listener: (text: string) => void): { dispose(): void };
 }
 

@@ -27,7 +27,8 @@ export class Charset {
   constructor(terminal: Terminal, store: CellStore, locale: string, hasAlternateSet: boolean) {
     const { entry, env } = terminal;
     this.#store = store;
-    this.isUtf8 = /utf-?8/i.test(locale);
+    // A terminal that takes 8-bit controls would find them inside UTF-8's characters.
+    this.isUtf8 = /utf-?8/i.test(locale) && !entry.string("cup")?.startsWith("\x9b");
     this.#highestByte = /8859-?1(?!\d)/.test(locale) ? 0xff : TILDE;
     this.#lacksTilde = entry.flag("hz");
     const ignoresAlternateSet = Number(env.NCURSES_NO_UTF8_ACS ?? entry.number("U8") ?? 0) !== 0;

@@ -148,7 +148,7 @@ export class StyleTable {
     const isWord = (shape ?? foreground ?? background ?? underlineColor) === undefined && !(flags & 0xff);
     const key = isWord
       ? flags | pair
-      : `${flags} ${pair} ${shape} ${foreground} ${background} ${underlineColor}`;
+      : `${flags} ${pair} ${shape} ${colorKey(foreground)} ${colorKey(background)} ${colorKey(underlineColor)}`;
     return this.values.find(key) ?? this.values.add(key, { parts, style: this.#checked(styleOf(parts)) });
   }
 
@@ -160,6 +160,11 @@ export class StyleTable {
     }
     return style;
   }
+}
+
+/** Keeps 1 apart from "1", which is no colour. */
+function colorKey(color: Color | undefined): number | string | undefined {
+  return typeof color === "string" ? `"${color}` : color;
 }
 
 function partsOf(style: CellStyle): Parts {

@@ -133,6 +133,12 @@ test("a sequence is given up beyond 64 bytes", () => {
   const push = (digits) => new KeyDecoder(xterm).push(`\x1b[${"1".repeat(digits)}`).map(({ name }) => name);
   expect(push(61)).toEqual([]);
   expect(push(62)).toEqual(["unknown"]);
+  const up = (length) => names(xterm, `\x1b[${"1".padStart(length - 3, "0")}A`);
+  expect([up(64), up(65)]).toEqual([["up"], ["unknown", "A"]]);
+});
+
+test("a paste keeps a leading byte-order mark", () => {
+  expect(decode(xterm, utf8("\x1b[200~\ufeffa\x1b[201~"))[0].text).toBe("\ufeffa");
 });
 
 test("how any bytes are split changes nothing", () => {

@@ -1,7 +1,7 @@
-import { cur_term, loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { createEntry, cur_term, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import xterm from "@xterm/headless";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { ERR, OK, Screen } from "../../src/index.ts";
+import { CursesError, ERR, OK, Screen } from "../../src/index.ts";
 import { connect } from "./remote.ts";
 
 const entry = loadEntry("xterm", { searchPath: [] });
@@ -69,6 +69,23 @@ describe("the life of a screen", () => {
     expect([channel.sent.endsWith(rmcup), channel.isRaw]).toEqual([true, false]);
   });
 
+  test("text cannot form an 8-bit control", () => {
+    const { channel } = connect();
+    const terminal = new Terminal(createEntry("c1", { cup: "\x9b%i%p1%d;%p2%dH", clear: "\x9bH\x9bJ" }), {
+      env: {},
+    });
+    const { stdscr } = new Screen(terminal, channel.output);
+    stdscr.addstr("Û2J");
+    stdscr.refresh();
+    expect(channel.sent).toBe("\x9bH\x9bJ?2J");
+  });
+
+  test("a style is checked whatever was used before it", () => {
+    const { stdscr } = connect().screen;
+    stdscr.attrset({ foreground: 1 });
+    expect(() => stdscr.attrset({ foreground: "1" as never })).toThrow(CursesError);
+  });
+
   test("the modes switch the tty, and give ERR without one", () => {
     const { channel, screen } = connect();
     expect([screen.reset_prog_mode(), channel.isRaw]).toEqual([OK, true]);
@@ -118,6 +135,34 @@ describe("keys", () => {
     expect(names).toEqual(["up"]);
     await vi.advanceTimersByTimeAsync(3);
     expect(names).toEqual(["up", "escape"]);
+  });
+
+  test.each([
+    ["\x1b[1;", 1000, "unknown"],
+    ["\x1b[200~text", 5000, "paste"],
+  ])("%j waits %i ms for its rest", async (bytes, wait, name) => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    const { channel, screen } = connect();
+    const seen = vi.fn();
+    screen.getch().then((event) => seen(event?.name));
+    channel.emit("data", bytes);
+    await vi.advanceTimersByTimeAsync(wait - 1);
+    expect(seen.mock.calls).toEqual([]);
+    await vi.advanceTimersByTimeAsync(3);
+    expect(seen.mock.calls).toEqual([[name]]);
+  });
+
+  test.each([
+    [9999, "z"],
+    [10_000, "a"],
+  ])("after %i unread events from xterm.js, the last is %s", async (count, last) => {
+    const emulator = new xterm.Terminal({ allowProposedApi: true });
+    const screen = new Screen(new Terminal(entry), emulator, emulator);
+    screen.doupdate();
+    emulator.input("a".repeat(count));
+    emulator.input("z");
+    for (let read = 1; read < 10_000; read++) await screen.getch();
+    expect([(await screen.getch())?.name, await screen.getch({ timeout: 0 })]).toEqual([last, undefined]);
   });
 
   test("a timeout or an abort loses no key, and endwin answers whoever waits", async () => {
@@ -189,12 +234,14 @@ describe("keys", () => {
     expect([emulator.buffer.active.cursorY, emulator.buffer.active.cursorX]).toEqual([2, 9]);
   });
 
-  test("endwin sends nothing to a stream that has ended", () => {
+  test("nothing is sent to a stream that has ended", () => {
     const { channel } = connect();
     const screen = new Screen(new Terminal(entry), channel);
     screen.doupdate();
     channel.end();
     const write = vi.spyOn(channel, "write");
+    screen.stdscr.addstr("late");
+    screen.stdscr.refresh();
     expect([screen.endwin(), write.mock.calls]).toEqual([OK, []]);
   });
 

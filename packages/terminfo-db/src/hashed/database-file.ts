@@ -2,7 +2,7 @@ import { corrupt, quote, TerminfoError } from "../errors.ts";
 import { type FileSystem, systemCall, withRegularFile } from "../search/entry-file.ts";
 
 /** Twice the largest compiled entry, which leaves room for the looser formats. */
-export const MAX_RECORD_SIZE = 65_536;
+const MAX_RECORD_SIZE = 65_536;
 
 /** An open database, read piece by piece, so that a look-up costs the same in a file of any size. */
 export class DatabaseFile {

@@ -1,6 +1,6 @@
 import { sliceBytes } from "../bytes.ts";
 import { type Entry, lookupNames } from "../entry.ts";
-import { TerminfoError } from "../errors.ts";
+import { checkObject, TerminfoError } from "../errors.ts";
 import { builtinModule } from "../host.ts";
 import { unreadable } from "../search/entry-file.ts";
 import { BerkeleyTable } from "./berkeley.ts";
@@ -19,6 +19,7 @@ import { BerkeleyDatabase } from "./records.ts";
 export function readDatabase(path: string, options: DatabaseOptions = {}): Entry[] {
   if (typeof path !== "string")
     throw new TerminfoError("INVALID_ARGUMENT", "readDatabase takes a file's path.");
+  checkObject(options, "readDatabase's options are an object, such as { decodeText }.");
   const fs = builtinModule("node:fs");
   if (!fs) throw unreadable(path, "this runtime has no file system");
   return withDatabaseFile(fs, path, (file) => oldestFirst(openDatabase(file, options).entries()));

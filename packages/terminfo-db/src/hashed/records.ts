@@ -82,8 +82,13 @@ export class BerkeleyDatabase implements Database {
     const origin: Origin = { kind: "database", path: this.#file.path };
     const isEntry = value[0] === ENTRY_RECORD;
     if ((isEntry || value[0] === UNRESOLVED_TEXT_RECORD) && value.startsWith(`${key}:`, 1)) {
-      if (this.#options.decodeText)
-        return this.#options.decodeText(value.slice(1).replace(/\0$/, ""), origin);
+      const { decodeText } = this.#options;
+      try {
+        if (decodeText) return decodeText(value.slice(1).replace(/\0$/, ""), origin);
+      } catch (error) {
+        // As damage, it does not hide a good entry later in the search.
+        throw this.#fault(record, `cannot be read: ${String((error as Error)?.message).split("\n")[0]}`);
+      }
       throw this.#file.unsupported(
         "holds text, not compiled entries",
         "To read it, pass a reader from @tinfo/terminfo-source as the decodeText option.",

@@ -3,7 +3,7 @@ import { quote, TerminfoError } from "../errors.ts";
 import { hostEnvironment } from "../host.ts";
 import { notFound } from "./not-found.ts";
 import { attempt, type Place } from "./place.ts";
-import { places, type SearchOptions } from "./search-path.ts";
+import { checkSearchOptions, places, type SearchOptions } from "./search-path.ts";
 import { guessesFrom, relativesOf } from "./stand-in.ts";
 
 export interface LoadOptions extends SearchOptions {
@@ -25,6 +25,7 @@ const MAX_NAME_LENGTH = 255;
 
 /** Finds the first good entry of a name, which defaults to TERM. Nothing is cached. */
 export function loadEntry(name?: string | null, options: LoadOptions = {}): Entry {
+  checkSearchOptions(options);
   const env = options.env ?? hostEnvironment();
   const wanted = name ?? env.TERM ?? "";
   if (wanted !== "") checkTerminalName(wanted);
@@ -82,7 +83,7 @@ function checkTerminalName(name: string): void {
   throw new TerminfoError(
     "INVALID_NAME",
     `${quote(name)} is no terminal name: a name has at most ${MAX_NAME_LENGTH} characters, no leading dot, ` +
-      "and no slash, colon or control character. To read from a folder, name it in TERMINFO or searchPath.",
+      "and no slash, colon or control character. To read from a folder, name it in TERMINFO.",
   );
 }
 

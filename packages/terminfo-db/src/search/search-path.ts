@@ -1,5 +1,5 @@
 import { Builtins } from "../builtin/builtins.ts";
-import { TerminfoError } from "../errors.ts";
+import { checkObject, TerminfoError } from "../errors.ts";
 import type { DatabaseOptions } from "../hashed/database.ts";
 import { builtinModule, type Environment, hostEnvironment, isWindows } from "../host.ts";
 import { Disk } from "./disk.ts";
@@ -46,6 +46,7 @@ const FREEBSD_TERMCAP = "/usr/share/misc/termcap.db";
 
 /** The places of the search, in order: TERMINFO, ~/.terminfo, TERMINFO_DIRS, then the system's. */
 export function searchLocations(options: SearchOptions = {}): string[] {
+  checkSearchOptions(options);
   const { searchPath } = options;
   if (searchPath) {
     if (Array.isArray(searchPath) && searchPath.every((item) => !item || typeof item === "string")) {
@@ -57,7 +58,8 @@ export function searchLocations(options: SearchOptions = {}): string[] {
   // On Windows these paths would lie on the current drive, where any user can create them.
   const system = isWindows() ? [] : options.decodeText ? [...SYSTEM_PLACES, FREEBSD_TERMCAP] : SYSTEM_PLACES;
   const locations: string[] = [];
-  if (TERMINFO) locations.push(TERMINFO);
+  // Without -q, infocmp prints a comment before an inline entry.
+  if (TERMINFO) locations.push(TERMINFO.replace(/^#.*\n(?=hex:|b64:)/, ""));
   if (HOME) locations.push(`${HOME}/.terminfo`);
   for (const item of TERMINFO_DIRS ? splitList(TERMINFO_DIRS) : []) {
     locations.push(...(item === "" ? system : [item]));
@@ -79,4 +81,8 @@ export function places(options: SearchOptions): Place[] {
   }
   if (options.builtin !== false) found.push(new Builtins());
   return found;
+}
+
+export function checkSearchOptions(options: SearchOptions): void {
+  checkObject(options, "A search's options are an object, such as { searchPath: [folder] }.");
 }

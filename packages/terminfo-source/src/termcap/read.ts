@@ -1,12 +1,12 @@
 import { Draft, kindOf, type Value } from "../draft.ts";
-import { quote } from "../encoding.ts";
+import { ODD_BLANK, quote } from "../encoding.ts";
 import { type Standard, standardByCode, standardByName, standardByVendorCode } from "../names.ts";
 import type { Scanner } from "../scanner.ts";
 import { continueLine, readNumber, readString } from "../values.ts";
 import { translateString } from "./strings.ts";
 
 const NAMES = /[^:\n]*/y;
-const BETWEEN_FIELDS = /(?:[ \t\f\r:]|\xc2\xa0)*/y;
+const BETWEEN_FIELDS = new RegExp(String.raw`(?:[ \t\f\r:]|${ODD_BLANK})*`, "y");
 const LINE_END = /\\[ \t]*(?=\n|$)/y;
 const NAME = /\.*(?:k;|[\dA-Za-z@%&*!#]\w*)/y;
 const FIELD_END = /[ \t]*(?=[:\n]|\\[ \t]*\n|$)/y;

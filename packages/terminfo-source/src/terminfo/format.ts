@@ -1,5 +1,5 @@
 import type { Capability, Entry } from "@tinfo/terminfo-db";
-import { SourceError, visible } from "../errors.ts";
+import { checkOptions, SourceError, visible } from "../errors.ts";
 import { KINDS, standardByName } from "../names.ts";
 import { byName, type SourceEntry } from "../parse.ts";
 import { escapeCapabilityName, escapeNames, escapeString } from "./escape.ts";
@@ -24,6 +24,13 @@ const TAB_WIDTH = 8;
 
 /** Prints an entry as terminfo source, in the layout of infocmp. No control character but tab and newline is in it. */
 export function formatEntry(entry: Entry | SourceEntry, options: FormatOptions = {}): string {
+  if (typeof entry?.names !== "string") {
+    throw new SourceError(
+      "INVALID_ARGUMENT",
+      "formatEntry takes an entry, as from loadEntry or parseSource.",
+    );
+  }
+  checkOptions(options);
   const { width = 60 } = options;
   if (!(width >= 0)) throw new SourceError("INVALID_ARGUMENT", "width must be a number from 0 to Infinity.");
   const written = "uses" in entry ? entry : { capabilities: entry.capabilities(), uses: [], comment: "" };

@@ -1,11 +1,10 @@
 import { Draft, type Value } from "../draft.ts";
-import { quote } from "../encoding.ts";
+import { ODD_BLANK, quote } from "../encoding.ts";
 import { standardByName } from "../names.ts";
 import type { Scanner } from "../scanner.ts";
 import { continueLine, readNumber, readString } from "../values.ts";
 
-/** Web pages turn indents into no-break spaces. */
-const BLANKS = /(?:[ \t\f\v\r]|\xc2\xa0)*/y;
+const BLANKS = new RegExp(String.raw`(?:[ \t\f\v\r]|${ODD_BLANK})*`, "y");
 const COMMENT = /#(?!\d)[^\n]*/y;
 const NAME = /\.*[\dA-Za-z@%&*!#]\w*/y;
 const NAMES_PIECE = /[^,\\\n]*(?:\\[^\n][^,\\\n]*)*/y;

@@ -5,7 +5,7 @@ import type { Flags } from "../../flags.ts";
 import { type Io, oneLine, print } from "../../io.ts";
 import { describeOrigin, describeStandIn } from "../../origin.ts";
 import { isInline, searchIn } from "../../search.ts";
-import { type Examination, findProblems, localeVariable } from "./problems.ts";
+import { absence, type Examination, findProblems, localeVariable } from "./problems.ts";
 
 const WIDEST_LOCATION = 60;
 
@@ -55,9 +55,9 @@ function search({ findings, entry }: Examination): string[] {
   return columns(findings.map((finding) => [finding.location, holding(finding, entry)]));
 }
 
-function holding({ exists, entry, error }: Finding, winner: Entry): string {
+function holding({ location, exists, entry, error }: Finding, winner: Entry): string {
   if (error) return "cannot be read";
-  if (!entry) return exists ? "no entry of this name" : "does not exist";
+  if (!entry) return exists ? "no entry of this name" : absence(location);
   if (entry === winner) return "has it, and wins";
   const isSame = isDeepStrictEqual(entry.capabilities(), winner.capabilities());
   return `has ${isSame ? "the same" : "a different"} entry, which is shadowed`;

@@ -1,4 +1,12 @@
-import { type Entry, type Environment, type Finding, isTerminalName, traceEntry } from "@tinfo/terminfo-db";
+import { existsSync } from "node:fs";
+import {
+  type Entry,
+  type Environment,
+  type Finding,
+  isTerminalName,
+  loadEntry,
+  traceEntry,
+} from "@tinfo/terminfo-db";
 import { isInline, searchIn } from "../../search.ts";
 
 export interface Problem {
@@ -29,38 +37,70 @@ export function localeVariable(env: Environment): string | undefined {
   return ["LC_ALL", "LC_CTYPE", "LANG"].find((variable) => env[variable]);
 }
 
-function* entryProblems({ name, entry }: Examination): Generator<Problem> {
+function* entryProblems({ env, name, entry }: Examination): Generator<Problem> {
+  const chooseAnother = `export TERM=${GOOD_DEFAULT}`;
   if (!isTerminalName(name)) {
     const fault = name === "" ? "TERM is not set." : `"${name}" cannot be the name of a terminal.`;
-    yield { fault, remedy: `export TERM=${GOOD_DEFAULT}` };
+    yield { fault, remedy: chooseAnother };
   } else if (entry.origin.standsInFor !== undefined) {
-    yield {
-      fault: `No place has a good entry for ${name}. Copy it from a machine that has one, or set TERM=${entry.name}.`,
-      remedy: `infocmp -x ${shellWord(name)} | ssh THIS_HOST tinfo tic -x -`,
-    };
+    const near = nearestName(name, env);
+    const fault = `No place has a good entry for "${name}".`;
+    if (near !== undefined && (near !== entry.name || near.toLowerCase() === name.trim().toLowerCase())) {
+      yield { fault: `${fault} It may be a slip for ${near}.`, remedy: `export TERM=${shellWord(near)}` };
+    } else {
+      yield {
+        fault: `${fault} Copy it from a machine that has one, or set TERM=${entry.name}.`,
+        remedy: `infocmp -x ${shellWord(name)} | ssh THIS_HOST tinfo tic -x -`,
+      };
+    }
+  } else if (entry.flag("gn") || entry.flag("hc")) {
+    const kind = entry.flag("gn") ? "a kind of connection" : "a terminal that prints on paper";
+    yield { fault: `${name} describes ${kind}, and most programs refuse it.`, remedy: chooseAnother };
   } else if (entry.origin.kind === "builtin") {
     yield {
       fault: `${name} is only built in, so programs that use ncurses will not find it.`,
-      remedy: `tinfo infocmp -x ${shellWord(name)} | tinfo tic -x -`,
+      // Not into TERMINFO, which may be a database of a kind that the system's ncurses does not read.
+      remedy: `tinfo infocmp -x ${shellWord(name)} | tinfo tic -x -o ~/.terminfo -`,
     };
+  }
+}
+
+/** The first name that the search suggests. */
+function nearestName(name: string, env: Environment): string | undefined {
+  try {
+    return loadEntry(name, searchIn(env)).name;
+  } catch (error) {
+    return /Did you mean "([^"\\]+)"/.exec((error as Error).message)?.[1];
   }
 }
 
 function* placeProblems({ env, findings }: Examination): Generator<Problem> {
   for (const { location, exists, error } of findings) {
+    const isTerminfo = location === env.TERMINFO;
     if (!error) {
-      if (location !== env.TERMINFO || exists) continue;
-      yield { fault: `TERMINFO names ${location}, which does not exist.`, remedy: "unset TERMINFO" };
+      if (!isTerminfo || exists) continue;
+      yield { fault: `TERMINFO names ${location}, which ${absence(location)}.`, remedy: "unset TERMINFO" };
     } else if (isInline(location)) {
-      yield {
-        fault: error.message,
-        remedy: `unset ${isInline(env.TERMINFO ?? "") ? "TERMINFO" : "TERMINFO_DIRS"}`,
-      };
+      const variable = /(?:^|\n)(?:hex|b64):/.test(env.TERMINFO ?? "") ? "TERMINFO" : "TERMINFO_DIRS";
+      yield { fault: error.message, remedy: `unset ${variable}` };
     } else {
       const file = error.file ?? location;
-      yield { fault: error.message, remedy: `mv -- ${shellWord(file)} ${shellWord(`${file}.damaged`)}` };
+      const leavesNothing = isTerminfo && (file === location || !existsSync(location));
+      yield {
+        fault: error.message,
+        remedy: setAside(file, "damaged") + (leavesNothing ? "; unset TERMINFO" : ""),
+      };
     }
   }
+}
+
+/** Why the search passes over a place. */
+export function absence(location: string): string {
+  return existsSync(location) ? "is neither a folder nor a .db or .cdb file" : "does not exist";
+}
+
+function setAside(file: string, suffix: string): string {
+  return `mv -- ${shellWord(file)} ${shellWord(`${file}.${suffix}`)}`;
 }
 
 function* multiplexerProblems({ env, name }: Examination): Generator<Problem> {
@@ -73,17 +113,16 @@ function* multiplexerProblems({ env, name }: Examination): Generator<Problem> {
   };
 }
 
-function* colourProblems({ env, name, entry }: Examination): Generator<Problem> {
-  if (entry.origin.standsInFor !== undefined) return;
+function* colourProblems(examination: Examination): Generator<Problem> {
+  const { env, name, entry } = examination;
+  // In a multiplexer, the remedy for TERM comes first, and may well mend this too.
+  if (entry.origin.standsInFor !== undefined || !multiplexerProblems(examination).next().done) return;
   const claimsRgb = env.COLORTERM === "truecolor" || env.COLORTERM === "24bit";
   const colours = entry.number("colors") ?? 0;
   if (claimsRgb ? colours < 256 : env.COLORTERM && colours === 0) {
-    const richer = `${entry.name.replace(/-(?:\d*color|mono|m)$/, "")}-256color`;
-    const known =
-      isTerminalName(richer) && traceEntry(richer, searchIn(env)).some((finding) => finding.entry);
     yield {
       fault: `COLORTERM is ${env.COLORTERM}, but ${name} has ${colours || "no"} colours.`,
-      remedy: known ? `export TERM=${shellWord(richer)}` : "unset COLORTERM",
+      remedy: wayToColour(examination) ?? "unset COLORTERM",
     };
   } else if (!claimsRgb && (entry.flag("RGB") || entry.flag("Tc"))) {
     yield {
@@ -91,6 +130,17 @@ function* colourProblems({ env, name, entry }: Examination): Generator<Problem> 
       remedy: "export COLORTERM=truecolor",
     };
   }
+}
+
+/** Uncovers a richer entry that a stale one shadows, or else names a richer relative. */
+function wayToColour({ env, entry, findings }: Examination): string | undefined {
+  const isRich = (finding?: Finding): boolean => (finding?.entry?.number("colors") ?? 0) >= 256;
+  const [, shadowed] = findings.filter((finding) => finding.entry);
+  const { kind, path } = entry.origin;
+  if (kind === "file" && path && isRich(shadowed)) return setAside(path, "old");
+  const richer = `${entry.name.replace(/-(?:\d*color|mono|m)$/, "")}-256color`;
+  const found = isTerminalName(richer) ? traceEntry(richer, searchIn(env)) : [];
+  return isRich(found.find((finding) => finding.entry)) ? `export TERM=${shellWord(richer)}` : undefined;
 }
 
 function* localeProblems({ env, name, entry }: Examination): Generator<Problem> {

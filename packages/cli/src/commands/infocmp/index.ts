@@ -4,7 +4,7 @@ import { type Command, CommandError, UsageError } from "../../command.ts";
 import { type Flags, lastOf, numberFlag } from "../../flags.ts";
 import { type Io, oneLine, print } from "../../io.ts";
 import { describeOrigin } from "../../origin.ts";
-import { searchIn, searchOnly } from "../../search.ts";
+import { identify, searchIn, searchOnly } from "../../search.ts";
 import { chosenWidth, WIDTH_FLAGS } from "../../width.ts";
 import { compare, formatComparison } from "./compare.ts";
 import { formatCompiled } from "./compiled.ts";
@@ -47,6 +47,7 @@ function defaultName({ env }: Io): string {
 }
 
 function find(name: string, place: string | undefined, io: Io): Entry {
+  if (place !== undefined && !identify(place)) throw new CommandError(`${oneLine(place)} does not exist.`);
   return loadEntry(name, place === undefined ? searchIn(io.env) : searchOnly(place));
 }
 

@@ -1,9 +1,10 @@
-import { existsSync, realpathSync } from "node:fs";
-import { type Entry, listEntries, searchLocations } from "@tinfo/terminfo-db";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { type Entry, isTerminalName, listEntries, searchLocations, traceEntry } from "@tinfo/terminfo-db";
 import type { Command } from "../../command.ts";
 import type { Flags } from "../../flags.ts";
 import { type Io, oneLine, print, warn } from "../../io.ts";
-import { isInline, searchIn, searchOnly } from "../../search.ts";
+import { identify, isInline, searchIn, searchOnly } from "../../search.ts";
 
 const NAME_WIDTH = 10;
 
@@ -22,8 +23,13 @@ export const command: Command = {
     let status = 0;
     for (const place of places) {
       try {
-        if (identify(place) === undefined) warn(io, "toe", `${place} does not exist.`);
-        else list(isInline(place) ? "inline" : place, listEntries(searchOnly(place)));
+        if (identify(place) === undefined) {
+          warn(io, "toe", `${place} does not exist.`);
+          continue;
+        }
+        const entries = listEntries(searchOnly(place));
+        list(isInline(place) ? "inline" : place, entries);
+        for (const oversight of oversights(place, entries)) warn(io, "toe", oversight);
       } catch (error) {
         // A damaged database must not hide the places after it.
         if (!(error instanceof Error && "code" in error)) throw error;
@@ -45,10 +51,18 @@ function searched(io: Io): string[] {
   return [...places.values()];
 }
 
-function identify(place: string): string | undefined {
-  if (isInline(place)) return place;
-  const path = [`${place}.db`, `${place}.cdb`, place].find((candidate) => existsSync(candidate));
-  return path && realpathSync(path);
+/** What a listing passes over: a file that is no database, and the damaged files of a tree. */
+function oversights(place: string, entries: Entry[]): string[] {
+  const path = identify(place) as string;
+  if (isInline(place)) return [];
+  if (!statSync(path).isDirectory())
+    return entries.length > 0 ? [] : [`${place} is no database, or an empty one.`];
+  const listed = new Set(entries.flatMap(({ name, aliases }) => [name, ...aliases]));
+  return readdirSync(path, { withFileTypes: true })
+    .filter((folder) => folder.isDirectory() && folder.name.length <= 2)
+    .flatMap((folder) => readdirSync(join(path, folder.name)))
+    .filter((name) => !listed.has(name) && isTerminalName(name))
+    .flatMap((name) => traceEntry(name, searchOnly(place))[0]?.error?.message ?? []);
 }
 
 function line({ name, names, description }: Entry): string {
