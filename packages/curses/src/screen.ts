@@ -91,6 +91,11 @@ export class Screen extends Display {
   /** Gives the terminal back while `task` runs, such as an editor, and then repaints. Refreshes meanwhile wait. */
   async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     if (typeof task !== "function") throw invalid("suspend takes a function that runs the command", task);
+    return this.lend(task);
+  }
+
+  /** @internal `suspend`, once its task has been checked. */
+  protected async lend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     this.#resumes ||= this.isActive;
     this.#suspensions++;
     try {

@@ -18,13 +18,13 @@ export class ProcessScreen extends Screen {
     super(terminal, output, input, options);
     const guarded = {
       end: (): void => void this.endwin(),
-      stepAside: (): void => void super.suspend(() => new Promise((resolve) => setTimeout(resolve))),
+      stepAside: (): void => void super.lend(() => new Promise((resolve) => setTimeout(resolve))),
     };
     this.#guard = new ProcessGuard(guarded, input, options.signalKeys ?? true);
   }
 
-  override suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
-    return super.suspend(async () => {
+  protected override lend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+    return super.lend(async () => {
       const stopIgnoring = this.#guard.ignoreInterrupts();
       try {
         return await task();

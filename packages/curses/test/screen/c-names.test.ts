@@ -75,3 +75,8 @@ test("initscr works on pipes, sized by the environment, and is undone at exit", 
   });
   expect([status, stdout]).toEqual([0, expect.stringMatching(/\?1049h.*5x30 true f1.*\?1049l/s)]);
 });
+
+test("suspend checks its task on the process's own terminal too", async () => {
+  const screen = curses.newterm("xterm", process.stdout);
+  await expect(screen.suspend("ls" as never)).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+});
