@@ -5,21 +5,26 @@ import { CLEAN_ENV, scratchFolder } from "./oracle.ts";
 
 const PATIENCE = 30_000;
 
+type Tmux = (...args: string[]) => string;
+
+/** Gives a function that runs tmux commands against a server of its own. */
+export function privateTmux(encoding: "utf8" | "latin1"): Tmux {
+  const socket = join(scratchFolder(), "socket");
+  return (...args: string[]): string =>
+    execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", socket, ...args], {
+      env: { ...CLEAN_ENV, LC_ALL: "C.UTF-8", HOME: process.env.HOME },
+      encoding,
+    });
+}
+
 /** An interactive bash, in a tmux server of its own. */
 export class Pane {
-  readonly #socket = join(scratchFolder(), "socket");
+  readonly tmux: Tmux = privateTmux("utf8");
 
   constructor(cwd: string, env: Record<string, string> = {}) {
     const variables = Object.entries({ ...env, PS1: "ready> ", HISTFILE: "" }).map((pair) => pair.join("="));
     const bash = ["env", ...variables, "bash", "--norc", "--noprofile", "--noediting"];
     this.tmux("new-session", "-d", "-x", "100", "-y", "40", "-c", cwd, ...bash);
-  }
-
-  tmux(...args: string[]): string {
-    return execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", this.#socket, ...args], {
-      env: { ...CLEAN_ENV, LC_ALL: "C.UTF-8", HOME: process.env.HOME },
-      encoding: "utf8",
-    });
   }
 
   /** Presses keys, by tmux's names for them. */

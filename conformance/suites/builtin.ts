@@ -4,10 +4,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Entry, encodeEntry, listEntries, loadEntry, parseEntry } from "@tinfo/terminfo-db";
 import { ask, installedFiles, scratchFolder } from "../harness/oracle.ts";
+import { CHECKOUT } from "../harness/shell.ts";
 import type { Report } from "../harness/tally.ts";
 
-const ROOT = join(import.meta.dirname, "../..");
-const PACKAGE = join(ROOT, "packages/terminfo-db");
+const PACKAGE = join(CHECKOUT, "packages/terminfo-db");
 
 /** Debian ships only the parts of these. */
 const FOOT = `
@@ -52,7 +52,7 @@ function compareInline(report: Report): void {
 
 function checkShipping(report: Report): void {
   const tally = report.tally("the table is up to date, and ships with its notice");
-  const generator = spawnSync("npx", ["tsx", "scripts/generate-builtins.ts", "--check"], { cwd: ROOT });
+  const generator = spawnSync("npx", ["tsx", "scripts/generate-builtins.ts", "--check"], { cwd: CHECKOUT });
   tally.check(`the generator's check: ${generator.stderr}`, generator.status === 0);
   const pack = execFileSync("npm", ["pack", "--dry-run", "--json", "--ignore-scripts"], { cwd: PACKAGE });
   const files: { path: string }[] = JSON.parse(String(pack))[0].files;

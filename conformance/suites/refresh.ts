@@ -8,6 +8,7 @@ import { firstFault, randomEditor } from "../../packages/curses/test/render/edit
 import { Rig } from "../../packages/curses/test/render/emulator.ts";
 import { ask, compileC, scratchFolder } from "../harness/oracle.ts";
 import type { Report } from "../harness/tally.ts";
+import { privateTmux } from "../harness/tmux.ts";
 import {
   drawFrame,
   type Frame,
@@ -115,11 +116,9 @@ async function askXtermJs(report: Report): Promise<void> {
 /** Our bytes go through a real tty into tmux. What tmux then shows is played into xterm.js, to be compared. */
 async function askTmux(report: Report): Promise<void> {
   const tally = report.tally("tmux shows the window after random edits");
-  const folder = scratchFolder();
-  const pipe = join(folder, "pipe");
+  const pipe = join(scratchFolder(), "pipe");
   const size = { lines: 12, columns: 40 };
-  const tmux = (...args: string[]): string =>
-    ask("tmux", ["-u", "-f", "/dev/null", "-S", join(folder, "socket"), ...args], "", { LC_ALL: "C.UTF-8" });
+  const tmux = privateTmux("latin1");
   ask("mkfifo", [pipe]);
   tmux("new-session", "-d", "-x", String(size.columns), "-y", String(size.lines), "cat", pipe);
   const input = openSync(pipe, "w");

@@ -4,8 +4,7 @@ import { type Entry, loadEntry } from "@tinfo/terminfo-db";
 import { CLEAN_ENV, compileC, installedNames } from "../harness/oracle.ts";
 import type { Report } from "../harness/tally.ts";
 import { type Outcome, tinfo } from "../harness/tinfo.ts";
-
-const BIN = new URL("../../packages/cli/dist/bin.js", import.meta.url).pathname;
+import { BIN } from "../oracles/tools.ts";
 
 const COMMAND_LINES =
   `cup|cup 1|cup 1 2 3|cup 1 2 bold|cup a b|cup 0x10 010|cup 1x 2|-- cup -1 -1|cup -1 1|setaf 99999999999

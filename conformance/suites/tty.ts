@@ -3,8 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ask, scratchFolder } from "../harness/oracle.ts";
 import type { Report } from "../harness/tally.ts";
-
-const BIN = new URL("../../packages/cli/dist/bin.js", import.meta.url).pathname;
+import { BIN } from "../oracles/tools.ts";
 
 export default function tty(report: Report): void {
   const tally = report.tally("behaviour on a pseudo-terminal");

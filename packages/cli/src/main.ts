@@ -5,7 +5,7 @@ import { VERSION } from "./version.ts";
 
 interface Listing {
   readonly summary: string;
-  /** On demand, so that `tinfo tput` in a shell prompt does not pay for the compiler. */
+  /** On demand, so that `tinfo tput` in a shell prompt does not load the other commands. */
   load(): Promise<{ command: Command }>;
 }
 

@@ -52,8 +52,9 @@ export class Display {
   constructor(terminal: Terminal, output: Output, options: DisplayOptions = {}) {
     const { locale, maxColors, rawOutput, synchronizedOutput } = options;
     checkParts(terminal, output);
-    const lines = output.rows || terminal.lines;
-    const columns = output.columns || output.cols || terminal.columns;
+    const [outputLines, outputColumns] = sizeOf(output);
+    const lines = outputLines || terminal.lines;
+    const columns = outputColumns || terminal.columns;
     const pen = new Pen(terminal, { maxColors });
     this.terminal = terminal;
     this.pairs = ColorPairs.of(terminal);
@@ -87,7 +88,7 @@ export class Display {
     return this.#stage.grid.columns;
   }
 
-  /** @internal Whether it has the terminal: true from `enter` or a refresh until `leave`. */
+  /** @internal Whether it has the terminal: true from a refresh until `leave`. */
   protected get isActive(): boolean {
     return this.#isActive;
   }
@@ -261,6 +262,10 @@ export class Display {
     const far = wire.distance(NOWHERE, NOWHERE, this.lines - 1, this.columns - 1);
     return Number.isFinite(far + wire.distance(NOWHERE, NOWHERE, 0, 0));
   }
+}
+
+export function sizeOf(output: Output): [lines: number | undefined, columns: number | undefined] {
+  return [output.rows, output.columns || output.cols];
 }
 
 function unsupported({ name, origin }: Entry): CursesError {

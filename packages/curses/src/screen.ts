@@ -1,6 +1,6 @@
 import { ERR, OK, type Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
-import { Display, type DisplayOptions } from "./display.ts";
+import { Display, type DisplayOptions, sizeOf } from "./display.ts";
 import { CursesError } from "./errors.ts";
 import type { InputEvent } from "./input/events.ts";
 import { KeyReader, type ReadOptions } from "./input/reader.ts";
@@ -34,11 +34,11 @@ export class Screen extends Display {
     this.#outputSize = sizeOf(output).join();
     if (input) {
       checkInput(input);
-      this.#reader = new KeyReader(terminal.entry, input, {
+      const hooks = {
         intercept: (event: InputEvent): boolean => this.intercept(event),
         waitingChanged: (): void => this.onWaitingChanged(),
-      });
-      if (options.escapeDelay !== undefined) this.#reader.escapeDelay = options.escapeDelay;
+      };
+      this.#reader = new KeyReader(terminal.entry, input, hooks, options.escapeDelay);
     }
     this.#modes = new TtyModes(asStream(input ?? undefined));
     this.#reporting = input ? reportingSwitches(terminal.entry, options) : { on: "", off: "" };
@@ -199,8 +199,4 @@ export class Screen extends Display {
       if (!(error instanceof CursesError)) throw error;
     }
   }
-}
-
-function sizeOf(output: Output): [lines: number | undefined, columns: number | undefined] {
-  return [output.rows, output.columns || output.cols];
 }

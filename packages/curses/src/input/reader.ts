@@ -32,29 +32,22 @@ export class KeyReader {
   readonly #input: Input;
   readonly #decoder: KeyDecoder;
   readonly #hooks: ReaderHooks;
+  readonly #escapeDelay: number;
   readonly #waiters: ((event: InputEvent | undefined) => void)[] = [];
   #queue: InputEvent[] = [];
   /** How much of the queue has been read: shifting a long array would take quadratic time. */
   #read = 0;
-  #escapeDelay = DEFAULT_ESCAPE_DELAY;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #stop: Stop | undefined;
   #isPaused = false;
   #hasEnded = false;
 
-  constructor(entry: Entry, input: Input, hooks: ReaderHooks) {
+  constructor(entry: Entry, input: Input, hooks: ReaderHooks, escapeDelay: number = DEFAULT_ESCAPE_DELAY) {
+    checkWait("escapeDelay", escapeDelay);
+    this.#escapeDelay = escapeDelay;
     this.#input = input;
     this.#decoder = new KeyDecoder(entry);
     this.#hooks = hooks;
-  }
-
-  get escapeDelay(): number {
-    return this.#escapeDelay;
-  }
-
-  set escapeDelay(ms: number) {
-    checkWait("escapeDelay", ms);
-    this.#escapeDelay = ms;
   }
 
   get isWaiting(): boolean {

@@ -1,4 +1,5 @@
 // Checks on what users pass to a window's methods.
+import { A_CHARTEXT } from "@tinfo/vid";
 import { CursesError } from "../errors.ts";
 import { HEAD } from "./cell.ts";
 import type { CellStore } from "./store.ts";
@@ -16,8 +17,6 @@ export interface Glyph {
   readonly character: number;
   readonly style: number;
 }
-
-const A_CHARTEXT = 0xff;
 
 export function invalid(expected: string, value: unknown): CursesError {
   return new CursesError("INVALID_ARGUMENT", `${expected}, not ${show(value)}.`);

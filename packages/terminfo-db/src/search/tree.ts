@@ -1,6 +1,7 @@
 import type { Entry } from "../entry.ts";
-import { hexByte, TerminfoError } from "../errors.ts";
+import { hexByte } from "../errors.ts";
 import { type FileSystem, pathExists, readEntryFile } from "./entry-file.ts";
+import { attempt } from "./place.ts";
 
 /** A directory tree, with folders named by an entry's first letter or, as on macOS, by its code in hex. */
 export class Tree {
@@ -35,13 +36,11 @@ export class Tree {
     for (const initial of this.#read(this.location)) {
       if (initial.length > 2) continue;
       for (const name of this.#read(`${this.location}/${initial}`)) {
-        try {
-          const entry = readEntryFile(this.#fs, `${this.location}/${initial}/${name}`);
-          // An alias's file stands in only if the entry has no file under its own name.
-          if (entry.name === name || !entries.has(entry.name)) entries.set(entry.name, entry);
-        } catch (error) {
-          if (!(error instanceof TerminfoError)) throw error;
-        }
+        const { result: entry } = attempt(() =>
+          readEntryFile(this.#fs, `${this.location}/${initial}/${name}`),
+        );
+        // An alias's file stands in only if the entry has no file under its own name.
+        if (entry && (entry.name === name || !entries.has(entry.name))) entries.set(entry.name, entry);
       }
     }
     return [...entries.values()];

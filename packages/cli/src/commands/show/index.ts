@@ -16,13 +16,14 @@ export const command: Command = {
     const { env, stdout } = io;
     const [name = env.TERM] = operands;
     const search = { ...searchIn(env), fallback: true };
+    const isOwn = name === env.TERM;
     const subject = new Terminal(loadEntry(name, search), {
-      fd: name === env.TERM ? stdout.fd : undefined,
+      fd: isOwn ? stdout.fd : undefined,
       // COLORTERM speaks of the user's own terminal only.
-      env: name === env.TERM ? { ...env, NO_COLOR: undefined } : {},
+      env: isOwn ? { ...env, NO_COLOR: undefined } : {},
     });
     // Another terminal's escapes would garble this one, so the drawing is always done with TERM's.
-    const screen = new Terminal(loadEntry(undefined, search), { fd: stdout.fd, env });
+    const screen = new Terminal(isOwn ? subject.entry : loadEntry(undefined, search), { fd: stdout.fd, env });
     const pen = stdout.isTTY && !env.NO_COLOR ? new Pen(screen) : undefined;
     const writer = new Writer(screen, stdout);
     for (const line of layOut(portrait(subject, pen?.colors ?? 0), screen.columns)) {

@@ -23,13 +23,14 @@ export const command: Command = {
     let status = 0;
     for (const place of places) {
       try {
-        if (identify(place) === undefined) {
+        const path = identify(place);
+        if (path === undefined) {
           warn(io, "toe", `${place} does not exist.`);
           continue;
         }
         const entries = listEntries(searchOnly(place));
         list(isInline(place) ? "inline" : place, entries);
-        for (const oversight of oversights(place, entries)) warn(io, "toe", oversight);
+        for (const oversight of oversights(place, path, entries)) warn(io, "toe", oversight);
       } catch (error) {
         // A damaged database must not hide the places after it.
         if (!(error instanceof Error && "code" in error)) throw error;
@@ -52,8 +53,7 @@ function searched(io: Io): string[] {
 }
 
 /** What a listing passes over: a file that is no database, and the damaged files of a tree. */
-function oversights(place: string, entries: Entry[]): string[] {
-  const path = identify(place) as string;
+function oversights(place: string, path: string, entries: Entry[]): string[] {
   if (isInline(place)) return [];
   if (!statSync(path).isDirectory())
     return entries.length > 0 ? [] : [`${place} is no database, or an empty one.`];
