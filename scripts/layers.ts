@@ -3,6 +3,7 @@ import { dirname, join, normalize, sep } from "node:path";
 import ts from "typescript";
 
 const RUNTIME = ["terminfo-db", "tparm", "tputs"];
+const BENEATH_CURSES = [...RUNTIME, "vid", "text", "input", "probe"];
 
 /** What each package may import. */
 const BENEATH: Readonly<Record<string, readonly string[]>> = {
@@ -11,9 +12,13 @@ const BENEATH: Readonly<Record<string, readonly string[]>> = {
   tparm: [],
   tputs: ["terminfo-db"],
   "termcap-compat": RUNTIME,
+  text: [],
+  input: ["terminfo-db"],
+  probe: [...RUNTIME, "input"],
   vid: RUNTIME,
-  curses: [...RUNTIME, "vid"],
-  cli: [...RUNTIME, "terminfo-source", "termcap-compat", "vid", "curses"],
+  curses: BENEATH_CURSES,
+  inline: [...BENEATH_CURSES, "curses"],
+  cli: [...BENEATH_CURSES, "terminfo-source", "termcap-compat", "curses", "inline"],
 };
 
 /** These have no outside runtime dependency. */
