@@ -1,5 +1,7 @@
-import type { Flags } from "./flags.ts";
 import type { Io } from "./io.ts";
+
+/** The flags that were given, spelled as typed (`-T`, `--json`) and in the order of their last use. */
+export type Flags = ReadonlyMap<string, string>;
 
 export interface Command {
   /** What follows `tinfo NAME` in the usage line. */

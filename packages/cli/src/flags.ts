@@ -1,9 +1,8 @@
 import { parseArgs } from "node:util";
-import { type Command, UsageError } from "./command.ts";
+import { type Command, type Flags, UsageError } from "./command.ts";
 import { oneLine } from "./io.ts";
 
-/** The flags that were given, spelled as typed (`-T`, `--json`) and in the order of their last use. */
-export type Flags = ReadonlyMap<string, string>;
+export type { Flags };
 
 /** Reads arguments as getopt does: `-1x`, `-Tvt100`, flags among operands, and `--` to end them. */
 export function parseFlags(args: string[], known: Command["flags"]): { operands: string[]; flags: Flags } {

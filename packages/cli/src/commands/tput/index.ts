@@ -1,29 +1,15 @@
-import {
-  boolnames,
-  type Entry,
-  loadEntry,
-  numnames,
-  strnames,
-  Terminal,
-  TerminfoError,
-} from "@tinfo/terminfo-db";
+import { boolnames, type Entry, numnames, strnames, Terminal } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
 import { stripPadding, Writer } from "@tinfo/tputs";
 import { type Command, CommandError, UsageError } from "../../command.ts";
 import type { Flags } from "../../flags.ts";
 import { type Io, oneLine, print } from "../../io.ts";
-import { searchIn } from "../../search.ts";
 import { VERSION } from "../../version.ts";
+import { findEntry } from "./find-entry.ts";
 import { initialise } from "./initialise.ts";
 import { numberArgument, textParameters } from "./parameters.ts";
 import { readLines } from "./script.ts";
-
-// The exit codes of tput(1).
-const ABSENT = 1;
-const USAGE = 2;
-const UNKNOWN_TERMINAL = 3;
-const UNKNOWN_CAPABILITY = 4;
-const LARGEST_STATUS = 255;
+import { ABSENT, LARGEST_STATUS, UNKNOWN_CAPABILITY, USAGE } from "./status.ts";
 
 interface Context {
   readonly writer: Writer;
@@ -44,7 +30,7 @@ export const command: Command = {
       print(io.stdout, `tinfo ${VERSION}\n`);
       return 0;
     }
-    const entry = findEntry(flags.get("-T") ?? io.env.TERM, io);
+    const entry = await findEntry(flags.get("-T") ?? io.env.TERM, io);
     const writer = new Writer(new Terminal(entry, { fd: io.stdout.fd, env: io.env }), io.stdout);
     const context = { writer, io, flags };
     try {
@@ -58,17 +44,6 @@ export const command: Command = {
     }
   },
 };
-
-function findEntry(name: string | undefined, io: Io): Entry {
-  if (!name) throw new CommandError("TERM is not set. Set it, or name a terminal with -T.", USAGE);
-  try {
-    const entry = loadEntry(name, searchIn(io.env));
-    if (!entry.flag("gn") || entry.string("cup") !== undefined) return entry;
-  } catch (error) {
-    throw error instanceof TerminfoError ? new CommandError(error.message, UNKNOWN_TERMINAL) : error;
-  }
-  throw new CommandError(`"${name}" is a generic type. Name a real terminal.`, UNKNOWN_TERMINAL);
-}
 
 async function runScript(context: Context): Promise<number> {
   let failures = 0;

@@ -6,9 +6,8 @@ import { tparm } from "@tinfo/tparm";
 import type { Writer } from "@tinfo/tputs";
 import { CommandError } from "../../command.ts";
 import type { Io } from "../../io.ts";
+import { SYSTEM_STATUS } from "./status.ts";
 
-/** tput(1): a failing system call gives this plus errno. */
-const SYSTEM_STATUS = 4;
 const MAX_FILE_SIZE = 1 << 20;
 
 export function initialise(writer: Writer, io: Io, reset: boolean): void {

@@ -1,7 +1,6 @@
 import { CommandError } from "../../command.ts";
 import type { Io } from "../../io.ts";
-
-const USAGE = 2;
+import { USAGE } from "./status.ts";
 
 /** The lines of a script for -S, each as soon as it is whole. */
 export async function* readLines(input: Io["stdin"]): AsyncGenerator<string> {

@@ -1,0 +1,32 @@
+import { type Entry, type Environment, loadEntry, TerminfoError } from "@tinfo/terminfo-db";
+import { CommandError } from "../../command.ts";
+import type { Io } from "../../io.ts";
+import { UNKNOWN_TERMINAL, USAGE } from "./status.ts";
+
+export async function findEntry(name: string | undefined, io: Io): Promise<Entry> {
+  if (!name) throw new CommandError("TERM is not set. Set it, or name a terminal with -T.", USAGE);
+  try {
+    const entry = await load(name, io.env);
+    if (!entry.flag("gn") || entry.string("cup") !== undefined) return entry;
+  } catch (error) {
+    throw error instanceof TerminfoError ? new CommandError(error.message, UNKNOWN_TERMINAL) : error;
+  }
+  throw new CommandError(`"${name}" is a generic type. Name a real terminal.`, UNKNOWN_TERMINAL);
+}
+
+/** tput runs in shell prompts, so the reader of termcap text is loaded only if the search meets FreeBSD's termcap.db. */
+async function load(name: string, env: Environment): Promise<Entry> {
+  let needsReader = false;
+  const decodeText = (): never => {
+    needsReader = true;
+    throw new Error("The reader of termcap text is not loaded.");
+  };
+  try {
+    const entry = loadEntry(name, { env, decodeText });
+    if (!needsReader) return entry;
+  } catch (error) {
+    if (!needsReader) throw error;
+  }
+  const { searchIn } = await import("../../search.ts");
+  return loadEntry(name, searchIn(env));
+}
