@@ -1,30 +1,15 @@
-import { type Entry, ERR, OK, type Terminal } from "@tinfo/terminfo-db";
+import { ERR, OK, type Terminal } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
 import type { Output } from "@tinfo/tputs";
-import { type ColorPair, ColorPairs, Pen } from "@tinfo/vid";
-import { CursesError } from "./errors.ts";
-import { speaksEcma48 } from "./render/controls.ts";
-import { Renderer } from "./render/renderer.ts";
-import { NOWHERE } from "./render/wire.ts";
-import { integer, invalid, show } from "./window/arguments.ts";
-import { Canvas } from "./window/canvas.ts";
-import { checkSize, Grid } from "./window/grid.ts";
-import { followScreen, newCanvas } from "./window/layout.ts";
-import { Stage } from "./window/stage.ts";
-import { CellStore } from "./window/store.ts";
-import { status } from "./window/surface.ts";
-import { Window, type WindowHost } from "./window/window.ts";
+import { type ColorPair, ColorPairs } from "@tinfo/vid";
+import { Drawing, type DrawingOptions, speaksEcma48 } from "./drawing.ts";
+import { integer, invalid } from "./window/arguments.ts";
+import type { Window } from "./window/window.ts";
 
 /** How a screen draws. */
-export interface DisplayOptions {
+export interface DisplayOptions extends DrawingOptions {
   /** Has the terminal show each frame at once (the entry's `Sync`, or mode 2026), for 16 bytes a frame. */
   readonly synchronizedOutput?: boolean | undefined;
-  /** Such as "en_US.UTF-8" or "C". By default LC_ALL, LC_CTYPE or LANG of the terminal's `env`, else UTF-8. */
-  readonly locale?: string | undefined;
-  /** The most colours to use, as for a `--color` flag. It overrides NO_COLOR. */
-  readonly maxColors?: number | undefined;
-  /** Says that no tty rewrites line feeds and tabs on their way to the terminal, which allows shorter moves. */
-  readonly rawOutput?: boolean | undefined;
 }
 
 /** By the argument of `curs_set`. */
@@ -38,54 +23,34 @@ export class Display {
   readonly stdscr: Window;
   /** The terminal's colour pairs, which `vidputs` and the C names share. */
   readonly pairs: ColorPairs;
-  readonly #store: CellStore;
-  /** The cells of `stdscr`. */
-  readonly #canvas: Canvas;
-  readonly #stage: Stage;
-  readonly #renderer: Renderer;
-  readonly #host: WindowHost;
+  readonly #drawing: Drawing;
   readonly #frameMarks: [opening: string, closing: string];
   #isActive = false;
   #cursor = NORMAL_CURSOR;
 
   /** The size is that of `output` if it has one, and else that of `terminal`. */
   constructor(terminal: Terminal, output: Output, options: DisplayOptions = {}) {
-    const { locale, maxColors, rawOutput, synchronizedOutput } = options;
     checkParts(terminal, output);
     const [outputLines, outputColumns] = sizeOf(output);
     const lines = outputLines || terminal.lines;
     const columns = outputColumns || terminal.columns;
-    const pen = new Pen(terminal, { maxColors });
+    this.#drawing = new Drawing(terminal, whileOpen(output), { lines, columns }, options, () =>
+      this.doupdate(),
+    );
     this.terminal = terminal;
     this.pairs = ColorPairs.of(terminal);
-    this.#store = new CellStore(pen);
-    this.#stage = new Stage(this.#store, lines, columns);
-    this.#assertSize();
-    const { pairs } = this;
-    this.#renderer = new Renderer({
-      terminal,
-      output: whileOpen(output),
-      store: this.#store,
-      pen,
-      pairs,
-      locale,
-      rawOutput,
-    });
-    if (terminal.entry.flag("hc") || !this.#canAddress()) throw unsupported(terminal.entry);
-    this.#frameMarks = synchronizedOutput ? synchronizers(terminal) : ["", ""];
-    this.#host = { stage: this.#stage, doupdate: (): number => this.doupdate() };
-    this.#canvas = newCanvas(this.#store, this, { lines, columns }, 0, 0);
-    this.stdscr = new Window(this.#canvas, this.#host);
+    this.#frameMarks = options.synchronizedOutput ? synchronizers(terminal) : ["", ""];
+    this.stdscr = this.#drawing.stdscr;
   }
 
   /** The height: C's LINES. */
   get lines(): number {
-    return this.#stage.grid.lines;
+    return this.#drawing.lines;
   }
 
   /** The width: C's COLS. */
   get columns(): number {
-    return this.#stage.grid.columns;
+    return this.#drawing.columns;
   }
 
   /** @internal Whether it has the terminal: true from a refresh until `leave`. */
@@ -95,21 +60,19 @@ export class Display {
 
   /** A window with cells of its own, at `y, x` on the screen. A size of 0 reaches to the screen's edge. */
   newwin(lines: number, columns: number, y: number = 0, x: number = 0): Window {
-    return new Window(newCanvas(this.#store, this, { lines, columns }, y, x), this.#host);
+    return this.#drawing.newwin(lines, columns, y, x);
   }
 
   /** A window of any size, with no place on the screen. Its `refresh` says which part to show, and where. */
   newpad(lines: number, columns: number): Window {
-    const canvas = new Canvas(this.#store, new Grid(lines, columns));
-    canvas.isPad = true;
-    return new Window(canvas, this.#host);
+    return this.#drawing.newpad(lines, columns);
   }
 
   /** Sends what `noutrefresh` has gathered, in one write. It enters first if need be. */
   doupdate(): number {
     this.#transmit(() => {
       this.#takeTerminal();
-      this.#renderer.wire.bracket(...this.#frameMarks, () => this.#renderer.render(this.#stage));
+      this.#drawing.render(...this.#frameMarks);
     });
     return OK;
   }
@@ -119,15 +82,7 @@ export class Display {
    * everything anew.
    */
   resize(lines: number, columns: number): number {
-    checkSize(lines, columns);
-    if (lines === this.lines && columns === this.columns) return OK;
-    const hadChanges = this.stdscr.is_wintouched();
-    followScreen(this.#store, this, { lines, columns });
-    this.#stage.resize(lines, columns, this.#canvas);
-    // Were stdscr to count as changed, the next getch would paint it over the other windows.
-    if (!hadChanges) this.stdscr.untouchwin();
-    this.#renderer.resize(lines, columns);
-    this.#assertSize();
+    this.#drawing.resize(lines, columns);
     return OK;
   }
 
@@ -135,18 +90,12 @@ export class Display {
   protected leave(): void {
     if (!this.#isActive) return;
     this.#isActive = false;
-    const { wire, looks, controls } = this.#renderer;
     const { entry } = this.terminal;
     this.#transmit(() => {
-      wire.send(looks.reset());
-      // The bare form is right even if the window has grown unnoticed.
-      const region = controls.region(0, this.lines - 1).bytes;
-      wire.send(region.startsWith(`\x1b[1;${this.lines}r`) ? "\x1b[r" : region);
-      wire.loseCursor();
-      wire.moveTo(this.lines - 1, 0);
-      if (this.#cursor !== NORMAL_CURSOR) wire.send(entry.string("cnorm"));
-      wire.send(this.onLeave());
-      wire.send(entry.string("rmcup"));
+      this.#drawing.park();
+      if (this.#cursor !== NORMAL_CURSOR) this.#drawing.send(entry.string("cnorm"));
+      this.#drawing.send(this.onLeave());
+      this.#drawing.send(entry.string("rmcup"));
     });
   }
 
@@ -217,38 +166,31 @@ export class Display {
 
   /** Sends a capability at once. It must not move the cursor or change the style. */
   #sendCapability(capability: string): void {
-    this.#transmit(() => this.#renderer.wire.send(capability));
+    this.#transmit(() => this.#drawing.send(capability));
   }
 
   #takeTerminal(): void {
     if (this.#isActive) return;
-    const { wire } = this.#renderer;
     const { entry } = this.terminal;
     const extra = this.onEnter();
     this.#isActive = true;
-    this.#stage.clears = true;
-    wire.send(entry.string("smcup"));
-    wire.send(entry.string("enacs"));
-    if (this.#cursor !== NORMAL_CURSOR) wire.send(entry.string(this.#cursor === 0 ? "civis" : "cvvis"));
-    wire.send(extra);
+    this.#drawing.invalidate();
+    this.#drawing.send(entry.string("smcup"));
+    this.#drawing.send(entry.string("enacs"));
+    if (this.#cursor !== NORMAL_CURSOR)
+      this.#drawing.send(entry.string(this.#cursor === 0 ? "civis" : "cvvis"));
+    this.#drawing.send(extra);
   }
 
   #transmit(compose: () => void): void {
-    this.#assertSize();
     try {
       compose();
-      this.#renderer.wire.flush();
+      this.#drawing.flush();
     } catch (error) {
       // There is no telling how much arrived.
-      this.#stage.clears = true;
+      this.#drawing.invalidate();
       throw error;
     }
-  }
-
-  /** Moves are planned by the terminal's size, which others can assign. */
-  #assertSize(): void {
-    this.terminal.lines = this.lines;
-    this.terminal.columns = this.columns;
   }
 
   #alert(first: string, second: string): number {
@@ -256,22 +198,14 @@ export class Display {
     if (capability) this.#sendCapability(capability);
     return status(Boolean(capability));
   }
-
-  #canAddress(): boolean {
-    const { wire } = this.#renderer;
-    const far = wire.distance(NOWHERE, NOWHERE, this.lines - 1, this.columns - 1);
-    return Number.isFinite(far + wire.distance(NOWHERE, NOWHERE, 0, 0));
-  }
 }
 
 export function sizeOf(output: Output): [lines: number | undefined, columns: number | undefined] {
   return [output.rows, output.columns || output.cols];
 }
 
-function unsupported({ name, origin }: Entry): CursesError {
-  const role = origin.standsInFor === undefined ? "" : `, which stands in for ${show(origin.standsInFor)},`;
-  const message = `The terminal ${show(name)}${role} cannot address its cursor. Check TERM.`;
-  return new CursesError("UNSUPPORTED_TERMINAL", message);
+function status(succeeded: boolean): number {
+  return succeeded ? OK : ERR;
 }
 
 /** To write to a stream that has ended raises an error event, with which one client would end a whole server. */
