@@ -1,57 +1,51 @@
 // Runs every suite in suites/, or those named as arguments. A suite's default export takes a Report.
-import { readdirSync } from "node:fs";
-import { type Report, Tally } from "./harness/tally.ts";
+// Each has a process of its own, and as many run at once as there are processors.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, openSync, readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { scratchFolder } from "./harness/oracle.ts";
 
-const folder = new URL("suites/", import.meta.url);
-const known = readdirSync(folder)
+const known = readdirSync(new URL("suites/", import.meta.url))
   .filter((file) => file.endsWith(".ts"))
   .map((file) => file.slice(0, -3));
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
-const unknown = chosen.filter((name) => !known.includes(name));
+const waiting = process.argv.length > 2 ? process.argv.slice(2) : [...known];
+const unknown = waiting.filter((name) => !known.includes(name));
 if (unknown.length > 0) {
   console.error(`No suite is named ${unknown.join(" or ")}. The suites: ${known.join(", ")}.`);
   process.exit(2);
 }
 
+const logs = scratchFolder();
 let passed = 0;
 let failed = 0;
-for (const name of chosen) {
-  console.log(name);
-  const started = performance.now();
-  for (const tally of await runSuite(name)) {
-    // A tally that compared nothing proves nothing.
-    if (tally.passed + tally.failed === 0) tally.check("nothing was compared", false);
-    print(tally);
-    passed += tally.passed;
-    failed += tally.failed;
-  }
-  console.log(`  (${((performance.now() - started) / 1000).toFixed(1)} s)`);
-}
+const jobs = Number(process.env.JOBS) || availableParallelism();
+await Promise.all(Array.from({ length: jobs }, takeSuites));
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;
 
-async function runSuite(name: string): Promise<Tally[]> {
-  const tallies: Tally[] = [];
-  const report: Report = {
-    tally(label: string): Tally {
-      const tally = new Tally(label);
-      tallies.push(tally);
-      return tally;
-    },
-    note: (line: string): void => console.log(`       ${line}`),
-  };
-  try {
-    const suite = await import(new URL(`${name}.ts`, folder).href);
-    await suite.default(report);
-  } catch (error) {
-    report.tally("the suite runs to its end").check(String((error as Error).stack), false);
-  }
-  return tallies;
+async function takeSuites(): Promise<void> {
+  for (let name = waiting.shift(); name; name = waiting.shift()) await runSuite(name);
 }
 
-function print(tally: Tally): void {
-  const verdict = tally.failed > 0 ? "FAIL" : "ok  ";
-  console.log(`  ${verdict} ${tally.label}: ${tally.passed} of ${tally.passed + tally.failed}`);
-  for (const [reason, count] of tally.exceptions) console.log(`         ${count} excepted: ${reason}`);
-  for (const failure of tally.failures) console.log(`         ${failure}`);
+async function runSuite(name: string): Promise<void> {
+  const started = performance.now();
+  // Not a pipe, which a server that the suite has started could hold open.
+  const log = openSync(join(logs, name), "w");
+  const child = fork(new URL("harness/run-suite.ts", import.meta.url), [name], {
+    stdio: ["ignore", log, log, "ipc"],
+  });
+  let totals: { passed: number; failed: number } | undefined;
+  child.on("message", (message: typeof totals) => {
+    totals = message;
+  });
+  const [status, signal] = await once(child, "close");
+  closeSync(log);
+
+  process.stdout.write(`${name}\n${readFileSync(join(logs, name), "utf8")}`);
+  if (!totals) console.log(`  FAIL the suite's process ended early, with ${signal ?? `status ${status}`}`);
+  console.log(`  (${((performance.now() - started) / 1000).toFixed(1)} s)`);
+  passed += totals?.passed ?? 0;
+  failed += totals?.failed ?? 1;
 }

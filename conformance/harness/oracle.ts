@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -16,7 +16,10 @@ export function compileC(source: string, libraries: string[] = ["ncursesw", "tin
   mkdirSync(folder, { recursive: true });
   const executable = join(folder, source.replace(/\.c$/, "").replaceAll("/", "-"));
   const links = libraries.map((library) => `-l${library}`);
-  execFileSync("cc", ["-O2", "-Wall", "-o", executable, join(ROOT, source), ...links], { stdio: "inherit" });
+  // Renamed into place, since another suite may be running the same program.
+  const built = `${executable}.${process.pid}`;
+  execFileSync("cc", ["-O2", "-Wall", "-o", built, join(ROOT, source), ...links], { stdio: "inherit" });
+  renameSync(built, executable);
   return executable;
 }
 
