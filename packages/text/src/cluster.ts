@@ -1,0 +1,82 @@
+import { emojiSequenceEnd } from "./emoji.ts";
+import { codePointWidth, FIRST_MARK } from "./width.ts";
+
+/** The most UTF-16 units that a cell holds. The longest emoji sequence has 15. */
+export const MAX_CLUSTER_LENGTH = 32;
+
+const SEVERAL = -1;
+const REPLACEMENT = 0xfffd;
+
+/**
+ * Cuts text into what the cells of a terminal hold: a character or an emoji sequence, with the marks that follow it.
+ * `read` allocates nothing, and the fields describe the last cluster that it read.
+ */
+export class ClusterReader {
+  /** 1 or 2. A mark that follows no character has 0, and a control character the 2 of its spelling. */
+  width = 0;
+  /** The code point, or -1 if there are several. U+FFFD stands for one that cannot be shown. */
+  code = 0;
+  /** Whether it is a C0 or C1 control character, or DEL. */
+  isControl = false;
+  #source = "";
+  #start = 0;
+  #end = 0;
+
+  /** Reads the cluster at an index that lies within the text, and returns the index after it. */
+  read(text: string, index: number): number {
+    const code = text.codePointAt(index) as number;
+    let end = index + (code > 0xffff ? 2 : 1);
+    this.isControl = code < 0x20 || (code >= 0x7f && code < 0xa0);
+    this.code = isUnprintable(code) ? REPLACEMENT : code;
+    this.width = this.isControl ? 2 : codePointWidth(code);
+    if (end >= text.length || text.charCodeAt(end) < FIRST_MARK || this.isControl || this.width === 0) {
+      return end;
+    }
+    const firstEnd = end;
+    if (mayContinueEmoji(text.charCodeAt(end))) {
+      end = Math.max(end, emojiSequenceEnd(text, index, Math.min(index + MAX_CLUSTER_LENGTH, text.length)));
+      if (end > firstEnd) this.width = 2;
+    }
+    end = marksEnd(text, end);
+    if (end > firstEnd) {
+      this.code = SEVERAL;
+      this.#source = text;
+      this.#start = index;
+      this.#end = end;
+    }
+    return end;
+  }
+
+  /** What is shown: the cluster without the marks that a cell has no room for, or a spelling such as `^[`. */
+  get text(): string {
+    const { code } = this;
+    if (this.isControl) return String.fromCharCode(code < 0x80 ? 0x5e : 0x7e, (code & 0x7f) ^ 0x40);
+    if (code !== SEVERAL) return String.fromCodePoint(code);
+    let shown = "";
+    for (const part of this.#source.slice(this.#start, this.#end)) {
+      if (shown.length + part.length > MAX_CLUSTER_LENGTH) continue;
+      shown += isUnprintable(part.codePointAt(0) as number) ? "\ufffd" : part;
+    }
+    return shown;
+  }
+}
+
+/** A joiner, the emoji selector, or the surrogate that leads the skin tones and the letters of flags. */
+function mayContinueEmoji(unit: number): boolean {
+  return unit === 0x200d || unit === 0xfe0f || unit === 0xd83c;
+}
+
+function marksEnd(text: string, from: number): number {
+  let end = from;
+  while (end < text.length) {
+    const code = text.codePointAt(end) as number;
+    if (codePointWidth(code) > 0) break;
+    end += code > 0xffff ? 2 : 1;
+  }
+  return end;
+}
+
+/** Lone surrogates, and the line and paragraph separators, to which terminals give no agreed width. */
+function isUnprintable(code: number): boolean {
+  return (code >= 0xd800 && code <= 0xdfff) || code === 0x2028 || code === 0x2029;
+}
