@@ -1,27 +1,39 @@
-// Fails if a package imports from, or depends on, anything but the layers beneath it.
+// Fails if a package imports from, or depends on, anything but the layers beneath it, or imports in a circle.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { importCircles } from "./circles.ts";
 import { dependencyFault, importFaults } from "./layers.ts";
 
 const packages = join(import.meta.dirname, "../packages");
+
+/** A package's code, by its paths within the package. */
+function sourcesOf(owner: string): Map<string, string> {
+  const folder = join(packages, owner);
+  const files = readdirSync(folder)
+    .filter((name) => name === "src" || name === "test")
+    .flatMap((name) =>
+      readdirSync(join(folder, name), { recursive: true, encoding: "utf8" }).map((file) => `${name}/${file}`),
+    )
+    .filter((file) => /\.[cm]?[jt]s$/.test(file));
+  return new Map(files.map((file) => [file.replaceAll("\\", "/"), readFileSync(join(folder, file), "utf8")]));
+}
+
 const faults: string[] = [];
 let fileCount = 0;
 for (const owner of readdirSync(packages)) {
-  const read = (file: string): string => readFileSync(join(packages, owner, file), "utf8");
-  const { dependencies, peerDependencies, optionalDependencies } = JSON.parse(read("package.json"));
+  const manifest = readFileSync(join(packages, owner, "package.json"), "utf8");
+  const { dependencies, peerDependencies, optionalDependencies } = JSON.parse(manifest);
   for (const dependency of Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies })) {
     const fault = dependencyFault(owner, dependency);
     if (fault) faults.push(`packages/${owner}/package.json: ${fault}`);
   }
-  for (const folder of ["src", "test"]) {
-    for (const name of readdirSync(join(packages, owner, folder), { recursive: true, encoding: "utf8" })) {
-      if (!/\.[cm]?[jt]s$/.test(name)) continue;
-      const file = join(folder, name);
-      fileCount++;
-      for (const fault of importFaults(owner, file, read(file)))
-        faults.push(`packages/${owner}/${file}: ${fault}`);
-    }
+  const sources = sourcesOf(owner);
+  fileCount += sources.size;
+  for (const [file, source] of sources) {
+    for (const fault of importFaults(owner, file, source)) faults.push(`packages/${owner}/${file}: ${fault}`);
   }
+  for (const circle of importCircles(sources))
+    faults.push(`packages/${owner}: an import circle: ${circle.join(" → ")}`);
 }
-console.log(faults.length > 0 ? faults.join("\n") : `The layers hold in ${fileCount} files.`);
+console.log(faults.length > 0 ? faults.join("\n") : `The layers hold in ${fileCount} files, with no circle.`);
 process.exitCode = faults.length > 0 ? 1 : 0;
