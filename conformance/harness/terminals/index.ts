@@ -1,0 +1,167 @@
+// Runs a program in a real terminal, reads what that shows, presses its keys and resizes it.
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { scratchFolder } from "../oracle.ts";
+import { CHECKOUT } from "../shell.ts";
+import type { Driver } from "./driver.ts";
+import { type Row, textOf } from "./dump.ts";
+import { ghostty, xtermJs } from "./emulators.ts";
+import { mosh, screen, tmux } from "./multiplexers.ts";
+import { type Environment, Processes, readIfThere, until } from "./processes.ts";
+import { findTty, type Size, type Tty, writeHolder } from "./tty.ts";
+import { alacritty, kitty, putty, st, urxvt, vte, xterm } from "./x11.ts";
+
+export { type Glyph, type Row, textOf } from "./dump.ts";
+export { until } from "./processes.ts";
+
+const LAUNCHERS = {
+  xterm,
+  kitty,
+  alacritty,
+  st,
+  urxvt,
+  putty,
+  vte,
+  tmux,
+  screen,
+  mosh,
+  "xterm.js": xtermJs,
+  ghostty,
+};
+
+export type TerminalName = keyof typeof LAUNCHERS;
+export const TERMINAL_NAMES = Object.keys(LAUNCHERS) as TerminalName[];
+
+/** A command for tests that need job control. Its prompt is `ready> `. */
+export const SHELL: string[] = [
+  "env",
+  "PS1=ready> ",
+  "HISTFILE=",
+  "bash",
+  "--norc",
+  "--noprofile",
+  "--noediting",
+];
+
+export interface TerminalOptions extends Partial<Size> {
+  /** The program and its arguments. Without one, the terminal is there to be written to. */
+  readonly command?: string[];
+  /** Added to what the terminal gives the program: `TERM` here overrides the terminal's own. */
+  readonly env?: Environment;
+  readonly cwd?: string;
+  /** More arguments for the terminal itself. */
+  readonly args?: string[];
+}
+
+/** Starts a terminal, 80 by 24 unless told otherwise, and closes it when `work` ends in any way. */
+export async function withTerminal<T>(
+  name: TerminalName,
+  options: TerminalOptions,
+  work: (terminal: RealTerminal) => Promise<T>,
+): Promise<T> {
+  const { command = ["true"], lines = 24, columns = 80, cwd = CHECKOUT, args = [] } = options;
+  const folder = scratchFolder();
+  const processes = new Processes();
+  const variables = Object.entries(options.env ?? {}).map((pair) => pair.join("="));
+  const program = writeHolder(folder, ["env", ...variables, ...command], cwd);
+  const env = { PATH: process.env.PATH ?? "", HOME: folder, LANG: "C.UTF-8", SHELL: "/bin/sh" };
+  let found: Tty | undefined;
+  const tty = async (): Promise<Tty> => (found ??= await findTty(folder, processes));
+  try {
+    const size = { lines, columns };
+    const driver = await LAUNCHERS[name]({ program, size, env, args, folder, processes, tty });
+    const terminal = new RealTerminal(name, driver, await tty(), folder);
+    await terminal.resize(size);
+    await writeFile(join(folder, "start"), "\n");
+    return await work(terminal);
+  } finally {
+    if (found) killSession(found.leader);
+    await processes.end();
+  }
+}
+
+function killSession(leader: number): void {
+  try {
+    process.kill(-leader, "SIGKILL");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ESRCH") throw error;
+  }
+}
+
+export class RealTerminal {
+  readonly name: TerminalName;
+  readonly tty: Tty;
+  /** A private folder, which is also the program's HOME. */
+  readonly folder: string;
+  readonly #driver: Driver;
+
+  constructor(name: TerminalName, driver: Driver, tty: Tty, folder: string) {
+    this.name = name;
+    this.#driver = driver;
+    this.tty = tty;
+    this.folder = folder;
+  }
+
+  /** Waits until the terminal has taken in all that was written so far. It changes the window's title. */
+  settle(): Promise<void> {
+    return this.#driver.settle();
+  }
+
+  /** The screen's rows with their styles, as they are now. */
+  async rows(): Promise<Row[]> {
+    const [rows, { lines }] = await Promise.all([this.#driver.read(false), this.tty.size()]);
+    return Array.from({ length: lines }, (_, y) => rows[y] ?? []);
+  }
+
+  /** The screen's rows, without the blanks at their ends. */
+  async lines(): Promise<string[]> {
+    return (await this.rows()).map(textOf);
+  }
+
+  /** The rows of the scrollback, oldest first, and then those of the screen. */
+  history(): Promise<Row[]> {
+    return this.#driver.read(true);
+  }
+
+  /** Waits until the screen's lines, joined by line feeds, match. */
+  shows(pattern: RegExp): Promise<RegExpExecArray> {
+    let text = "";
+    return until(
+      () => `${this.name} to show ${pattern}:\n${text.trimEnd()}`,
+      async () => {
+        text = (await this.lines()).join("\n");
+        return pattern.exec(text);
+      },
+    );
+  }
+
+  /** Presses keys, by X's names: `a`, `Return`, `ctrl+End`, `shift+F3`. */
+  press(...keys: string[]): Promise<void> {
+    return this.#driver.press(keys);
+  }
+
+  /** Types text. A line feed is the Enter key. */
+  type(text: string): Promise<void> {
+    return this.#driver.type(text);
+  }
+
+  /** Resolves once the program's tty has the size. */
+  async resize(size: Size): Promise<void> {
+    if (await this.tty.hasSize(size)) return;
+    await this.#driver.resize(size);
+    await until(`${this.name} to be ${size.columns} by ${size.lines}`, () => this.tty.hasSize(size));
+  }
+
+  pid(): Promise<number> {
+    return this.#numberIn("pid", "the program to start");
+  }
+
+  /** Waits for the program's end, and gives its status as a shell would. The terminal stays open. */
+  exited(): Promise<number> {
+    return this.#numberIn("status", "the program to end");
+  }
+
+  async #numberIn(file: string, what: string): Promise<number> {
+    return Number(await until(`${what} in ${this.name}`, () => readIfThere(join(this.folder, file))));
+  }
+}

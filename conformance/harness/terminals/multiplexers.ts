@@ -1,0 +1,119 @@
+// Terminals that draw on another terminal. GNU screen and mosh run in a tmux pane, which is what is read.
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Driver, Launch, Launcher } from "./driver.ts";
+import { parseDump } from "./dump.ts";
+import { outputOf, until } from "./processes.ts";
+
+/** What the user's own terminal would say. */
+const OUTER_TERMINAL = [
+  "env",
+  "-u",
+  "TMUX",
+  "-u",
+  "TMUX_PANE",
+  "-u",
+  "TERM_PROGRAM",
+  "-u",
+  "TERM_PROGRAM_VERSION",
+  "TERM=xterm-256color",
+];
+
+/** tmux's names for X's keys, where they differ. */
+const KEY_NAMES: Record<string, string> = {
+  ctrl: "C",
+  alt: "M",
+  shift: "S",
+  Return: "Enter",
+  BackSpace: "BSpace",
+  Insert: "IC",
+  Delete: "DC",
+  Prior: "PPage",
+  Next: "NPage",
+};
+
+export const tmux: Launcher = (launch) => inTmux(launch, [launch.program], launch.args);
+
+export const screen: Launcher = (launch) => {
+  const [sockets, settings] = [join(launch.folder, "sockets"), join(launch.folder, "screenrc")];
+  mkdirSync(sockets, { mode: 0o700 });
+  writeFileSync(settings, "startup_message off\nautodetach off\nhardstatus string %h\n");
+  // COLORTERM describes the terminal outside, and screen hands it on although it has no direct colour.
+  const variables = [`SCREENDIR=${sockets}`, "COLORTERM=truecolor"];
+  return inTmux(launch, [
+    ...OUTER_TERMINAL,
+    ...variables,
+    "screen",
+    "-U",
+    "-c",
+    settings,
+    ...launch.args,
+    launch.program,
+  ]);
+};
+
+export const mosh: Launcher = async (launch) => {
+  // The server detaches itself. Should we die, it ends when it hears no more from the client.
+  const env = { ...launch.env, MOSH_SERVER_NETWORK_TMOUT: "120" };
+  const greeting = await outputOf(
+    env,
+    "mosh-server",
+    "new",
+    "-i",
+    "127.0.0.1",
+    "-c",
+    "256",
+    ...launch.args,
+    "--",
+    launch.program,
+  );
+  const [, port = "", key] = /MOSH CONNECT (\d+) (\S+)/.exec(greeting) ?? [];
+  const variables = [`MOSH_KEY=${key}`, "MOSH_PREDICTION_DISPLAY=never"];
+  const driver = await inTmux(launch, [...OUTER_TERMINAL, ...variables, "mosh-client", "127.0.0.1", port]);
+  return {
+    ...driver,
+    // mosh sends a frame's title before its cells, so only the next title shows that they have come.
+    settle: () => driver.settle().then(driver.settle),
+  };
+};
+
+async function inTmux(launch: Launch, command: string[], args: string[] = []): Promise<Driver> {
+  const socket = join(launch.folder, "tmux");
+  const client = ["-u", "-f", "/dev/null", "-S", socket];
+  const ask = (...words: string[]): Promise<string> =>
+    outputOf(launch.env, "tmux", "-N", ...client, ...words);
+  launch.processes.start(["tmux", "-D", ...client], launch.env);
+  await until("tmux to start", () => {
+    launch.processes.assertAlive();
+    return existsSync(socket) && ask("show-options", "-s").catch(() => false);
+  });
+  const size = ["-x", String(launch.size.columns), "-y", String(launch.size.lines)];
+  await ask("new-session", "-d", ...size, ...args, "env", ...command);
+  const tty = await launch.tty();
+  return {
+    read: async (withScrollback) =>
+      parseDump(await ask("capture-pane", "-peN", ...(withScrollback ? ["-S", "-"] : []))),
+    async settle(): Promise<void> {
+      const title = await tty.sendMarker();
+      await until("tmux to read its input", async () =>
+        (await ask("display", "-p", "#{pane_title}")).includes(title),
+      );
+    },
+    press: async (keys) => void (await ask("send-keys", ...keys.map(tmuxKeyName))),
+    type: async (text) =>
+      void (await ask(
+        "send-keys",
+        "-H",
+        ...(Buffer.from(text.replaceAll("\n", "\r")).toString("hex").match(/../g) ?? []),
+      )),
+    resize: async ({ lines, columns }) =>
+      void (await ask("resize-window", "-x", String(columns), "-y", String(lines))),
+  };
+}
+
+function tmuxKeyName(key: string): string {
+  return key
+    .split("+")
+    .map((part) => KEY_NAMES[part] ?? part)
+    .join("-");
+}
