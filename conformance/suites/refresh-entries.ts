@@ -1,8 +1,7 @@
 // Refresh on every installed entry, followed by a model that knows only what the entry and terminfo(5) say.
 import { type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import { Pen } from "@tinfo/vid";
-import { Display } from "../../packages/curses/src/display.ts";
-import { CursesError } from "../../packages/curses/src/errors.ts";
+import { CursesError, Screen } from "../../packages/curses/src/index.ts";
 import { randomEditor } from "../../packages/curses/test/render/edits.ts";
 import { installedNames } from "../harness/oracle.ts";
 import type { Report, Tally } from "../harness/tally.ts";
@@ -30,16 +29,14 @@ export default function refreshEntries(report: Report): void {
 }
 
 /** A display, and a function that refreshes it and returns the bytes. At 0 baud there is no padding. */
-function open(entry: Entry, baudRate: number): [Display, () => string] {
+function open(entry: Entry, baudRate: number): [Screen, () => string] {
   const writes: Uint8Array[] = [];
   // With npc, padding is done by waiting.
   const env = entry.flag("npc") ? { NCURSES_NO_PADDING: "1" } : {};
   const terminal = new Terminal(entry, { ...SIZE, baudRate, env });
-  const display = new Display(
-    terminal,
-    { write: (bytes: Uint8Array): number => writes.push(bytes) },
-    { locale: "C" },
-  );
+  const display = new Screen(terminal, { write: (bytes: Uint8Array): number => writes.push(bytes) }, null, {
+    locale: "C",
+  });
   const refresh = (): string => {
     display.stdscr.refresh();
     return Buffer.concat(writes.splice(0)).toString("latin1");

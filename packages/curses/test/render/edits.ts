@@ -1,6 +1,6 @@
 // Random edits of every kind, for comparing a window with what a terminal shows.
 import { A_BOLD, A_REVERSE, A_UNDERLINE, COLOR_PAIR, rgb } from "@tinfo/vid";
-import type { Display } from "../../src/display.ts";
+import type { Screen } from "../../src/screen.ts";
 import type { Attributes, Window } from "../../src/window/index.ts";
 import { type Rig, SEQUENCES } from "./emulator.ts";
 
@@ -30,7 +30,7 @@ const UNICODE = ["日本語", "é", "e\u0301", "漢字 かな", "😀", "ж", "�
 const PAIRS = 5;
 
 /** Returns a function that makes one more edit to the display's stdscr. */
-export function randomEditor(display: Display, seed: number, repertoire: Repertoire): () => void {
+export function randomEditor(display: Screen, seed: number, repertoire: Repertoire): () => void {
   let state = seed;
   const below = (limit: number): number => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

@@ -1,12 +1,12 @@
-// Plays a Display's output into xterm.js, and compares what that shows with the cells of a window.
+// Plays a Screen's output into xterm.js, and compares what that shows with the cells of a window.
 import { type CapabilityValues, createEntry, type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import unicode11 from "@xterm/addon-unicode11";
 import xterm, { type IBufferCell } from "@xterm/headless";
-import { Display, type DisplayOptions } from "../../src/display.ts";
+import { Screen, type ScreenOptions } from "../../src/screen.ts";
 import type { Cell, Window } from "../../src/window/index.ts";
 import { imitate } from "./quirks.ts";
 
-export interface RigOptions extends DisplayOptions {
+export interface RigOptions extends ScreenOptions {
   lines?: number;
   columns?: number;
   env?: Record<string, string>;
@@ -35,7 +35,7 @@ export function variant(name: string, removed: string, added: CapabilityValues =
 }
 
 export class Rig {
-  readonly display: Display;
+  readonly display: Screen;
   readonly window: Window;
   readonly emulator: xterm.Terminal;
   /** Each write, as a byte string. */
@@ -46,7 +46,12 @@ export class Rig {
     const { lines = 6, columns = 20, env = {}, baudRate, translates = false } = options;
     const entry = typeof type === "string" ? builtIn(type) : type;
     const write = (bytes: Uint8Array): number => this.writes.push(Buffer.from(bytes).toString("latin1"));
-    this.display = new Display(new Terminal(entry, { lines, columns, env, baudRate }), { write }, options);
+    this.display = new Screen(
+      new Terminal(entry, { lines, columns, env, baudRate }),
+      { write },
+      null,
+      options,
+    );
     this.window = this.display.stdscr;
     this.emulator = new xterm.Terminal({
       rows: lines,

@@ -1,7 +1,7 @@
 import { createEntry, Terminal } from "@tinfo/terminfo-db";
 import { A_BOLD, COLOR_PAIR } from "@tinfo/vid";
 import { describe, expect, test } from "vitest";
-import { Display } from "../../src/display.ts";
+import { Screen } from "../../src/screen.ts";
 import { expectError } from "../window/rows.ts";
 import { builtIn, Rig, variant } from "./emulator.ts";
 
@@ -205,5 +205,5 @@ test("a terminal that overstrikes and cannot erase is cleared only to take ink a
 
 test("a terminal that cannot address its cursor is refused", () => {
   const terminal = new Terminal(createEntry("paper", { cr: "\r", cud1: "\n", cols: 80 }), { env: {} });
-  expectError("UNSUPPORTED_TERMINAL", () => new Display(terminal, { write() {} }), '"paper"');
+  expectError("UNSUPPORTED_TERMINAL", () => new Screen(terminal, { write() {} }), '"paper"');
 });

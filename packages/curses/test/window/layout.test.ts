@@ -1,7 +1,7 @@
 import { ERR, OK } from "@tinfo/terminfo-db";
 import { describe, expect, test } from "vitest";
 import { Rig } from "../render/emulator.ts";
-import { expectError, newDisplay, rowsOf, windowOf } from "./rows.ts";
+import { expectError, newScreen, rowsOf, windowOf } from "./rows.ts";
 
 describe("subwindows", () => {
   test("share their parent's cells, and wrap and scroll within their own edges", () => {
@@ -15,7 +15,7 @@ describe("subwindows", () => {
   });
 
   test("subwin counts from the screen, and a size of 0 reaches the edge", () => {
-    const child = newDisplay().newwin(10, 20, 2, 5).subwin(0, 0, 3, 8);
+    const child = newScreen().newwin(10, 20, 2, 5).subwin(0, 0, 3, 8);
     expect([child.getmaxyx(), child.getbegyx(), child.getparyx()]).toEqual([
       [9, 17],
       [3, 8],

@@ -4,10 +4,10 @@ import { Grid } from "../../src/window/grid.ts";
 import { CellStore } from "../../src/window/store.ts";
 import { Surface } from "../../src/window/surface.ts";
 import { Rig } from "../render/emulator.ts";
-import { blankWindow, expectError, newDisplay } from "./rows.ts";
+import { blankWindow, expectError, newScreen } from "./rows.ts";
 
 test("a side can be 32,767 and no more", () => {
-  const display = newDisplay();
+  const display = newScreen();
   expect([display.newpad(32_767, 1).lines, display.newwin(1, 32_767).columns]).toEqual([32_767, 32_767]);
   expectError("TOO_LARGE", () => display.newpad(32_768, 1));
   expectError("TOO_LARGE", () => display.newwin(1, 32_768));
@@ -18,9 +18,9 @@ test("a side can be 32,767 and no more", () => {
 });
 
 test("a window or a screen can have 2 ** 24 cells and no more", () => {
-  expect(newDisplay().newpad(4096, 4096).getmaxyx()).toEqual([4096, 4096]);
-  expectError("TOO_LARGE", () => newDisplay().newpad(4096, 4097));
-  expectError("TOO_LARGE", () => newDisplay(4097, 4096));
+  expect(newScreen().newpad(4096, 4096).getmaxyx()).toEqual([4096, 4096]);
+  expectError("TOO_LARGE", () => newScreen().newpad(4096, 4097));
+  expectError("TOO_LARGE", () => newScreen(4097, 4096));
 });
 
 test("a pair can be 65,535 and no more", () => {

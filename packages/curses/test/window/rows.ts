@@ -1,24 +1,24 @@
 import { Terminal } from "@tinfo/terminfo-db";
 import { expect } from "vitest";
-import { Display } from "../../src/display.ts";
+import { Screen } from "../../src/screen.ts";
 import type { Window } from "../../src/window/index.ts";
 import { builtIn } from "../render/emulator.ts";
 
 /** A screen whose output goes nowhere. */
-export function newDisplay(lines = 24, columns = 80): Display {
-  return new Display(new Terminal(builtIn("xterm-256color"), { lines, columns, env: {} }), { write() {} });
+export function newScreen(lines = 24, columns = 80): Screen {
+  return new Screen(new Terminal(builtIn("xterm-256color"), { lines, columns, env: {} }), { write() {} });
 }
 
 /** A window that holds these rows of narrow text, with the cursor at the top left. */
 export function windowOf(...rows: string[]): Window {
-  const window = newDisplay().newwin(rows.length, rows[0]?.length ?? 0);
+  const window = newScreen().newwin(rows.length, rows[0]?.length ?? 0);
   for (const [y, row] of rows.entries()) window.addstr(y, 0, row);
   window.move(0, 0);
   return window;
 }
 
 export function blankWindow(lines: number, columns: number): Window {
-  return newDisplay().newwin(lines, columns);
+  return newScreen().newwin(lines, columns);
 }
 
 export function rowsOf(window: Window): string[] {
