@@ -106,3 +106,10 @@ export const text = (): string[] =>
   ["a\tb\nc\bd\r\x1b[31m$<5>", "漢字e\u0301👨‍👩‍👧🇯🇵❤️\u200b\u202e", "\u0301\u0301ｱ각ก้ำक्षि\u00ad\u0085"].map(
     (sample) => Buffer.from(sample).toString("latin1"),
   );
+
+export const replies = (): string[] => [
+  "\x1bP>|kitty(0.26.5)\x1b\\\x1b[>1;4000;26c\x1b]11;rgb:3030/3434/4646\x07\x1b[1;2R\x1b[?62;c",
+  "\x1b[?2026;2$y\x1b[?0u\x1bP1$r0;4:3m\x1b\\\x1bP1+r436f=323536;616d\x1b\\\x1b_Gi=31;OK\x1b\\",
+  "\x1b[97:65:97;2:1;65u\x1b[57414u\x1b[1;5:3A\x1b[I\x1b[?997;1n\x1b[48;30;100;0;0t\x1b[[A\x1b[8^\x1b]a",
+  "\x9b?62c\x90>|a\x9c\xc2\x9d11;rgb:0/0/0\xc2\x9c\x8fP",
+];

@@ -3,7 +3,7 @@ import { openSync, writeSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { Random } from "../harness/random.ts";
 import { mutate } from "./mutate.ts";
-import { isTyped, TARGETS, type Target } from "./targets.ts";
+import { isTyped, loadTargets, type Target } from "./target.ts";
 
 export interface Outcome {
   accepted: number;
@@ -16,7 +16,7 @@ export interface Outcome {
 const SECONDS_PER_CASE = 3;
 
 const [name = "", first, count, progressFile] = process.argv.slice(2);
-const target = TARGETS[name] as Target;
+const target = (await loadTargets())[name] as Target;
 const samples = target.samples();
 const progress = progressFile === undefined ? undefined : openSync(progressFile, "w");
 const outcome: Outcome = { accepted: 0, refused: 0, findings: [], peakMegabytes: 0 };

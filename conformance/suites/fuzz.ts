@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { TARGETS } from "../fuzz/targets.ts";
+import { loadTargets } from "../fuzz/target.ts";
 import type { Outcome } from "../fuzz/worker.ts";
 import { scratchFolder } from "../harness/oracle.ts";
 import type { Report } from "../harness/tally.ts";
@@ -13,10 +13,10 @@ const HEAP_MEGABYTES = 256;
 const PROCESS_MEGABYTES = 512;
 const SECONDS_PER_BATCH = 300;
 
-export default function fuzz(report: Report): void {
+export default async function fuzz(report: Report): Promise<void> {
   const { FUZZ_SCALE = "1", FUZZ_FIRST = "0", FUZZ_TARGETS } = process.env;
   const progress = join(scratchFolder(), "progress");
-  for (const [name, { cases }] of Object.entries(TARGETS)) {
+  for (const [name, { cases }] of Object.entries(await loadTargets())) {
     if (FUZZ_TARGETS && !FUZZ_TARGETS.split(",").includes(name)) continue;
     const count = cases * Number(FUZZ_SCALE);
     const node = ["--import=tsx", `--max-old-space-size=${HEAP_MEGABYTES}`];
