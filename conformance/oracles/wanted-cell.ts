@@ -26,7 +26,7 @@ const NCV = {
   italic: 0x8000,
 };
 
-export type Flag = Exclude<keyof Style, "foreground" | "background" | "underlineColor" | "protect">;
+export type Flag = Exclude<keyof Style, "foreground" | "background" | "underlineColor" | "protect" | "link">;
 
 /** `alone` has the cell that the entry's own strings give for each attribute. `got` settles ties between colours. */
 export function wantedCell(terminal: Terminal, style: Style, alone: Map<Flag, Cell>, got: Cell): Cell {

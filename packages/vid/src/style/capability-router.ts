@@ -5,9 +5,9 @@ import { stripPadding } from "@tinfo/tputs";
 import { A_ALTCHARSET, A_ITALIC, A_STANDOUT, A_UNDERLINE } from "./attributes.ts";
 import { isLost } from "./color.ts";
 import type { ColorModel, Layer } from "./color-model.ts";
+import { PLAIN, type Rendition, sameRendition } from "./rendition.ts";
 import { type Router, shorter } from "./router.ts";
 import { hasSgrReset } from "./sgr-syntax.ts";
-import { type Look, PLAIN, sameLook } from "./style.ts";
 import { paintNothing, SGR_ORDER, type VideoStrings } from "./video-strings.ts";
 
 const STATIC_VARIABLE = /%[Pg][A-Z]/;
@@ -51,7 +51,7 @@ export class CapabilityRouter implements Router {
     this.reset = this.#expand((colors.count > 0 ? op : "") + (restoresCharset ? "" : rmacs) + base);
   }
 
-  route(from: Look, to: Look): string {
+  route(from: Rendition, to: Rendition): string {
     const attributes = from.attributes & ~this.#stillShown(from, to);
     // A few entries remember the state in static variables, which this brings up to date.
     this.#variables.fill(0);
@@ -60,7 +60,7 @@ export class CapabilityRouter implements Router {
   }
 
   /** The attributes that end only in name, because one that stays has the same string, as rev often has smso's. */
-  #stillShown(from: Look, to: Look): number {
+  #stillShown(from: Rendition, to: Rendition): number {
     const strings = this.#strings;
     if (this.#hasSgr && !this.#sgrOnlyAdds) return 0;
     const stringOf = (attribute: number): string =>
@@ -75,7 +75,7 @@ export class CapabilityRouter implements Router {
     );
   }
 
-  #send(from: Look, to: Look): string {
+  #send(from: Rendition, to: Rendition): string {
     const strings = this.#strings;
     const { foreground, background } = this.#colors;
     const losesColor = isLost(from.foreground, to.foreground) || isLost(from.background, to.background);
@@ -93,7 +93,7 @@ export class CapabilityRouter implements Router {
     const clear = (): string =>
       afterOp(strings.clear(from.attributes, losesColor && op === "", paintNothing));
     const ending = from.attributes & ~to.attributes;
-    const isPlain = sameLook(to, PLAIN);
+    const isPlain = sameRendition(to, PLAIN);
     const afresh = (): string => clear() + this.#send(PLAIN, to);
     if ((losesColor && op === "") || (ending !== 0 && this.#sgrOnlyAdds)) return afresh();
     if (ending & this.#endingAll && !isPlain) {

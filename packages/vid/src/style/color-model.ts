@@ -1,40 +1,44 @@
 // Which colours a terminal shows, and the strings that select them.
 import type { Entry, Environment } from "@tinfo/terminfo-db";
+import { A_REVERSE, COLOR_BLACK, COLOR_WHITE } from "./attributes.ts";
 import { DEFAULT, RGB } from "./color.ts";
 import { claimsRgb, type DirectColor, directColorOf, toDirect } from "./direct-color.ts";
-import { nearestBasic, nearestIn, PALETTE_88, PALETTE_256, toRgb } from "./palette.ts";
+import {
+  brightness,
+  isNearlyBlack,
+  lighten,
+  nearestBasic,
+  nearestIn,
+  PALETTE_88,
+  PALETTE_256,
+  toRgb,
+} from "./palette.ts";
+import type { Rendition } from "./rendition.ts";
 import { parametersOf } from "./sgr-syntax.ts";
 import { compileCapability, type Expand, type VideoStrings } from "./video-strings.ts";
 
 /** How many colours a Pen uses. */
 export type ColorCount = 0 | 8 | 16 | 88 | 256 | 0x1000000;
 
-const GREY = 8;
-
 /** Foreground, background or underline: where a colour goes. */
 export class Layer {
   /** The capability for a colour that the model has let through. */
   readonly capability: Expand;
   /** What stands before red, green and blue in SGR, such as `38;2;`, if they are written in the usual way. */
-  readonly #rgbPrefix: string | undefined;
+  readonly rgbPrefix: string | undefined;
   readonly #known: string[] = [];
 
   constructor(palette: Expand, rgb: Expand | undefined) {
     const sample = parametersOf(rgb?.(RGB | 0x112233));
-    this.#rgbPrefix = /^(\d8[:;]2[:;]+)17[:;]34[:;]51$/.exec(sample ?? "")?.[1];
+    this.rgbPrefix = /^(\d8[:;]2[:;]+)17[:;]34[:;]51$/.exec(sample ?? "")?.[1];
     this.capability = (color) => (color >= RGB && rgb ? rgb(color) : palette(color));
   }
 
   /** The same as SGR parameters, or "" if it is something else. */
   parameters(color: number): string {
-    if (color < RGB) {
-      this.#known[color] ??= parametersOf(this.capability(color)) ?? "";
-      return this.#known[color];
-    }
-    const prefix = this.#rgbPrefix;
-    if (prefix === undefined) return parametersOf(this.capability(color)) ?? "";
-    const separator = prefix[2];
-    return `${prefix}${(color >> 16) & 255}${separator}${(color >> 8) & 255}${separator}${color & 255}`;
+    if (color >= RGB) return parametersOf(this.capability(color)) ?? "";
+    this.#known[color] ??= parametersOf(this.capability(color)) ?? "";
+    return this.#known[color];
   }
 }
 
@@ -59,6 +63,9 @@ export class ColorModel {
   /** How many colours of xterm's 256 the entry names by the same numbers. */
   readonly #shared: number = 0;
   readonly #limit: number;
+  readonly #direct: DirectColor | undefined;
+  /** Whether it has RGB, with all eight bits of each channel. */
+  readonly #showsAllRgb: boolean = false;
 
   constructor(entry: Entry, strings: VideoStrings, wishes: ColorWishes) {
     const { foreground, background } = strings;
@@ -74,6 +81,8 @@ export class ColorModel {
     const palette = colors >= 256 ? 256 : colors === 88 || colors === 16 ? colors : 8;
     const offered: ColorCount[] = hasRgb ? [RGB, 256, 16, 8] : [palette, 16, 8];
     this.count = offered.find((count) => count <= Math.min(wishes.limit, offered[0] as number)) as ColorCount;
+    this.#direct = direct;
+    this.#showsAllRgb = this.count === RGB && (direct?.widths.every((width) => width >= 8) ?? true);
     this.#shared = direct?.reserved ?? (palette === 88 ? 16 : palette);
     const layer = (set: Expand, rgb: Expand | undefined): Layer =>
       new Layer(set, hasRgb ? rgb : (color) => set(nearestIn(PALETTE_88, color)));
@@ -92,10 +101,59 @@ export class ColorModel {
     return reduced < this.#shared ? reduced : toRgb(reduced);
   }
 
-  /** Eight colours have no grey, and black in its place would vanish on a dark screen. */
-  degradeForeground(color: number): number {
-    const degraded = this.degrade(color);
-    return this.count === 8 && degraded === 0 && reduce(color, 16) === GREY ? DEFAULT : degraded;
+  /** Degrades a rendition's foreground and background. With `isText`, two that differed still do. */
+  degradeBoth(rendition: Rendition, isText: boolean): void {
+    const { foreground, background } = rendition;
+    // The commonest case of all, in pictures and themes, has nothing to change.
+    if (this.#showsAllRgb && foreground >= RGB && background >= RGB) return;
+    rendition.foreground = this.degrade(foreground);
+    rendition.background = this.degrade(background);
+    if (this.count === 0 || !isText) return;
+    if (foreground === DEFAULT || background === DEFAULT) {
+      if (this.count <= 16) this.#keepFromDefault(rendition, foreground, background);
+    } else if (this.#haveMerged(rendition, foreground, background)) {
+      if (rendition.attributes & A_REVERSE) rendition.background = this.#inkOn(foreground, background);
+      else rendition.foreground = this.#inkOn(background, foreground);
+    }
+  }
+
+  /** The default colours are not known, so a colour must not turn into the black or white that they may be. */
+  #keepFromDefault(rendition: Rendition, foreground: number, background: number): void {
+    if (rendition.foreground === COLOR_BLACK) {
+      if (!isNearlyBlack(foreground)) rendition.foreground = DEFAULT;
+    } else if (rendition.background === COLOR_BLACK) {
+      if (!isNearlyBlack(background)) rendition.foreground = this.degrade(COLOR_WHITE);
+    } else if (rendition.background === COLOR_WHITE && background !== COLOR_WHITE) {
+      rendition.foreground = this.degrade(COLOR_BLACK);
+    }
+  }
+
+  /** Whether two colours that differed are shown alike. */
+  #haveMerged(shown: Rendition, foreground: number, background: number): boolean {
+    if (foreground === background || !this.#areAlike(shown.foreground, shown.background)) return false;
+    if (toRgb(foreground) !== toRgb(background)) return true;
+    // A theme may tell one of the first 16 from its twin.
+    return shown.foreground === shown.background && Math.min(foreground, background) < 16;
+  }
+
+  #areAlike(one: number, other: number): boolean {
+    const direct = this.#direct;
+    if (direct && one >= RGB && other >= RGB) return toDirect(direct, one) === toDirect(direct, other);
+    return toRgb(one) === toRgb(other);
+  }
+
+  /** A colour for text that can be told from `paper`, and is as near to `ink` as the palette makes sensible. */
+  #inkOn(paper: number, ink: number): number {
+    const shown = this.degrade(paper);
+    if (this.count <= 16) return this.degrade(brightness(shown) < 128 ? COLOR_WHITE : COLOR_BLACK);
+    const direction = brightness(ink) < brightness(paper) ? -1 : 1;
+    for (const sign of [direction, -direction]) {
+      for (let amount = 8; amount <= 256; amount += 8) {
+        const candidate = this.degrade(lighten(ink, sign * amount));
+        if (!this.#areAlike(candidate, shown)) return candidate;
+      }
+    }
+    return DEFAULT;
   }
 
   /** An underline's colour has capabilities of its own, which always take RGB. */

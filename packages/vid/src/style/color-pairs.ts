@@ -4,7 +4,8 @@ import { A_CHARTEXT, COLOR_BLACK, COLOR_WHITE, PAIR_NUMBER } from "./attributes.
 import { DEFAULT, show } from "./color.ts";
 import { directColorOf, fromDirect } from "./direct-color.ts";
 import { PALETTE_88, toRgb } from "./palette.ts";
-import { type Style, unpackStyle } from "./style.ts";
+import { toStyle } from "./rendition.ts";
+import type { Style } from "./style.ts";
 
 /** Colours in the terminal's own numbering. -1 is its default. */
 export type ColorPair = readonly [foreground: number, background: number];
@@ -132,7 +133,7 @@ export class ColorPairs {
     checkPair(pair);
     const base = this.base ?? [DEFAULT, DEFAULT];
     const [foreground, background] = (pair !== 0 && this.get(pair)) || base;
-    return unpackStyle({
+    return toStyle({
       attributes: attrs & ~A_CHARTEXT,
       foreground: this.#portable(foreground === DEFAULT ? base[0] : foreground),
       background: this.#portable(background === DEFAULT ? base[1] : background),

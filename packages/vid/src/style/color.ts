@@ -1,4 +1,4 @@
-// Colours as users write them, and as one integer: DEFAULT, a palette number, or RGB | 0xrrggbb.
+// Colours as users write them, as fields of a packed style, and as numbers: DEFAULT, 0 to 255, or RGB | 0xrrggbb.
 import { VidError } from "../errors.ts";
 
 const NAMES = [
@@ -20,11 +20,25 @@ const NAMES = [
   "brightWhite",
 ] as const;
 
+type PlainName = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
+type ChalkName = "gray" | "grey" | `${PlainName}Bright`;
+
 /** A number in xterm's palette of 256, the name of one of its first 16, `#rgb` or `#rrggbb`. -1 is the default. */
-export type Color = number | (typeof NAMES)[number] | "default" | `#${string}`;
+export type Color = number | (typeof NAMES)[number] | ChalkName | "default" | `#${string}`;
 
 export const DEFAULT = -1;
 export const RGB = 0x1000000;
+
+// A field is 0 for no colour, RGB | 0xrrggbb, PALETTE | number, or GIVEN_DEFAULT.
+const PALETTE = 0x100;
+const GIVEN_DEFAULT = 0x200;
+/** Beside either of those two: it was written as a name, and is given back as one. */
+const NAMED = 0x400;
+/** Beside RGB: it was written as `#rgb`, or in capitals. */
+const SHORT = 0x2000000;
+const CAPITALS = 0x4000000;
+
+let namedFields: Map<string, number> | undefined;
 
 /** The colour with these channels, each from 0 to 255. Fractions are rounded. */
 export function rgb(red: number, green: number, blue: number): `#${string}` {
@@ -39,24 +53,53 @@ function toChannel(value: number): number {
   );
 }
 
+/** A colour's field. `property` is for the error. */
 export function packColor(color: Color | undefined, property: string): number {
-  if (color === undefined || color === null) return DEFAULT;
-  if (typeof color === "number") {
-    if ((color | 0) === color && color >= DEFAULT && color < 256) return color | 0;
-  } else if (typeof color === "string") {
-    const packed =
-      color.charCodeAt(0) === 0x23 ? parseHex(color) : (NAMES as readonly string[]).indexOf(color);
-    if (packed >= 0 || color === "default") return packed;
-  }
-  throw new VidError(
+  if (typeof color === "string") {
+    const field = color.charCodeAt(0) === 0x23 ? parseHex(color) : fieldOfName(color);
+    if (field > 0) return field;
+  } else if (typeof color === "number") {
+    if ((color & 255) === color) return PALETTE | color;
+    if (color === DEFAULT) return GIVEN_DEFAULT;
+  } else if (color === undefined || color === null) return 0;
+  throw invalidColor(color, property);
+}
+
+function invalidColor(color: unknown, property: string): VidError {
+  return new VidError(
     "INVALID_ARGUMENT",
     `${property} must be a palette number from 0 to 255, a name such as "red", or "#rrggbb", not ${show(color)}.`,
   );
 }
 
-export function unpackColor(color: number): Color | undefined {
-  if (color === DEFAULT) return undefined;
-  return color < RGB ? color : toHex(color);
+function fieldOfName(name: string): number {
+  if (!namedFields) {
+    namedFields = new Map([["default", NAMED | GIVEN_DEFAULT]]);
+    for (const [number, own] of NAMES.entries()) {
+      namedFields.set(own, NAMED | PALETTE | number);
+      if (number < 8) namedFields.set(`${own}Bright`, NAMED | PALETTE | (number + 8));
+    }
+    for (const grey of ["gray", "grey"]) namedFields.set(grey, NAMED | PALETTE | 8);
+  }
+  return namedFields.get(name) ?? -1;
+}
+
+/** The colour of a field that is not 0. */
+export function unpackColor(field: number): Color {
+  if (field >= RGB) {
+    const long = toHex(field);
+    const hex = field & SHORT ? `#${long[1]}${long[3]}${long[5]}` : long;
+    return (field & CAPITALS ? hex.toUpperCase() : hex) as Color;
+  }
+  return field & NAMED ? (NAMES[colorOfField(field)] ?? "default") : colorOfField(field);
+}
+
+export function colorOfField(field: number): number {
+  return field >= RGB ? field & (2 * RGB - 1) : field & PALETTE ? field & 255 : DEFAULT;
+}
+
+export function fieldOfColor(color: number): number {
+  return color >= RGB ? color : color === DEFAULT ? 0 : PALETTE | color;
 }
 
 /** Whether a colour gives way to the default, which no setaf or setab can bring back. */
@@ -64,23 +107,48 @@ export function isLost(from: number, to: number): boolean {
   return to === DEFAULT && from !== DEFAULT;
 }
 
+const IS_CAPITAL = 0x10;
+const IS_NO_DIGIT = 0x20;
+/** For each ASCII character, its value as a hexadecimal digit, and those two flags. */
+const HEX_DIGITS = /* @__PURE__ */ hexDigits();
+
+function hexDigits(): Uint8Array {
+  const digits = new Uint8Array(128).fill(IS_NO_DIGIT);
+  for (let value = 0; value < 16; value++) {
+    digits["0123456789ABCDEF".charCodeAt(value)] = value | IS_CAPITAL;
+    digits["0123456789abcdef".charCodeAt(value)] = value;
+  }
+  return digits;
+}
+
 /** Gives -1 for anything but `#rgb` and `#rrggbb`. */
 function parseHex(text: string): number {
-  if (text.length !== 4 && text.length !== 7) return -1;
+  const { length } = text;
+  if (length !== 7 && length !== 4) return -1;
   let value = 0;
-  for (let index = 1; index < text.length; index++) {
+  let flags = 0;
+  for (let index = 1; index < length; index++) {
     const code = text.charCodeAt(index);
-    const letter = code | 0x20;
-    const digit =
-      code >= 0x30 && code <= 0x39 ? code - 0x30 : letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : -1;
-    if (digit < 0) return -1;
-    value = text.length === 4 ? (value << 8) | (digit * 17) : (value << 4) | digit;
+    const digit = code < 128 ? (HEX_DIGITS[code] as number) : IS_NO_DIGIT;
+    flags |= digit;
+    value = length === 7 ? (value << 4) | (digit & 15) : (value << 8) | ((digit & 15) * 17);
   }
-  return RGB | value;
+  if (flags & IS_NO_DIGIT) return -1;
+  return RGB | value | (length === 4 ? SHORT : 0) | (flags & IS_CAPITAL ? CAPITALS : 0);
 }
 
 function toHex(color: number): `#${string}` {
-  return `#${(color | RGB).toString(16).slice(1)}`;
+  // Joined strings are ropes, which are slower to read a character of.
+  const digit = (shift: number): number => "0123456789abcdef".charCodeAt((color >> shift) & 15);
+  return String.fromCharCode(
+    0x23,
+    digit(20),
+    digit(16),
+    digit(12),
+    digit(8),
+    digit(4),
+    digit(0),
+  ) as `#${string}`;
 }
 
 /** A value as an error message shows it. */

@@ -1,13 +1,24 @@
 // All that a Pen knows of a kind of terminal. It holds no terminal's state, so Pens on like entries share one.
 import type { Entry } from "@tinfo/terminfo-db";
-import { A_ALTCHARSET, A_ITALIC, A_REVERSE, A_UNDERLINE, COLOR_BLACK, COLOR_WHITE } from "./attributes.ts";
+import { stripPadding } from "@tinfo/tputs";
+import {
+  A_ALTCHARSET,
+  A_BOLD,
+  A_DIM,
+  A_ITALIC,
+  A_REVERSE,
+  A_UNDERLINE,
+  COLOR_BLACK,
+  COLOR_WHITE,
+} from "./attributes.ts";
 import { CapabilityRouter } from "./capability-router.ts";
 import { DEFAULT } from "./color.ts";
 import { type ColorCount, ColorModel, type ColorWishes } from "./color-model.ts";
+import { UNDERLINE_SHAPE } from "./packed-style.ts";
+import { copyOf, type Rendition, sameRendition } from "./rendition.ts";
 import type { Router } from "./router.ts";
 import { SgrRouter } from "./sgr-router.ts";
 import { readVocabulary } from "./sgr-vocabulary.ts";
-import { type Look, PLAIN, sameLook, UNDERLINE_SHAPE } from "./style.ts";
 import { ENTER, EXIT, VideoStrings } from "./video-strings.ts";
 
 const MAX_DIALECTS = 64;
@@ -19,11 +30,11 @@ const NCV_ITALIC = 0x8000;
 const STRINGS =
   "sgr sgr0 op setaf setab setf setb setrgbf setrgbb Setulc setal Smulx smxx rmxx Smol Rmol RGB";
 const NUMBERS = "colors ncv xmc CO RGB";
-const FLAGS = "AX RGB Tc";
+const FLAGS = "AX RGB Tc bce msgr";
 
 interface Transition {
-  readonly from: Look;
-  readonly to: Look;
+  readonly from: Rendition;
+  readonly to: Rendition;
   readonly bytes: string;
 }
 
@@ -48,64 +59,97 @@ export function dialectFor(entry: Entry, wishes: ColorWishes): Dialect {
 
 export class Dialect {
   readonly colorCount: ColorCount;
+  /** To the plain rendition from a state that is not known. */
+  readonly reset: string;
+  /** The router, if its bytes can go straight to the terminal. */
+  readonly encoder: SgrRouter | undefined;
   readonly #colors: ColorModel;
   readonly #router: Router;
   readonly #attributes: number;
   readonly #colorless: number;
-  readonly #transitions = new Array<Transition | undefined>(1 << SLOT_BITS);
+  readonly #hasUnderlineColor: boolean;
+  readonly #erasesInColor: boolean;
+  /** The attributes that cannot be seen on a space. */
+  readonly #hiddenOnBlanks: number;
+  #transitions: (Transition | undefined)[] | undefined;
 
   constructor(entry: Entry, wishes: ColorWishes) {
     const variables = new Int32Array(26);
     const strings = new VideoStrings(entry, variables);
     const colors = new ColorModel(entry, strings, wishes);
     const vocabulary = readVocabulary(entry, strings, colors);
+    const sgrRouter = vocabulary && new SgrRouter(vocabulary, strings, colors);
     this.colorCount = colors.count;
     this.#colors = colors;
-    this.#router = vocabulary
-      ? new SgrRouter(vocabulary, strings, colors)
-      : new CapabilityRouter(entry, strings, colors, variables);
+    this.#router = sgrRouter ?? new CapabilityRouter(entry, strings, colors, variables);
+    this.reset = this.#router.reset;
+    this.encoder = sgrRouter?.hasDelays ? undefined : sgrRouter;
     // With xmc, an attribute is a mark on the screen that takes up cells and spreads to whatever follows it.
     this.#attributes = this.#router.attributes & (entry.number("xmc") === undefined ? -1 : A_ALTCHARSET);
     this.#colorless = strings.colorless | ((entry.number("ncv") ?? 0) & NCV_ITALIC ? A_ITALIC : 0);
+    this.#hasUnderlineColor = sgrRouter !== undefined;
+    this.#erasesInColor = entry.flag("bce");
+    this.#hiddenOnBlanks = hiddenOnBlanks(entry);
   }
 
-  /** The nearest look that the terminal shows. */
-  degrade(look: Look): Look {
-    let attributes = look.attributes & this.#attributes;
-    let foreground = this.#colors.degradeForeground(look.foreground);
-    let background = this.#colors.degrade(look.background);
-    if (foreground !== DEFAULT || background !== DEFAULT) {
-      if (look.attributes & this.#colorless & A_REVERSE) {
-        const ink = foreground === DEFAULT ? COLOR_WHITE : foreground;
-        foreground = background === DEFAULT ? COLOR_BLACK : background;
-        background = ink;
+  /** Changes a rendition to the nearest that the terminal shows. With `isText`, it stays legible. */
+  degrade(rendition: Rendition, isText: boolean): void {
+    const asked = rendition.attributes;
+    let attributes = asked & this.#attributes;
+    this.#colors.degradeBoth(rendition, isText);
+    const { foreground, background, underlineColor } = rendition;
+    if (asked & this.#colorless && (foreground !== DEFAULT || background !== DEFAULT)) {
+      if (asked & this.#colorless & A_REVERSE) {
+        rendition.foreground = background === DEFAULT ? COLOR_BLACK : background;
+        rendition.background = foreground === DEFAULT ? COLOR_WHITE : foreground;
       }
       attributes &= ~this.#colorless;
     }
-    let underlineColor = DEFAULT;
-    if (!(attributes & A_UNDERLINE)) attributes &= ~UNDERLINE_SHAPE;
-    else if (this.#router instanceof SgrRouter)
-      underlineColor = this.#colors.degradeUnderline(look.underlineColor);
-    return { attributes, foreground, background, underlineColor };
+    const isUnderlined = (attributes & A_UNDERLINE) !== 0;
+    rendition.attributes = isUnderlined ? attributes : attributes & ~UNDERLINE_SHAPE;
+    rendition.underlineColor =
+      isUnderlined && this.#hasUnderlineColor ? this.#colors.degradeUnderline(underlineColor) : DEFAULT;
   }
 
-  /** The bytes between two degraded looks, or from an unknown state. */
-  between(from: Look | undefined, to: Look): string {
-    if (from === undefined) return this.#router.reset + this.between(PLAIN, to);
-    if (sameLook(from, to)) return "";
+  /** Takes from a degraded rendition what a space does not show, and tells whether an erasure makes such a space. */
+  blank(rendition: Rendition): boolean {
+    if (rendition.attributes & ~this.#hiddenOnBlanks) return false;
+    rendition.attributes = 0;
+    rendition.foreground = DEFAULT;
+    return rendition.background === DEFAULT || this.#erasesInColor;
+  }
+
+  /** The bytes between two degraded renditions. */
+  between(from: Rendition, to: Rendition): string {
+    if (sameRendition(from, to)) return "";
+    this.#transitions ??= new Array(1 << SLOT_BITS);
     const slot = mix(mix(0, from), to) >>> (32 - SLOT_BITS);
     const known = this.#transitions[slot];
-    if (known !== undefined && sameLook(known.from, from) && sameLook(known.to, to)) return known.bytes;
+    if (known !== undefined && sameRendition(known.from, from) && sameRendition(known.to, to))
+      return known.bytes;
     const bytes = this.#router.route(from, to);
-    this.#transitions[slot] = { from, to, bytes };
+    this.#transitions[slot] = { from: copyOf(from), to: copyOf(to), bytes };
     return bytes;
   }
 }
 
-function mix(seed: number, look: Look): number {
-  const { attributes } = look;
+/** Only the usual strings are trusted: others may stand for anything, reverse video included. */
+function hiddenOnBlanks(entry: Entry): number {
+  // Without msgr each move ends the attributes, so there is nothing to gain by staying in them.
+  if (!entry.flag("msgr")) return 0;
+  const is = (name: string, bytes: string): boolean => stripPadding(entry.string(name) ?? "") === bytes;
+  return (
+    (is("bold", "\x1b[1m") ? A_BOLD : 0) |
+    (is("dim", "\x1b[2m") ? A_DIM : 0) |
+    (is("sitm", "\x1b[3m") ? A_ITALIC : 0) |
+    (is("smacs", "\x1b(0") || is("smacs", "\x0e") ? A_ALTCHARSET : 0)
+  );
+}
+
+function mix(seed: number, rendition: Rendition): number {
+  const { attributes } = rendition;
   let hash = Math.imul(seed ^ attributes ^ (attributes >>> 11), 0x9e3779b1);
-  hash = Math.imul(hash ^ look.foreground, 0x85ebca6b);
-  hash = Math.imul(hash ^ look.background, 0xc2b2ae35);
-  return Math.imul(hash ^ look.underlineColor, 0x27d4eb2f);
+  hash = Math.imul(hash ^ rendition.foreground, 0x85ebca6b);
+  hash = Math.imul(hash ^ rendition.background, 0xc2b2ae35);
+  return Math.imul(hash ^ rendition.underlineColor, 0x27d4eb2f);
 }

@@ -61,6 +61,25 @@ export function nearestBasic(count: number, color: number): number {
   return best;
 }
 
+/** How light a colour seems, from 0 to 255, by the weights of ITU-R BT.601. */
+export function brightness(color: number): number {
+  const rgb = toRgb(color);
+  return 0.299 * ((rgb >> 16) & 255) + 0.587 * ((rgb >> 8) & 255) + 0.114 * (rgb & 255);
+}
+
+/** Whether no channel reaches an eighth. */
+export function isNearlyBlack(color: number): boolean {
+  return (toRgb(color) & 0xe0e0e0) === 0;
+}
+
+/** Adds to each channel, as far as it goes. A negative amount darkens. */
+export function lighten(color: number, amount: number): number {
+  const rgb = toRgb(color);
+  const channel = (shift: number): number =>
+    Math.max(0, Math.min(((rgb >> shift) & 255) + amount, 255)) << shift;
+  return RGB | channel(16) | channel(8) | channel(0);
+}
+
 function nearestStep(steps: readonly number[], value: number): number {
   let index = 0;
   while (index + 1 < steps.length && value * 2 > (steps[index] as number) + (steps[index + 1] as number))

@@ -1,29 +1,29 @@
 import type { Dialect } from "./dialect.ts";
-import { type Look, PLAIN, packStyle, type Style, sameLook, unpackStyle } from "./style.ts";
+import { copyOf, PLAIN, type Rendition, sameRendition, toStyle } from "./rendition.ts";
+import type { Style } from "./style.ts";
 
 /** A style as one kind of terminal shows it: frozen, with just the properties that take effect there. */
 export interface PreparedStyle extends Style {
-  /** Whether it has no attribute and no colour. */
+  /** Whether it has no attribute, no colour and no link. */
   readonly isPlain: boolean;
 }
 
 export class Prepared implements PreparedStyle {
   readonly #dialect: Dialect;
-  readonly #look: Look;
+  readonly #rendition: Rendition;
 
-  constructor(dialect: Dialect, look: Look) {
+  constructor(dialect: Dialect, rendition: Rendition, link: string) {
     this.#dialect = dialect;
-    this.#look = look;
-    Object.freeze(Object.assign(this, unpackStyle(look)));
+    this.#rendition = copyOf(rendition);
+    Object.freeze(Object.assign(this, toStyle(rendition), link === "" ? undefined : { link }));
   }
 
   get isPlain(): boolean {
-    return sameLook(this.#look, PLAIN);
+    return sameRendition(this.#rendition, PLAIN) && !("link" in this);
   }
 
-  /** How any style looks in a dialect. One that was prepared for it knows already. */
-  static lookOf(style: Style, dialect: Dialect): Look {
-    if (style instanceof Prepared && style.#dialect === dialect) return style.#look;
-    return dialect.degrade(packStyle(style));
+  /** The rendition of a style that was prepared for this dialect. */
+  static renditionOf(style: Style, dialect: Dialect): Rendition | undefined {
+    return style instanceof Prepared && style.#dialect === dialect ? style.#rendition : undefined;
   }
 }

@@ -1,12 +1,12 @@
-import type { Look } from "./style.ts";
+import type { Rendition } from "./rendition.ts";
 
-/** A way to get from one look to another on some kind of terminal. It keeps no state between calls. */
+/** A way to get from one rendition to another on some kind of terminal. It keeps no state between calls. */
 export interface Router {
-  /** The attribute bits of a Look that it can show. */
+  /** The attribute bits of a Rendition that it can show. */
   readonly attributes: number;
-  /** To the plain look from a state that is not known. */
+  /** To the plain rendition from a state that is not known. */
   readonly reset: string;
-  route(from: Look, to: Look): string;
+  route(from: Rendition, to: Rendition): string;
 }
 
 /** The shorter of two routes, or the first if they are alike. A delay counts as the characters of its `$<…>`. */

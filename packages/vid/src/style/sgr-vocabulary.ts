@@ -4,8 +4,8 @@ import { stripPadding } from "@tinfo/tputs";
 import { A_ALTCHARSET, A_ITALIC, A_PROTECT, A_UNDERLINE } from "./attributes.ts";
 import { RGB } from "./color.ts";
 import type { ColorModel } from "./color-model.ts";
+import { OVERLINE, STRIKETHROUGH } from "./packed-style.ts";
 import { longestDelay, parametersOf, readSgr } from "./sgr-syntax.ts";
-import { OVERLINE, STRIKETHROUGH } from "./style.ts";
 import { compileCapability, SGR_ORDER, type VideoStrings } from "./video-strings.ts";
 
 /** A mode is a bit of a set: SGR 1 to 9 are bits 1 to 9, and the overline, SGR 53, is bit 10. */

@@ -32,7 +32,7 @@ describe("degrading", () => {
     expect(["brightBlack", "#555555", 240].map((foreground) => shown({ foreground }))).toEqual(["", "", ""]);
     expect([shown({ foreground: "#111" }), shown({ background: "brightBlack" })]).toEqual([
       "\x1b[30m",
-      "\x1b[40m",
+      "\x1b[37;40m",
     ]);
   });
 

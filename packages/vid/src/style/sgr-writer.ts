@@ -1,0 +1,80 @@
+/** As many as a VT220 and the Linux console keep. Their digits also fit the 64 bytes that tmux keeps. */
+const MAX_PARAMETERS = 16;
+const SEMICOLON = 0x3b;
+const ZERO = 0x30;
+
+/**
+ * Writes parameters into bytes, as few SGR sequences as terminals can take. Like the array itself it drops what does
+ * not fit, and `end` still counts that.
+ */
+export class SgrWriter {
+  end = 0;
+  #bytes: Uint8Array = new Uint8Array(0);
+  /** How many parameters the open sequence has, or 0 if none is open. */
+  #count = 0;
+  readonly #introducer: string;
+
+  constructor(introducer: string) {
+    this.#introducer = introducer;
+  }
+
+  begin(bytes: Uint8Array, start: number): void {
+    this.#bytes = bytes;
+    this.end = start;
+  }
+
+  /** Adds parameters that have to stay in one sequence. */
+  add(parameters: string): void {
+    this.#makeRoom(countParameters(parameters));
+    this.append(parameters);
+  }
+
+  /** Adds a colour after a prefix such as `38;2;` or `38:2::`. */
+  addRgb(prefix: string, color: number): void {
+    // Either prefix has as many characters as the whole has parameters.
+    this.#makeRoom(prefix.length);
+    this.append(prefix);
+    const bytes = this.#bytes;
+    const separator = prefix.charCodeAt(2);
+    let end = writeDecimal(bytes, this.end, (color >> 16) & 255);
+    bytes[end] = separator;
+    end = writeDecimal(bytes, end + 1, (color >> 8) & 255);
+    bytes[end] = separator;
+    this.end = writeDecimal(bytes, end + 1, color & 255);
+  }
+
+  /** Ends the open sequence, if there is one. */
+  close(): void {
+    if (this.#count > 0) this.#bytes[this.end++] = 0x6d;
+    this.#count = 0;
+  }
+
+  /** Copies a byte string as it is. */
+  append(text: string): void {
+    const bytes = this.#bytes;
+    const { end } = this;
+    for (let index = 0; index < text.length; index++) bytes[end + index] = text.charCodeAt(index);
+    this.end = end + text.length;
+  }
+
+  #makeRoom(count: number): void {
+    if (this.#count + count > MAX_PARAMETERS) this.close();
+    if (this.#count === 0) this.append(this.#introducer);
+    else this.#bytes[this.end++] = SEMICOLON;
+    this.#count += count;
+  }
+}
+
+function countParameters(list: string): number {
+  let count = 1;
+  for (let index = 0; index < list.length; index++) if (list.charCodeAt(index) > 0x39) count++;
+  return count;
+}
+
+function writeDecimal(bytes: Uint8Array, start: number, value: number): number {
+  let end = start;
+  if (value >= 100) bytes[end++] = ZERO + ((value / 100) | 0);
+  if (value >= 10) bytes[end++] = ZERO + (((value / 10) | 0) % 10);
+  bytes[end] = ZERO + (value % 10);
+  return end + 1;
+}
