@@ -1,6 +1,7 @@
 /*
  * The termcap interface. One request a line, and one line in answer. Strings are "x" and hex, or "-" for NULL.
  *   ent NAME              tgetent's result, and on success PC, UP and BC
+ *   env 0|1               use_env
  *   get ID                tgetflag, tgetnum and tgetstr
  *   goto STRING COL ROW   tgoto
  *   puts STRING AFFECTED PC OSPEED
@@ -8,6 +9,9 @@
 #include <stdio.h>
 #include <string.h>
 #include <termcap.h>
+
+/* Declared by curses.h, which termcap programs do without. */
+void use_env(_Bool);
 
 static void show(const char *bytes) {
   putchar(bytes ? 'x' : '-');
@@ -36,6 +40,8 @@ int main(void) {
         putchar(' ');
         show(BC);
       }
+    } else if (strcmp(request, "env") == 0) {
+      use_env(word[0] == '1');
     } else if (strcmp(request, "get") == 0) {
       char *id = from_hex(word);
       printf("%d %d ", tgetflag(id), tgetnum(id));

@@ -10,6 +10,7 @@ import {
   loadEntry,
   numcodes,
   strcodes,
+  use_env,
 } from "@tinfo/terminfo-db";
 import { stripPadding } from "@tinfo/tputs";
 import { withEnvironment } from "../harness/environment.ts";
@@ -47,6 +48,12 @@ export default function termcap(report: Report): void {
     ...entries.flatMap((entry) => [load(entry.name), ...(entry.flag("gn") ? [] : lookUps(entry))]),
     load("no-such-terminal"),
     load("../x/xterm"),
+  ]);
+
+  compare("li and co after use_env(false), on the installed entries", [
+    useEnvironment(false),
+    ...entries.flatMap((entry) => (entry.flag("gn") ? [] : [load(entry.name), lookUp("li"), lookUp("co")])),
+    useEnvironment(true),
   ]);
 
   const TERMINFO = scratchFolder();
@@ -110,6 +117,16 @@ function load(name: string): Question {
       return result === 1
         ? `1 ${variables.PC} ${coded(variables.UP)} ${coded(variables.BC)}`
         : String(result);
+    },
+  };
+}
+
+function useEnvironment(flag: boolean): Question {
+  return {
+    request: `env ${Number(flag)}`,
+    answer(): string {
+      use_env(flag);
+      return "";
     },
   };
 }

@@ -1,4 +1,4 @@
-import { cur_term, setupterm } from "@tinfo/terminfo-db";
+import { cur_term, setupterm, tigetnum } from "@tinfo/terminfo-db";
 import { currentDescription } from "./description.ts";
 import { TermcapError } from "./errors.ts";
 import { forgetAssignments } from "./variables.ts";
@@ -26,11 +26,11 @@ export function tgetflag(id: string): number {
   return currentDescription()?.flags.get(code) ? 1 : 0;
 }
 
-/** The number, or -1. `li` and `co` are the real size. Only the first two characters of `id` count. */
+/** The number, or -1. `li` and `co` are the real size, as for `tigetnum`. Only the first two characters of `id` count. */
 export function tgetnum(id: string): number {
   const code = toCode(id);
-  if (cur_term && code === "li") return cur_term.lines;
-  if (cur_term && code === "co") return cur_term.columns;
+  if (cur_term && code === "li") return tigetnum("lines");
+  if (cur_term && code === "co") return tigetnum("cols");
   return currentDescription()?.numbers.get(code) ?? -1;
 }
 

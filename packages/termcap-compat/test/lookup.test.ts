@@ -1,5 +1,5 @@
-import { cur_term, set_curterm, tigetstr } from "@tinfo/terminfo-db";
-import { afterEach, describe, expect, it, vi } from "vitest";
+import { cur_term, set_curterm, tigetstr, use_env } from "@tinfo/terminfo-db";
+import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { tgetent, tgetflag, tgetnum, tgetstr } from "../src/index.ts";
 import { use } from "./use.ts";
 
@@ -62,6 +62,13 @@ describe("look-ups", () => {
     vi.stubEnv("COLUMNS", "132");
     use({ lines: 24, cols: 80 });
     expect([tgetnum("li"), tgetnum("co")]).toEqual([50, 132]);
+  });
+
+  it("gives -1 for a size that the entry lacks, after use_env(false)", () => {
+    use_env(false);
+    onTestFinished(() => use_env(true));
+    use({ lines: 30 });
+    expect([tgetnum("li"), tgetnum("co")]).toEqual([30, -1]);
   });
 
   it("follows set_curterm", () => {

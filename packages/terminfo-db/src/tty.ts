@@ -29,6 +29,8 @@ function stty(fd: number, query: string): number[] {
   try {
     const answer = childProcess.execFileSync("stty", [query], {
       stdio: [fd, "pipe", "ignore"],
+      // BusyBox's stty would answer with these in place of the window's size.
+      env: { ...process.env, LINES: undefined, COLUMNS: undefined },
       timeout: 2000,
     });
     return String(answer).trim().split(" ").map(Number);
