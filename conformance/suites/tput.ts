@@ -7,10 +7,17 @@ import { type Outcome, tinfo } from "../harness/tinfo.ts";
 import { BIN } from "../oracles/tools.ts";
 
 const COMMAND_LINES =
-  `cup|cup 1|cup 1 2 3|cup 1 2 bold|cup a b|cup 0x10 010|cup 1x 2|-- cup -1 -1|cup -1 1|setaf 99999999999
-setaf 1 bold|bold sgr0|bold 3|cols lines|am bw am|xmc|colors|AX|pfkey 1 a|-Thp2626 pfkey 1 abc|-T hp2626 pfkey 1|Ms a b|Ms a
+  `cup|cup 1|cup 1 2 bold|cup a b|cup 0x10 010|cup 1x 2|-- cup -1 -1|cup -1 1|setaf 99999999999
+setaf 1 bold|bold sgr0|bold x|bold 08|cols 3|Ms a b 3|cols lines|am bw am|xmc|colors|AX|pfkey 1 a|-Thp2626 pfkey 1 abc|-T hp2626 pfkey 1|Ms a b|Ms a
 Cs é|clear|-x clear|clear -x|longname cols|nosuch|cursor_home|co|-Tnosuch cols|-Tunknown cols|-Tdumb clear|-Ttty33 cr|-q|-T|
 u6 1 2|sgr 1|acsc 1|flash|-Tlinux lines`.split(/[|\n]/);
+/** ncurses 6.6 passes over spare numbers and 6.4 does not, so 6.4 is asked the second line of each pair. */
+const SPARE_NUMBERS = {
+  "bold 1": "bold",
+  "bold 0 0x10 sgr0": "bold sgr0",
+  "cup 1 2 3": "cup 1 2",
+  "setaf 1 2 bold": "setaf 1 bold",
+};
 const SCRIPTS = [
   "bold\nsgr0",
   "bw\nbw\nbold\n",
@@ -40,6 +47,10 @@ export default async function tput(report: Report): Promise<void> {
   for (const { args, input } of cases) {
     const ours = run([process.execPath, BIN, "tput", ...args], input);
     commands.equal(`${args.join(" ")} ${JSON.stringify(input)}`, ours, run(["tput", ...args], input));
+  }
+  for (const [line, without] of Object.entries(SPARE_NUMBERS)) {
+    const ours = run([process.execPath, BIN, "tput", ...line.split(" ")]);
+    commands.equal(line, ours, run(["tput", ...without.split(" ")]));
   }
 
   const onPty = compileC("oracles/on-pty.c", ["util"]);

@@ -1,5 +1,5 @@
 // What can only be seen on a tty: the window's size, the line's speed, the order of output, and the modes.
-import { writeFileSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ask, scratchFolder } from "../harness/oracle.ts";
 import type { Report } from "../harness/tally.ts";
@@ -41,15 +41,58 @@ export default function tty(report: Report): void {
   );
   tally.equal("no padding in a pipe", onTerminal("$PROGRAM | cat", padded), "a\nbc\n");
 
-  for (const commands of [
-    'echo "$(TPUT cols)" "$(TPUT -T vt100 lines 2>/dev/null)"',
-    "TPUT clear",
-    "stty raw -echo; TPUT reset >/dev/null; stty -a | grep -oE -- '-?(icanon|isig|echo|opost|onlcr|icrnl)\\b'",
-    "stty rows 0 columns 0; TPUT init; stty size",
-  ]) {
-    const [ours, theirs] = ["$TINFO tput", "tput"].map((tput) =>
-      onTerminal(commands.replaceAll("TPUT", tput)),
-    );
-    tally.equal(commands, ours, theirs);
+  const modes =
+    "stty -a | grep -oE -- '-?\\b(icanon|isig|echo|opost|onlcr|icrnl|iutf8)\\b|\\b(erase|intr) = [^;]*'";
+  const withStty = { GNU: process.env.PATH, BusyBox: folderWithBusyBoxStty() };
+  for (const [kind, path] of Object.entries(withStty)) {
+    for (const commands of [
+      'echo "$(RUN tput cols)" "$(RUN tput -T vt100 lines 2>/dev/null)"',
+      'export LINES=5 COLUMNS=7; echo "$(RUN tput -T vt100 cols)"',
+      "RUN tput clear",
+      "RUN clear",
+      "RUN reset -q vt52",
+      `stty raw -echo; RUN tput reset >/dev/null; ${modes}`,
+      `stty raw -echo iutf8 erase ^H intr undef; RUN tput reset >/dev/null; ${modes}`,
+      `stty raw -echo iutf8 erase ^H intr undef; RUN reset -IQ; ${modes}`,
+      "stty rows 0 columns 0; RUN tput init; stty size",
+      "stty rows 0 columns 0; RUN reset -w; stty size",
+    ]) {
+      const ours = onTerminal(commands.replaceAll("RUN", `PATH=${path} $TINFO`));
+      tally.equal(`${kind}'s stty: ${commands}`, ours, onTerminal(commands.replaceAll("RUN", "")));
+    }
   }
+  tally.equal(
+    "the window of another descriptor, whatever BusyBox's stty makes of LINES",
+    onTerminal(
+      `${plain} PATH=${withStty.BusyBox} LINES=5 COLUMNS=7 $PROGRAM`,
+      "console.log(new db.Terminal(db.loadEntry(), { fd: 0 }).lines);",
+    ),
+    "33\n",
+  );
+
+  const noStty = `PATH=${scratchFolder()} $TINFO`;
+  tally.equal("no stty: the size", onTerminal(`echo "$(${noStty} tput cols)"`), "111\n");
+  for (const [where, redirections] of [
+    ["standard input", "2>/dev/null"],
+    ["/dev/tty", "</dev/null 2>/dev/null"],
+  ]) {
+    tally.equal(
+      `no stty: the size from ${where}`,
+      onTerminal(`echo "$(${noStty} tput cols ${redirections})"`),
+      "111\n",
+    );
+  }
+  for (const command of ["tput -T vt100 reset", "reset vt100"]) {
+    const output = onTerminal(`stty -echo; ${noStty} ${command}; echo "status $?"`);
+    tally.check(
+      `no stty: ${command} sends its strings, and fails with the cause: ${JSON.stringify(output)}`,
+      output.includes("\x1b[r") && /echo .* not restored: stty cannot be run.*status 6/s.test(output),
+    );
+  }
+}
+
+function folderWithBusyBoxStty(): string {
+  const folder = scratchFolder();
+  symlinkSync(ask("sh", ["-c", "command -v busybox"]).trim(), join(folder, "stty"));
+  return folder;
 }

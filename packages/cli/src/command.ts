@@ -17,6 +17,9 @@ export interface Command {
   run(operands: string[], flags: Flags, io: Io): number | Promise<number>;
 }
 
+/** tput(1) and reset(1) exit with this plus errno when the system fails them. */
+export const SYSTEM_STATUS = 4;
+
 /** Ends a command with a message on standard error. Errors of the libraries do the same, with status 1. */
 export class CommandError extends Error {
   readonly status: number;

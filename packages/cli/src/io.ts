@@ -7,7 +7,7 @@ export interface Io {
   readonly stdin: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   readonly stdout: Output & { readonly isTTY?: boolean; readonly fd?: number };
   readonly stderr: Output;
-  /** Runs stty on the user's terminal and returns what it prints. `undefined` if there is no terminal. */
+  /** Runs stty on the user's terminal and returns what it prints: `undefined` if there is no terminal. Throws if it fails. */
   stty(args: string[]): string | undefined;
 }
 

@@ -12,6 +12,11 @@ interface Listing {
 const COMMANDS: Readonly<Record<string, Listing>> = {
   show: { summary: "Show a terminal's entry on one screen", load: () => import("./commands/show/index.ts") },
   tput: { summary: "Send a capability, or print its value", load: () => import("./commands/tput/index.ts") },
+  clear: { summary: "Clear the screen", load: () => import("./commands/clear/index.ts") },
+  reset: {
+    summary: "Bring back a terminal that a program has left in a bad state",
+    load: () => import("./commands/reset/index.ts"),
+  },
   doctor: {
     summary: "Explain which entry is used, and how to mend what is wrong",
     load: () => import("./commands/doctor/index.ts"),
@@ -55,6 +60,7 @@ async function run(name: string, listing: Listing, args: string[], io: Io): Prom
   const usage = `Usage: tinfo ${name} ${command.synopsis}\n`;
   try {
     const { operands, flags } = parseFlags(args, command.flags);
+    if (flags.has("-V")) return await main(["--version"], io);
     if (!flags.has("--help")) return await command.run(operands, flags, io);
     print(
       io.stdout,

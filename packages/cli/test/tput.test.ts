@@ -59,6 +59,11 @@ describe("tput", () => {
     ["longname", 0, "a test"],
     ["", 2, ""],
     ["-T qnone cols", 3, ""],
+    ["bold 1", 0, "\x9b1m"],
+    ["cup 1 2 3 0x4 bold 0", 0, "(1,2)\x9b1m"],
+    ["bold 08", 4, "\x9b1m"],
+    ["cols 1", 4, "20\n"],
+    ["pfkey 1 a 2", 4, "(1=a)"],
     ["bold nonsense", 4, "\x9b1m"],
   ])("%j exits with %i and sends %j", async (line, status, stdout) => {
     expect(await tput(line)).toMatchObject({ status, stdout });
@@ -111,6 +116,43 @@ describe("tput", () => {
   it("exits with 4 plus errno when there is no terminal, or no init file", async () => {
     expect((await tput("init")).status).toBe(10);
     expect((await tput("-T qbare init", { stty: () => "24 80" })).status).toBe(6);
+  });
+});
+
+describe("clear and reset", () => {
+  const env = { TERMINFO, TERM: "q" };
+  /** An stty that records its calls, and prints what `answers` has for each. */
+  const sttyWith = (answers) => {
+    const calls = [];
+    return { calls, stty: (args) => calls.push(args.join(" ")) && (answers[args[0]] ?? "") };
+  };
+
+  it.each([
+    ["clear", 0, "(clear)(E3)"],
+    ["clear -x", 0, "(clear)"],
+    ["clear -T qbare", 1, ""],
+    ["clear -T qnone", 1, ""],
+  ])("%s exits with %i and sends %j", async (line, status, stdout) => {
+    expect(await tinfo(line.split(" "), { env })).toMatchObject({ status, stdout });
+  });
+
+  it("resets on standard error, and keeps the user's erase key", async () => {
+    const { calls, stty } = sttyWith({ size: "24 9", "-a": "intr = <undef>; erase = ^H; -ixany iutf8" });
+    const outcome = await tinfo(["reset"], { env, stty });
+    expect(outcome).toEqual({ status: 0, stdout: "", stderr: "(is1)(rs2)\r(tbc)\r(file)\r" });
+    expect(calls).toContain("sane erase ^H iutf8");
+  });
+
+  it("brings echo back even if TERM is unknown", async () => {
+    const { calls, stty } = sttyWith({ size: "24 80" });
+    expect((await tinfo(["reset", "qnone"], { env, stty })).status).toBe(1);
+    expect(calls).toContain("sane");
+  });
+
+  it.each(["0 0\n", ""])("gives a size to a tty whose stty reports %j", async (size) => {
+    const { calls, stty } = sttyWith({ size });
+    await tinfo(["tput", "init"], { env, stty });
+    expect(calls).toContain("rows 24 columns 20");
   });
 });
 

@@ -4,7 +4,7 @@ import type { Io } from "../../io.ts";
 import { UNKNOWN_TERMINAL, USAGE } from "./status.ts";
 
 export async function findEntry(name: string | undefined, io: Io): Promise<Entry> {
-  if (!name) throw new CommandError("TERM is not set. Set it, or name a terminal with -T.", USAGE);
+  if (!name) throw new CommandError("TERM is not set. Set it, or name a terminal.", USAGE);
   try {
     const entry = await load(name, io.env);
     if (!entry.flag("gn") || entry.string("cup") !== undefined) return entry;
@@ -12,6 +12,15 @@ export async function findEntry(name: string | undefined, io: Io): Promise<Entry
     throw error instanceof TerminfoError ? new CommandError(error.message, UNKNOWN_TERMINAL) : error;
   }
   throw new CommandError(`"${name}" is a generic type. Name a real terminal.`, UNKNOWN_TERMINAL);
+}
+
+/** For clear and reset, which have one exit code for every fault, and no use for a printer. */
+export async function findScreenEntry(name: string | undefined, io: Io): Promise<Entry> {
+  const entry = await findEntry(name, io).catch((error: unknown) => {
+    throw error instanceof CommandError ? new CommandError(error.message) : error;
+  });
+  if (entry.flag("hc")) throw new CommandError(`"${name}" is a hardcopy terminal. Name one with a screen.`);
+  return entry;
 }
 
 /** tput runs in shell prompts, so the reader of termcap text is loaded only if the search meets FreeBSD's termcap.db. */

@@ -1,13 +1,12 @@
-import { boolnames, type Entry, numnames, strnames, Terminal } from "@tinfo/terminfo-db";
+import { boolnames, type Entry, type Environment, numnames, strnames } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
-import { stripPadding, Writer } from "@tinfo/tputs";
-import { type Command, CommandError, UsageError } from "../../command.ts";
-import type { Flags } from "../../flags.ts";
-import { type Io, oneLine, print } from "../../io.ts";
-import { VERSION } from "../../version.ts";
+import { stripPadding, type Writer } from "@tinfo/tputs";
+import { type Command, CommandError, type Flags, UsageError } from "../../command.ts";
+import { type Io, oneLine } from "../../io.ts";
+import { VERSION_FLAG } from "../../version.ts";
 import { findEntry } from "./find-entry.ts";
-import { initialise } from "./initialise.ts";
-import { numberArgument, textParameters } from "./parameters.ts";
+import { isCount, numberArgument, textParameters } from "./parameters.ts";
+import { clearScreen, screenSize, writerFor } from "./screen.ts";
 import { readLines } from "./script.ts";
 import { ABSENT, LARGEST_STATUS, UNKNOWN_CAPABILITY, USAGE } from "./status.ts";
 
@@ -23,21 +22,18 @@ export const command: Command = {
     "-T NAME": "Use this terminal instead of TERM, and ignore LINES and COLUMNS",
     "-S": "Read the commands from standard input, a line at a time",
     "-x": "With clear, keep the scrollback",
-    "-V": "Print the version",
+    ...VERSION_FLAG,
   },
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
-    if (flags.has("-V")) {
-      print(io.stdout, `tinfo ${VERSION}\n`);
-      return 0;
-    }
     const entry = await findEntry(flags.get("-T") ?? io.env.TERM, io);
-    const writer = new Writer(new Terminal(entry, { fd: io.stdout.fd, env: io.env }), io.stdout);
+    const writer = writerFor(entry, io.stdout, io);
     const context = { writer, io, flags };
     try {
       if (flags.has("-S")) return await runScript(context);
       if (operands.length === 0) throw new UsageError("name a capability.");
       let status = 0;
-      for (const words = [...operands]; words.length > 0 && status === 0; ) status = runNext(words, context);
+      for (const words = [...operands]; words.length > 0 && status === 0; )
+        status = await runNext(words, context);
       return status;
     } finally {
       writer.flush();
@@ -49,29 +45,43 @@ async function runScript(context: Context): Promise<number> {
   let failures = 0;
   for await (const line of readLines(context.io.stdin)) {
     const words = line.split(/\s+/).filter(Boolean);
-    while (words.length > 0) if (runNext(words, context) !== 0) failures++;
+    while (words.length > 0) if ((await runNext(words, context)) !== 0) failures++;
     await context.writer.flushAsync();
   }
   return failures === 0 ? 0 : Math.min(UNKNOWN_CAPABILITY + failures, LARGEST_STATUS);
 }
 
 /** Takes one command and its parameters off the front of `words`, and returns its exit code. */
-function runNext(words: string[], context: Context): number {
+async function runNext(words: string[], context: Context): Promise<number> {
   const { writer, io, flags } = context;
-  const { entry } = writer.terminal;
   const name = words.shift() as string;
-  if (name === "init" || name === "reset") {
-    Object.assign(writer.terminal, screenSize(context));
-    initialise(writer, io, name === "reset");
-  } else if (name === "longname") writer.text(oneLine(entry.description));
-  else if (name === "clear") {
-    if (entry.string("clear") === undefined) return USAGE;
-    writer.capability(entry.string("clear"), writer.terminal.lines);
-    if (!flags.has("-x")) writer.capability(entry.string("E3"), writer.terminal.lines);
-  } else if (name === "lines" || name === "cols") {
-    writer.text(`${screenSize(context)[name === "cols" ? "columns" : "lines"]}\n`);
+  if (name === "init" || name === "reset") await initialise(name === "reset", context);
+  else if (name === "longname") writer.text(oneLine(writer.terminal.entry.description));
+  else if (name === "clear") return clearScreen(writer, flags.has("-x")) ? 0 : USAGE;
+  else if (name === "lines" || name === "cols") {
+    const { lines, columns } = screenSize(writer.terminal, io, sizeVariables(context));
+    writer.text(`${name === "cols" ? columns : lines}\n`);
   } else return sendCapability(name, words, writer);
   return 0;
+}
+
+async function initialise(reset: boolean, context: Context): Promise<void> {
+  const { writer, io } = context;
+  const [{ requireTerminal, supplyWindowSize, withSaneModes }, { sendInitialisation }] = await Promise.all([
+    import("./modes.ts"),
+    import("./initialise.ts"),
+  ]);
+  requireTerminal(io);
+  Object.assign(writer.terminal, screenSize(writer.terminal, io, sizeVariables(context)));
+  supplyWindowSize(writer.terminal, io, "tput");
+  const send = (): void => void sendInitialisation(writer, io, reset);
+  if (reset) await withSaneModes(io, send);
+  else send();
+}
+
+/** Where LINES and COLUMNS are read. They describe the user's own terminal, not one that -T names. */
+function sizeVariables({ io, flags }: Context): Environment {
+  return flags.has("-T") ? {} : io.env;
 }
 
 function sendCapability(name: string, words: string[], writer: Writer): number {
@@ -91,6 +101,8 @@ function sendCapability(name: string, words: string[], writer: Writer): number {
   }
   const parameters = textParameters(format);
   const given = words.splice(0, parameters.length);
+  // Prompts are full of `tput bold 1`. As in ncurses 6.6, numbers that are left over are passed over.
+  if (given.every(isCount)) while (isCount(words[0] ?? "")) words.shift();
   const args = parameters.map((isText, index) =>
     isText ? (given[index] ?? "") : numberArgument(given[index] ?? ""),
   );
@@ -107,16 +119,4 @@ function kindOf(entry: Entry, name: string): string | undefined {
   if (numnames.includes(name)) return "number";
   if (strnames.includes(name)) return "string";
   return entry.capabilities().find((capability) => capability.name === name)?.kind;
-}
-
-/** In `$(tput cols)` standard output is a pipe, so the window is looked for on the other streams too. */
-function screenSize({ writer, io, flags }: Context): { lines: number; columns: number } {
-  const { terminal } = writer;
-  const env = flags.has("-T") ? {} : io.env;
-  const window = io.stdout.isTTY ? [] : (io.stty(["size"]) ?? "").split(" ").map(Number);
-  const fromEnv = (text: string = ""): number => Math.max(numberArgument(text), 0);
-  return {
-    lines: fromEnv(env.LINES) || window[0] || terminal.lines,
-    columns: fromEnv(env.COLUMNS) || window[1] || terminal.columns,
-  };
 }

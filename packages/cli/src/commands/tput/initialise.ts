@@ -1,24 +1,18 @@
-// `tput init` and `tput reset`, in the order of "Tabs and Initialization" in terminfo(5).
+// The strings of `init` and `reset`, in the order of "Tabs and Initialization" in terminfo(5).
 import { spawnSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
 import { constants } from "node:os";
+import type { Terminal } from "@tinfo/terminfo-db";
 import { tparm } from "@tinfo/tparm";
 import type { Writer } from "@tinfo/tputs";
-import { CommandError } from "../../command.ts";
+import { CommandError, SYSTEM_STATUS } from "../../command.ts";
 import type { Io } from "../../io.ts";
-import { SYSTEM_STATUS } from "./status.ts";
 
 const MAX_FILE_SIZE = 1 << 20;
 
-export function initialise(writer: Writer, io: Io, reset: boolean): void {
-  const { entry, lines, columns } = writer.terminal;
-  const size = io.stty(["size"]);
-  if (size === undefined) {
-    throw new CommandError("there is no terminal to set up.", SYSTEM_STATUS + constants.errno.ENXIO);
-  }
-  if (size.trim() === "0 0") io.stty(["rows", String(lines), "columns", String(columns)]);
-  if (reset) io.stty(["sane"]);
-
+/** Returns whether the entry had anything to send. */
+export function sendInitialisation(writer: Writer, io: Io, reset: boolean): boolean {
+  const { entry } = writer.terminal;
   const choose = (forReset: string, forInit: string): string | undefined =>
     (reset ? entry.string(forReset) : undefined) ?? entry.string(forInit);
   const program = entry.string("iprog");
@@ -31,38 +25,34 @@ export function initialise(writer: Writer, io: Io, reset: boolean): void {
     });
     writer.bytes(stdout?.toString("latin1") ?? "");
   }
-  writer.capability(choose("rs1", "is1")).capability(choose("rs2", "is2"));
-  clearMargins(writer);
-  setTabStops(writer);
+  const [first, second, third] = [1, 2, 3].map((place) => choose(`rs${place}`, `is${place}`));
+  writer.capability(first).capability(second);
+  const layout = marginStrings(writer.terminal).concat(tabStrings(writer.terminal));
+  for (const bytes of layout) writer.capability(bytes);
   const file = choose("rf", "if");
   if (file !== undefined) writer.bytes(readInitFile(file));
-  writer.capability(choose("rs3", "is3"));
+  writer.capability(third);
+  return [first, second, ...layout, file, third].some((part) => part !== undefined);
 }
 
-function clearMargins(writer: Writer): void {
-  const { entry, columns } = writer.terminal;
+function marginStrings({ entry, columns }: Terminal): string[] {
   const { mgc, smglr, smglp, smgrp, smgl, smgr, cuf, cr = "\r" } = entry.caps;
   const last = columns - 1;
-  if (mgc !== undefined) writer.capability(mgc);
-  else if (smglr !== undefined) writer.capability(tparm<string>(smglr, 0, last));
-  else if (smglp !== undefined && smgrp !== undefined) {
-    writer.capability(tparm<string>(smglp, 0)).capability(tparm<string>(smgrp, last));
-  } else if (smgl !== undefined && smgr !== undefined) {
-    writer.capability(cr).capability(smgl);
-    writer.capability(cuf === undefined ? " ".repeat(last) : tparm(cuf, last));
-    writer.capability(smgr).capability(cr);
-  }
+  if (mgc !== undefined) return [mgc];
+  if (smglr !== undefined) return [tparm<string>(smglr, 0, last)];
+  if (smglp !== undefined && smgrp !== undefined)
+    return [tparm<string>(smglp, 0), tparm<string>(smgrp, last)];
+  if (smgl === undefined || smgr === undefined) return [];
+  return [cr, smgl, cuf === undefined ? " ".repeat(last) : tparm(cuf, last), smgr, cr];
 }
 
-function setTabStops(writer: Writer): void {
-  const { entry, columns } = writer.terminal;
+function tabStrings({ entry, columns }: Terminal): string[] {
   const { it: spacing, tbc, hts, cr = "\r" } = entry.caps;
-  if (spacing === undefined || spacing === 8 || tbc === undefined || hts === undefined) return;
-  writer.capability(cr).capability(tbc);
-  if (spacing <= 1) return;
-  for (let column = spacing; column < columns; column += spacing)
-    writer.text(" ".repeat(spacing)).capability(hts);
-  writer.capability(cr);
+  if (spacing === undefined || spacing === 8 || tbc === undefined || hts === undefined) return [];
+  if (spacing <= 1) return [cr, tbc];
+  const strings = [cr, tbc];
+  for (let column = spacing; column < columns; column += spacing) strings.push(" ".repeat(spacing), hts);
+  return [...strings, cr];
 }
 
 function readInitFile(path: string): string {

@@ -20,9 +20,16 @@ export function textParameters(format: string): boolean[] {
   return parameters.length > 0 ? parameters : new Array(Math.min(outputs, 2)).fill(false);
 }
 
+const NUMBER = /^\s*([-+]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i;
+
+/** Whether a word is a number that is not negative. */
+export function isCount(word: string): boolean {
+  return NUMBER.test(word) && !/-.*[1-9a-f]/i.test(word);
+}
+
 /** Reads a number as tput does: decimal, 0x hex or 0 octal, cut to 32 bits. Anything else is 0. */
 export function numberArgument(word: string): number {
-  const [, sign, digits] = /^\s*([-+]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i.exec(word) ?? [];
+  const [, sign, digits] = NUMBER.exec(word) ?? [];
   if (digits === undefined) return 0;
   const magnitude = BigInt(digits.replace(/^0(?=\d)/, "0o"));
   return Number(BigInt.asIntN(32, sign === "-" ? -magnitude : magnitude));

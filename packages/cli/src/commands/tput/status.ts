@@ -3,6 +3,4 @@ export const ABSENT = 1;
 export const USAGE = 2;
 export const UNKNOWN_TERMINAL = 3;
 export const UNKNOWN_CAPABILITY = 4;
-/** A failing system call gives this plus errno. */
-export const SYSTEM_STATUS = 4;
 export const LARGEST_STATUS = 255;

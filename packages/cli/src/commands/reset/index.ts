@@ -1,0 +1,48 @@
+import { type Command, type Flags, UsageError } from "../../command.ts";
+import { type Io, oneLine, print } from "../../io.ts";
+import { VERSION_FLAG } from "../../version.ts";
+import { findScreenEntry } from "../tput/find-entry.ts";
+import { sendInitialisation } from "../tput/initialise.ts";
+import { requireTerminal, supplyWindowSize, withSaneModes } from "../tput/modes.ts";
+import { screenSize, writerFor } from "../tput/screen.ts";
+
+export const command: Command = {
+  synopsis: "[-c] [-w] [-I] [-Q] [-q] [-r] [NAME]",
+  flags: {
+    "-c": "Send the reset strings, but leave the window's size alone",
+    "-w": "Set the window's size if it has none, but send no strings",
+    "-I": "Send no strings",
+    "-Q": "Do not report the erase, interrupt and kill characters (the default)",
+    "-q": "Print the terminal's name, and change nothing",
+    "-r": "Print the terminal's name on standard error",
+    ...VERSION_FLAG,
+  },
+  usageStatus: 1,
+  async run(operands: string[], flags: Flags, io: Io): Promise<number> {
+    if (operands.length > 1) throw new UsageError("name one terminal at most.");
+    const [name = io.env.TERM ?? ""] = operands;
+    requireTerminal(io);
+    if (flags.has("-q")) {
+      await findScreenEntry(name, io);
+      print(io.stdout, `${oneLine(name)}\n`);
+      return 0;
+    }
+    // The modes come first, so that echo returns even where TERM is wrong.
+    await withSaneModes(io, () => resetTerminal(name, flags, io));
+    if (flags.has("-r")) print(io.stderr, `Terminal type is ${oneLine(name)}.\n`);
+    return 0;
+  },
+};
+
+async function resetTerminal(name: string, flags: Flags, io: Io): Promise<void> {
+  const writer = writerFor(await findScreenEntry(name, io), io.stderr, io);
+  const { terminal } = writer;
+  Object.assign(terminal, screenSize(terminal, io, io.env));
+  if (flags.has("-w") || !flags.has("-c")) supplyWindowSize(terminal, io, "reset");
+  if (flags.has("-I") || (flags.has("-w") && !flags.has("-c"))) return;
+  try {
+    if (sendInitialisation(writer, io, true)) writer.bytes("\r");
+  } finally {
+    writer.flush();
+  }
+}
