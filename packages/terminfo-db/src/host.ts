@@ -1,4 +1,5 @@
 // The only door to the runtime. Nothing is imported, so a browser bundle needs no polyfill.
+import { TerminfoError } from "./errors.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -10,7 +11,15 @@ interface Builtins {
 
 /** A module of Node, Bun or Deno; `undefined` in a browser. */
 export function builtinModule<Id extends keyof Builtins>(id: Id): Builtins[Id] | undefined {
-  return globalThis.process?.getBuiltinModule?.(id) as Builtins[Id] | undefined;
+  const host = globalThis.process;
+  // An old Node would pass for a browser: the disk would go unsearched, and the terminal unrestored.
+  if (host?.versions?.node && !host.getBuiltinModule) {
+    throw new TerminfoError(
+      "UNSUPPORTED",
+      `tinfo needs Node 20.19, or 22.12 or later. This is Node ${host.versions.node}.`,
+    );
+  }
+  return host?.getBuiltinModule?.(id) as Builtins[Id] | undefined;
 }
 
 interface DenoGlobal {

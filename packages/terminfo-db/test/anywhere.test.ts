@@ -189,3 +189,15 @@ it("reads an inline entry after infocmp's comment", () => {
   const env = { TERMINFO: `#\tReconstructed via infocmp from file: /t/t\nhex:${hex}` };
   expect(loadEntry("t", { env }).description).toBe("inline");
 });
+
+it("refuses a Node that has no getBuiltinModule, instead of taking it for a browser", () => {
+  vi.stubGlobal("process", { env: {}, versions: { node: "22.2.0" } });
+  try {
+    expect(() => loadEntry("vt100")).toThrow(failure("UNSUPPORTED", "22.12 or later. This is Node 22.2.0."));
+    // What bundlers put in a page.
+    vi.stubGlobal("process", { env: {}, versions: {} });
+    expect(loadEntry("vt100").origin.kind).toBe("builtin");
+  } finally {
+    vi.unstubAllGlobals();
+  }
+});

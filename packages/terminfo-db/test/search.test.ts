@@ -35,6 +35,14 @@ describe("loadEntry", () => {
     expect(searchLocations({ env: { TERMINFO_DIRS: "/a::/b" } })).toEqual(["/a", ...system, "/b"]);
   });
 
+  it("searches Termux's PREFIX after the system's folders, and only if it is absolute", () => {
+    const system = searchLocations({ env: {} });
+    expect(searchLocations({ env: { PREFIX: "/app/usr/" } })).toEqual([...system, "/app/usr/share/terminfo"]);
+    for (const PREFIX of ["", "build", "/usr"]) expect(searchLocations({ env: { PREFIX } })).toEqual(system);
+    const PREFIX = tree({ "share/terminfo/q/q": compiled("q|Termux's") });
+    expect(loadEntry("q", { env: { PREFIX } }).description).toBe("Termux's");
+  });
+
   it("passes over a damaged file, and reports it if nothing better comes", () => {
     const bad = tree({ "q/q": compiled("q|bad", { bel: "x" }).subarray(0, 19) });
     const good = tree({ "q/q": compiled("q|good") });

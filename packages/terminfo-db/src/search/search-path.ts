@@ -7,7 +7,7 @@ import { Inline, isInline } from "./inline.ts";
 import type { Place } from "./place.ts";
 
 export interface SearchOptions extends DatabaseOptions {
-  /** Supplies TERM, TERMINFO, TERMINFO_DIRS and HOME. The default is the process's environment. */
+  /** Supplies TERM, TERMINFO, TERMINFO_DIRS, HOME and PREFIX. The default is the process's environment. */
   readonly env?: Environment | undefined;
   /** Replaces the whole search with these places. */
   readonly searchPath?: readonly string[] | undefined;
@@ -54,9 +54,8 @@ export function searchLocations(options: SearchOptions = {}): string[] {
     }
     throw new TerminfoError("INVALID_ARGUMENT", "searchPath must be an array of strings.");
   }
-  const { TERMINFO, HOME, TERMINFO_DIRS } = options.env ?? hostEnvironment();
-  // On Windows these paths would lie on the current drive, where any user can create them.
-  const system = isWindows() ? [] : options.decodeText ? [...SYSTEM_PLACES, FREEBSD_TERMCAP] : SYSTEM_PLACES;
+  const { TERMINFO, HOME, TERMINFO_DIRS, PREFIX } = options.env ?? hostEnvironment();
+  const system = systemPlaces(PREFIX, options);
   const locations: string[] = [];
   // Without -q, infocmp prints a comment before an inline entry.
   if (TERMINFO) locations.push(TERMINFO.replace(/^#.*\n(?=hex:|b64:)/, ""));
@@ -65,6 +64,16 @@ export function searchLocations(options: SearchOptions = {}): string[] {
     locations.push(...(item === "" ? system : [item]));
   }
   return [...new Set(locations.concat(system))];
+}
+
+function systemPlaces(prefix: string | undefined, { decodeText }: SearchOptions): string[] {
+  // On Windows these paths would lie on the current drive, where any user can create them.
+  if (isWindows()) return [];
+  const system = [...SYSTEM_PLACES];
+  // Termux's root. It comes late, because build scripts set PREFIX too, and must not hide the system's entries.
+  if (prefix?.startsWith("/")) system.push(`${prefix.replace(/\/+$/, "")}/share/terminfo`);
+  if (decodeText) system.push(FREEBSD_TERMCAP);
+  return system;
 }
 
 function splitList(list: string): string[] {
