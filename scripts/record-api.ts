@@ -7,7 +7,7 @@ import { ROOT, writeOrCheck } from "./generated-files.ts";
 
 /** The declarations, sorted so that moving code changes nothing, and without comments. */
 function record(name: string): string {
-  const path = join(ROOT, "packages", name, "dist/index.d.ts");
+  const path = join(ROOT, "packages", name, "dist/index.d.cts");
   const file = ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
   const printer = ts.createPrinter({ removeComments: true });
   const statements = file.statements.flatMap((statement) => {

@@ -1,8 +1,8 @@
-// Builds the root package for those who install from git, where there is no pnpm and no workspace.
+// Builds the root package, the whole stack in one. An install from git runs this with no pnpm and no workspace.
 // One build for all packages, so that the subpaths share their code, and with it one cur_term.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { defineConfig } from "tsdown";
+import { bothFormats } from "./formats.mjs";
 
 const root = join(import.meta.dirname, "..");
 const libraries = readdirSync(join(root, "packages")).map((name) => [
@@ -10,11 +10,11 @@ const libraries = readdirSync(join(root, "packages")).map((name) => [
   `packages/${name}/src/index.ts`,
 ]);
 
-export default defineConfig({
-  cwd: root,
-  entry: { ...Object.fromEntries(libraries), "cli/bin": "packages/cli/src/bin.ts" },
-  tsconfig: join(root, "tsconfig.whole-stack.json"),
-  dts: true,
-  fixedExtension: false,
-  logLevel: "warn",
-});
+export default bothFormats(
+  Object.fromEntries(libraries),
+  { "cli/bin": "packages/cli/src/bin.ts" },
+  {
+    cwd: root,
+    tsconfig: join(root, "tsconfig.whole-stack.json"),
+  },
+);
