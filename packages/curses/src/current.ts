@@ -3,15 +3,14 @@ import { cur_term, ERR, loadEntry, restartterm, set_curterm, Terminal } from "@t
 import type { Output } from "@tinfo/tputs";
 import { CursesError } from "./errors.ts";
 import type { InputEvent } from "./input/events.ts";
-import type { ReadOptions } from "./input/reader.ts";
+import type { ReadOptions } from "./input/queue.ts";
 import type { Input } from "./input/source.ts";
-import { Screen } from "./screen.ts";
-import { belongsToProcess } from "./tty/process-guard.ts";
-import { ProcessScreen, type ProcessScreenOptions } from "./tty/process-screen.ts";
+import { Screen, type ScreenOptions } from "./screen.ts";
+import { hostFor, type ProcessOptions } from "./tty/process-host.ts";
 import { checkOptions, invalid } from "./window/arguments.ts";
 import type { Window } from "./window/window.ts";
 
-export interface StartOptions extends ProcessScreenOptions {
+export interface StartOptions extends ScreenOptions, ProcessOptions {
   /** Lets the nearest entry stand in for a terminal that has none, as in `loadEntry`. */
   readonly fallback?: boolean | undefined;
 }
@@ -45,9 +44,7 @@ export function newterm(
   const previous = cur_term;
   try {
     const terminal = setUp(term ?? undefined, output, options.fallback);
-    const screen = belongsToProcess(output)
-      ? new ProcessScreen(terminal, output, input ?? undefined, options)
-      : new Screen(terminal, output, input, options);
+    const screen = new Screen(terminal, output, input, options, { host: hostFor(output, input, options) });
     set_term(screen);
     return screen;
   } catch (error) {

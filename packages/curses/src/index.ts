@@ -59,7 +59,7 @@ export type {
   ResizeEvent,
   UnknownEvent,
 } from "./input/events.ts";
-export type { ReadOptions } from "./input/reader.ts";
+export type { ReadOptions } from "./input/queue.ts";
 export type { Input } from "./input/source.ts";
 export { mvprintw, mvwprintw, printw, vw_printw, vwprintw, wprintw } from "./printw.ts";
 export { Screen, type ScreenOptions } from "./screen.ts";

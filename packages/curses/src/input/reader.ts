@@ -1,133 +1,88 @@
 import type { Entry } from "@tinfo/terminfo-db";
-import { CursesError } from "../errors.ts";
+import type { Resource } from "../screen/resource.ts";
 import { KeyDecoder } from "./decoder.ts";
 import type { InputEvent } from "./events.ts";
-import { asStream, type Input, listen, type Stop } from "./source.ts";
+import { checkWait, type EventQueue, type ReadOptions } from "./queue.ts";
+import { asStream, checkInput, type Input, letFlow, listen, type Stop } from "./source.ts";
 
-/** How long to wait for a key. */
-export interface ReadOptions {
-  /** Milliseconds, after which the answer is `undefined`. By default there is no limit. */
-  readonly timeout?: number | undefined;
-  /** Aborting rejects the promise with the signal's reason. No key is lost. */
-  readonly signal?: AbortSignal | undefined;
+export interface ReaderOptions {
+  /** How many milliseconds an ESC waits for the rest of a sequence. 50 by default. */
+  readonly escapeDelay?: number | undefined;
 }
 
-/** What the owner of a reader may want to know. */
-export interface ReaderHooks {
+export interface ReaderParts {
+  readonly entry: Entry;
+  readonly input: Input;
+  readonly queue: EventQueue<InputEvent>;
   /** Sees each event as it arrives, whether or not anyone is reading, and returns true to keep it from the queue. */
   intercept(event: InputEvent): boolean;
-  /** Told when a wait for a key starts or ends. */
-  waitingChanged(): void;
 }
 
 const DEFAULT_ESCAPE_DELAY = 50;
 const LEAST_WAITS = { ambiguous: 0, sequence: 1000, paste: 5000 };
-/** What `setTimeout` can count. */
-const LONGEST_WAIT = 0x7fffffff;
 /** With this many events unread, a stream is paused. */
 const FULL_QUEUE = 10_000;
 
-/** Queues the events of one input, and hands each to one reader, in order. */
-export class KeyReader {
-  readonly #input: Input;
+/** Fills a queue with the events of one input. It is the decoder's clock. */
+export class KeyReader implements Resource {
+  readonly #parts: ReaderParts;
   readonly #decoder: KeyDecoder;
-  readonly #hooks: ReaderHooks;
   readonly #escapeDelay: number;
-  readonly #waiters: ((event: InputEvent | undefined) => void)[] = [];
-  #queue: InputEvent[] = [];
-  /** How much of the queue has been read: shifting a long array would take quadratic time. */
-  #read = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #stop: Stop | undefined;
   #isPaused = false;
-  #hasEnded = false;
+  /** Whether it was we who paused the input, on releasing it. */
+  #hasReleased = false;
 
-  constructor(entry: Entry, input: Input, hooks: ReaderHooks, escapeDelay: number = DEFAULT_ESCAPE_DELAY) {
+  constructor(parts: ReaderParts, { escapeDelay = DEFAULT_ESCAPE_DELAY }: ReaderOptions) {
+    checkInput(parts.input);
     checkWait("escapeDelay", escapeDelay);
+    this.#parts = parts;
     this.#escapeDelay = escapeDelay;
-    this.#input = input;
-    this.#decoder = new KeyDecoder(entry);
-    this.#hooks = hooks;
+    this.#decoder = new KeyDecoder(parts.entry);
   }
 
-  get isWaiting(): boolean {
-    return this.#waiters.length > 0;
-  }
-
-  start(): void {
+  acquire(): void {
     this.#isPaused = false;
-    this.#stop ??= listen(
-      this.#input,
+    this.#stop = listen(
+      this.#parts.input,
       (chunk) => this.#receive(chunk),
       () => this.#end(),
     );
     this.#awaitRest();
   }
 
-  /** Lets go of the input. Queued events and waiting readers stay. */
-  stop(): void {
+  /** Pauses the input. Queued events and waiting readers stay. */
+  release(): void {
     this.#stop?.();
     this.#stop = undefined;
+    this.#hasReleased = true;
     clearTimeout(this.#timer);
   }
 
-  /** Answers every waiting reader with `undefined`. */
-  release(): void {
-    while (this.isWaiting) this.#waiters[0]?.(undefined);
+  /** The screen has ended: whoever waits for a key gets none. */
+  finish(): void {
+    if (this.#hasReleased) letFlow(this.#parts.input);
+    this.#hasReleased = false;
+    this.#parts.queue.dismiss();
   }
 
-  /** Hands an event to the reader that has waited longest, or else queues it. */
-  deliver(event: InputEvent): void {
-    if (this.isWaiting) this.#waiters[0]?.(event);
-    // Of a run of sizes only the last matters.
-    else if (event.type === "resize" && this.#queue.at(-1)?.type === "resize")
-      this.#queue.splice(-1, 1, event);
-    else this.#queue.push(event);
-  }
-
-  async read({ timeout = Infinity, signal }: ReadOptions): Promise<InputEvent | undefined> {
-    if (timeout !== Infinity) checkWait("timeout", timeout);
-    signal?.throwIfAborted();
-    if (this.#queue.length > 0) return this.#take();
-    if (this.#hasEnded) return undefined;
-    return new Promise((resolve, reject) => {
-      const finish = (): void => {
-        this.#waiters.splice(this.#waiters.indexOf(answer), 1);
-        clearTimeout(timer);
-        signal?.removeEventListener("abort", abort);
-        this.#hooks.waitingChanged();
-      };
-      const answer = (event: InputEvent | undefined): void => {
-        finish();
-        resolve(event);
-      };
-      const abort = (): void => {
-        finish();
-        reject(signal?.reason);
-      };
-      const timer = timeout === Infinity ? undefined : setTimeout(() => answer(undefined), timeout);
-      signal?.addEventListener("abort", abort);
-      this.#waiters.push(answer);
-      this.#hooks.waitingChanged();
-    });
-  }
-
-  #take(): InputEvent | undefined {
-    const event = this.#queue[this.#read++];
-    if (this.#read * 2 < this.#queue.length) return event;
-    this.#queue = this.#queue.slice(this.#read);
-    this.#read = 0;
-    if (this.#isPaused && this.#stop && this.#queue.length === 0) {
-      this.#isPaused = false;
-      asStream(this.#input)?.resume?.();
-      this.#awaitRest();
-    }
+  read(options: ReadOptions): Promise<InputEvent | undefined> {
+    const event = this.#parts.queue.read(options);
+    this.#resumeIfEmpty();
     return event;
   }
 
+  #resumeIfEmpty(): void {
+    if (!this.#isPaused || !this.#stop || this.#parts.queue.length > 0) return;
+    this.#isPaused = false;
+    asStream(this.#parts.input)?.resume?.();
+    this.#awaitRest();
+  }
+
   #receive(chunk: Uint8Array | string): void {
-    const stream = asStream(this.#input);
-    const isFull = (): boolean => this.#queue.length - this.#read >= FULL_QUEUE;
+    const stream = asStream(this.#parts.input);
+    const isFull = (): boolean => this.#parts.queue.length >= FULL_QUEUE;
     // An input that cannot be paused loses what comes next, as a tty with a full buffer does.
     if (isFull() && !stream?.pause) return;
     this.#dispatch(this.#decoder.push(chunk));
@@ -152,17 +107,11 @@ export class KeyReader {
 
   #end(): void {
     clearTimeout(this.#timer);
-    this.#hasEnded = true;
     this.#dispatch(this.#decoder.flush());
-    this.release();
+    this.#parts.queue.end();
   }
 
   #dispatch(events: InputEvent[]): void {
-    for (const event of events) if (!this.#hooks.intercept(event)) this.deliver(event);
+    for (const event of events) if (!this.#parts.intercept(event)) this.#parts.queue.push(event);
   }
-}
-
-function checkWait(name: string, ms: number): void {
-  if (typeof ms === "number" && ms >= 0 && ms <= LONGEST_WAIT) return;
-  throw new CursesError("INVALID_ARGUMENT", `${name} must be from 0 to ${LONGEST_WAIT} milliseconds.`);
 }

@@ -1,4 +1,5 @@
 import type { Entry } from "@tinfo/terminfo-db";
+import type { Mode } from "../screen/modes.ts";
 import { invalid } from "../window/arguments.ts";
 
 /** What a terminal is asked to report, beside keys. */
@@ -9,8 +10,8 @@ export interface ReportingOptions {
   readonly paste?: boolean | undefined;
 }
 
-/** The capabilities that turn reporting on, and those that turn it off again. */
-export function reportingSwitches(entry: Entry, options: ReportingOptions): { on: string; off: string } {
+/** The keypad, the mouse and pasting. */
+export function reportingMode(entry: Entry, options: ReportingOptions): Mode {
   const { mouse = false, paste = true } = options;
   if (typeof mouse !== "boolean" && mouse !== "motion")
     throw invalid('mouse must be a boolean or "motion"', mouse);

@@ -38,36 +38,79 @@ export function asStream(input: Input | undefined): StreamInput | undefined {
   return input && !("onData" in input) ? input : undefined;
 }
 
+/** Whether an error says that the other end has gone: a tty that has hung up, a closed pipe, a dropped connection. */
+export function isHangUp(error: unknown): boolean {
+  return Boolean(error) && ["EIO", "ENXIO", "EPIPE", "ECONNRESET"].includes(Object(error).code);
+}
+
+/** What Node's streams have beside, some of it undocumented. */
+interface NodeInput extends Partial<Pick<NodeJS.EventEmitter, "listenerCount">> {
+  on(event: "error", listener: (error: unknown) => void): unknown;
+  off(event: "error", listener: (error: unknown) => void): unknown;
+  readonly isTTY?: boolean;
+  readonly readableFlowing?: boolean | null;
+  readonly _readableState?: { reading: boolean };
+  readonly _handle?: { fd?: number; reading?: boolean; readStop?(): unknown } | null;
+}
+
+function asNodeInput(stream: StreamInput): NodeInput {
+  return stream as unknown as NodeInput;
+}
+
+/** The descriptor of a standard stream or a tty, which other processes may read too. A remote input has none. */
+export function descriptorOf(stream: StreamInput): number | undefined {
+  // A tty stream that was made by hand keeps its descriptor on its handle alone.
+  const { isTTY, _handle } = asNodeInput(stream);
+  return stream.fd ?? (isTTY ? _handle?.fd : undefined);
+}
+
 /** Starts reading. Stopping pauses a stream, so that it neither loses bytes nor keeps the process alive. */
 export function listen(input: Input, onData: (chunk: Uint8Array | string) => void, onEnd: () => void): Stop {
   if ("onData" in input) {
     const subscription = input.onData(onData);
     return () => subscription.dispose();
   }
+  const stream = asNodeInput(input);
+  const onError = (error: unknown): void => {
+    if (isHangUp(error)) onEnd();
+    // Any other error is the program's, as if we were not listening.
+    else if (stream.listenerCount?.("error") === 1) throw error;
+  };
   input.on("data", onData);
   input.on("end", onEnd);
   input.on("close", onEnd);
+  stream.on("error", onError);
   input.resume?.();
   if (input.readableEnded || input.destroyed) onEnd();
   return () => {
     input.off("data", onData);
     input.off("end", onEnd);
     input.off("close", onEnd);
-    input.pause?.();
+    stream.off("error", onError);
+    pause(input);
   };
 }
 
-interface Resizable {
-  onResize?(listener: () => void): { dispose(): void };
-  on?(event: "resize", listener: () => void): unknown;
-  off?(event: "resize", listener: () => void): unknown;
+/**
+ * A paused tty stream reads ahead, and so takes keys from an editor or the shell. Node prevents that on standard input
+ * alone, and has no public way to do it.
+ */
+export function pause(input: StreamInput): void {
+  input.pause?.();
+  const stream = asNodeInput(input);
+  if (!stream.isTTY || !stream._handle) return;
+  // A `resume` that is still scheduled would start the reading again.
+  process.nextTick(() => {
+    const { _handle: handle, _readableState: state } = stream;
+    if (!handle?.reading || !state || stream.readableFlowing) return;
+    state.reading = false;
+    handle.reading = false;
+    handle.readStop?.();
+  });
 }
 
-/** Calls `onResize` whenever an output says that its size has changed. */
-export function watchSize(output: object, onResize: () => void): Stop {
-  const resizable: Resizable = output;
-  const subscription = resizable.onResize?.(onResize);
-  if (subscription) return () => subscription.dispose();
-  resizable.on?.("resize", onResize);
-  return () => resizable.off?.("resize", onResize);
+/** A remote stream tells that it has closed only when it has been read to its end, so it is left flowing. */
+export function letFlow(input: Input): void {
+  const stream = asStream(input);
+  if (stream && descriptorOf(stream) === undefined) stream.resume?.();
 }

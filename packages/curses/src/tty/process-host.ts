@@ -1,14 +1,17 @@
-// The only code that touches the process. Screens from initscr and newterm have one; `new Screen` has none.
-import type { InputEvent } from "../input/events.ts";
-import type { Input, Stop } from "../input/source.ts";
+// The only code that listens to the process. Screens on its own terminal have this host; `new Screen` has none.
+import type { Output } from "@tinfo/tputs";
+import type { KeyEvent } from "../input/events.ts";
+import { type Input, isHangUp, type Stop } from "../input/source.ts";
+import type { Host, Hosted } from "../screen/host.ts";
+import { isSameSize, sizeOf } from "../screen/size.ts";
 
-/** What a guard can do to its screen. */
-export interface Guarded {
-  /** Gives the terminal back until the next refresh. */
-  end(): void;
-  /** Gives the terminal back, and takes it again if the process turns out to go on. */
-  stepAside(): void;
+export interface ProcessOptions {
+  /** With `false`, Ctrl-C, Ctrl-Z and Ctrl-\ come as keys, as after C's `raw`. */
+  readonly signalKeys?: boolean | undefined;
 }
+
+/** Node reads a tty's size anew only for the standard streams, and has no public way to do it for another. */
+type ProcessOutput = Output & { _refreshSize?(): void };
 
 /** Standard input may be a file, which has none of a tty's members. */
 type ProcessInput = Partial<Pick<NodeJS.Process["stdin"], "ref" | "unref" | "isTTY">> & { fd?: number };
@@ -35,52 +38,63 @@ export function belongsToProcess(stream: unknown): boolean {
   return name !== undefined && process[name] === stream;
 }
 
+/** The host for a screen on these streams, if they are the process's own. */
+export function hostFor(
+  output: Output,
+  input: Input | null | undefined,
+  options: ProcessOptions,
+): ((screen: Hosted) => Host) | undefined {
+  return belongsToProcess(output) ? (screen: Hosted) => new ProcessHost(screen, output, input, options) : undefined;
+}
+
 /** Sees to it that the terminal is given back however the process ends or stops. */
-export class ProcessGuard {
-  readonly #screen: Guarded;
+class ProcessHost implements Host {
+  readonly #screen: Hosted;
+  readonly #output: ProcessOutput;
   readonly #input: ProcessInput | undefined;
   readonly #raisesSignals: boolean;
+  #isWaiting = false;
   #stop: Stop | undefined;
 
-  constructor(screen: Guarded, input: Input | undefined, signalKeys: boolean) {
+  constructor(screen: Hosted, output: Output, input: Input | null | undefined, options: ProcessOptions) {
     this.#screen = screen;
+    this.#output = output;
     this.#input = belongsToProcess(input) ? (input as ProcessInput) : undefined;
-    this.#raisesSignals = signalKeys && Boolean(this.#input?.isTTY);
+    this.#raisesSignals = (options.signalKeys ?? true) && Boolean(this.#input?.isTTY);
   }
 
-  install(): void {
+  acquire(): void {
+    // A job that is stopped or in the background gets no SIGWINCH.
+    this.#readSize(() => process.emit("SIGWINCH", "SIGWINCH"));
     const stepAside = (): void => this.#screen.stepAside();
-    this.#stop ??= listenFirst({
+    this.#stop = listenFirst({
       exit: () => this.#screen.end(),
       // A monitor changes nothing of what Node does next, and runs before the trace is printed.
       uncaughtExceptionMonitor: stepAside,
       // After a SIGSTOP, which cannot be caught, the shell has had the terminal.
       SIGCONT: stepAside,
+      SIGWINCH: () => this.#onResize(),
       ...Object.fromEntries(SIGNALS.map((signal) => [signal, () => this.#onSignal(signal)])),
     });
+    this.#keepAlive(this.#isWaiting);
   }
 
-  remove(): void {
+  release(): void {
     this.#stop?.();
     this.#stop = undefined;
-    // Pausing is enough to let go of stdin. Any other tty stream reads on, and would keep the process alive.
-    this.keepAlive(this.#input?.fd === 0);
-  }
-
-  /** Has Node read the size anew: a job that is stopped or in the background gets no SIGWINCH. */
-  checkSize(): void {
-    process.emit("SIGWINCH", "SIGWINCH");
+    // Standard input is left as Node made it. Any other tty stream must not keep the process alive.
+    this.#keepAlive(this.#input?.fd === 0);
   }
 
   /** The input is always read, for Ctrl-C, but should hold the process only while a key is awaited. */
-  keepAlive(flag: boolean): void {
-    if (flag) this.#input?.ref?.();
-    else this.#input?.unref?.();
+  setWaiting(isWaiting: boolean): void {
+    this.#isWaiting = isWaiting;
+    if (this.#stop) this.#keepAlive(isWaiting);
   }
 
   /** Raises the signal that a key stands for, if it stands for one. */
-  intercept(event: InputEvent): boolean {
-    const signal = this.#raisesSignals && event.type === "key" && event.ctrl && SIGNAL_KEYS[event.name];
+  intercept(key: KeyEvent): boolean {
+    const signal = this.#raisesSignals && key.ctrl && SIGNAL_KEYS[key.name];
     if (!signal || (process.platform === "win32" && signal !== "SIGINT")) return false;
     if (signal !== "SIGTSTP") process.emit(signal, signal);
     else {
@@ -92,8 +106,35 @@ export class ProcessGuard {
   }
 
   /** Leaves Ctrl-C and Ctrl-\ to a command that the program runs, as C's system does. */
-  ignoreInterrupts(): Stop {
-    return listenFirst({ SIGINT: () => {}, SIGQUIT: () => {} });
+  async run<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+    const stopIgnoring = listenFirst({ SIGINT: () => {}, SIGQUIT: () => {} });
+    try {
+      return await task();
+    } finally {
+      stopIgnoring();
+    }
+  }
+
+  #keepAlive(flag: boolean): void {
+    if (flag) this.#input?.ref?.();
+    else this.#input?.unref?.();
+  }
+
+  /** A new size comes to the screen as the output's `resize` event. */
+  #readSize(otherwise?: () => void): void {
+    try {
+      if (this.#output._refreshSize) this.#output._refreshSize();
+      else otherwise?.();
+    } catch (error) {
+      if (!isHangUp(error)) throw error;
+    }
+  }
+
+  /** A window that has shrunk and grown again has its old size, but not its old text. */
+  #onResize(): void {
+    const before = sizeOf(this.#output);
+    this.#readSize();
+    if (before.lines > 0 && isSameSize(before, sizeOf(this.#output))) this.#screen.repaint();
   }
 
   /**

@@ -1,8 +1,9 @@
 import { ERR, OK } from "@tinfo/terminfo-db";
-import type { StreamInput } from "../input/source.ts";
+import { descriptorOf, type StreamInput } from "../input/source.ts";
+import type { Resource } from "../screen/resource.ts";
 
 /** "program" while curses has the terminal, and "shell" while it does not. */
-export type Mode = "program" | "shell";
+type TtyMode = "program" | "shell";
 
 interface SavedMode {
   readonly isRaw: boolean;
@@ -11,38 +12,52 @@ interface SavedMode {
 }
 
 /** The two modes of an input's tty: curs_kernel(3X). With no tty, every call gives ERR, as in C. */
-export class TtyModes {
+export class TtySettings implements Resource {
   readonly #tty: StreamInput | undefined;
-  readonly #saved: Record<Mode, SavedMode>;
+  readonly #saved: Record<TtyMode, SavedMode>;
 
   constructor(input: StreamInput | undefined) {
     this.#tty = input?.setRawMode ? input : undefined;
     this.#saved = { program: { isRaw: true }, shell: { isRaw: Boolean(input?.isRaw) } };
   }
 
+  acquire(): void {
+    this.reset("program");
+  }
+
+  release(): void {
+    this.reset("shell");
+  }
+
   /** Takes the tty's present settings as those of a mode. */
-  define(mode: Mode): number {
+  define(mode: TtyMode): number {
     if (!this.#tty) return ERR;
-    this.#saved[mode] = { isRaw: Boolean(this.#tty.isRaw), settings: this.#stty("-g") };
-    return OK;
+    const isRaw = Boolean(this.#tty.isRaw);
+    try {
+      this.#saved[mode] = { isRaw, settings: this.#stty("-g") };
+      return OK;
+    } catch {
+      // Node's permission model, like Deno's, forbids running stty.
+      this.#saved[mode] = { isRaw };
+      return ERR;
+    }
   }
 
   /** Gives the tty the settings of a mode. */
-  reset(mode: Mode): number {
+  reset(mode: TtyMode): number {
     if (!this.#tty) return ERR;
     const { isRaw, settings } = this.#saved[mode];
     try {
       this.#tty.setRawMode?.(isRaw);
+      return settings && this.#stty(settings) === undefined ? ERR : OK;
     } catch {
       // The terminal has hung up, and there is nothing left to set.
       return ERR;
     }
-    return settings && this.#stty(settings) === undefined ? ERR : OK;
   }
 
   #stty(argument: string): string | undefined {
-    // A tty stream that was made by hand keeps its descriptor on its handle alone.
-    const fd = this.#tty?.fd ?? (this.#tty as { _handle?: { fd?: number } })._handle?.fd;
+    const fd = this.#tty && descriptorOf(this.#tty);
     const childProcess = globalThis.process?.getBuiltinModule?.("node:child_process");
     if (fd === undefined || fd < 0 || !childProcess) return undefined;
     const { status, stdout } = childProcess.spawnSync("stty", [argument], {

@@ -1,0 +1,18 @@
+import type { Terminal } from "@tinfo/terminfo-db";
+import { compile } from "@tinfo/tparm";
+import { speaksEcma48 } from "../drawing.ts";
+import type { FrameMarks } from "./placement.ts";
+
+export interface FrameOptions {
+  /** Has the terminal show each frame at once (the entry's `Sync`, or mode 2026), for 16 bytes a frame. */
+  readonly synchronizedOutput?: boolean | undefined;
+}
+
+export function frameMarks({ entry, staticVariables }: Terminal, options: FrameOptions): FrameMarks {
+  if (!options.synchronizedOutput) return ["", ""];
+  const format: string | undefined = entry.string("Sync");
+  // Terminals that speak ECMA-48 ignore a mode that they do not know, and others would print it.
+  if (!format) return speaksEcma48(entry) ? ["\x1b[?2026h", "\x1b[?2026l"] : ["", ""];
+  const sync = compile(format, { staticVariables });
+  return [sync(1), sync(2)];
+}
