@@ -4,8 +4,6 @@ import type { Drawing } from "../drawing.ts";
 export interface Mode {
   readonly on?: string | undefined;
   readonly off?: string | undefined;
-  /** `on` holds a user's text, in which `$<5>` is no delay. */
-  readonly holdsText?: boolean;
 }
 
 /** The modes that a screen wants, by name. They are set in the order in which they came, and undone in reverse. */
@@ -34,8 +32,7 @@ export class Modes {
       const old = this.#applied.get(name);
       if (old === mode) continue;
       drawing.send(old?.off);
-      if (mode.holdsText) drawing.sendBytes(mode.on ?? "");
-      else drawing.send(mode.on);
+      drawing.send(mode.on);
       this.#applied.set(name, mode);
     }
   }

@@ -44,7 +44,9 @@ export function hostFor(
   input: Input | null | undefined,
   options: ProcessOptions,
 ): ((screen: Hosted) => Host) | undefined {
-  return belongsToProcess(output) ? (screen: Hosted) => new ProcessHost(screen, output, input, options) : undefined;
+  return belongsToProcess(output)
+    ? (screen: Hosted) => new ProcessHost(screen, output, input, options)
+    : undefined;
 }
 
 /** Sees to it that the terminal is given back however the process ends or stops. */
