@@ -1,5 +1,5 @@
-import { emojiSequenceEnd } from "./emoji.ts";
-import { codePointWidth, FIRST_MARK } from "./width.ts";
+import { EMOJI_SELECTOR, emojiSequenceEnd, JOINER } from "./emoji.ts";
+import { codePointWidth, FIRST_MARK, unitsOf } from "./width.ts";
 
 /** The most UTF-16 units that a cell holds. The longest emoji sequence has 15. */
 export const MAX_CLUSTER_LENGTH = 32;
@@ -25,7 +25,7 @@ export class ClusterReader {
   /** Reads the cluster at an index that lies within the text, and returns the index after it. */
   read(text: string, index: number): number {
     const code = text.codePointAt(index) as number;
-    let end = index + (code > 0xffff ? 2 : 1);
+    let end = index + unitsOf(code);
     this.isControl = code < 0x20 || (code >= 0x7f && code < 0xa0);
     this.code = isUnprintable(code) ? REPLACEMENT : code;
     this.width = this.isControl ? 2 : codePointWidth(code);
@@ -34,7 +34,7 @@ export class ClusterReader {
     }
     const firstEnd = end;
     if (mayContinueEmoji(text.charCodeAt(end))) {
-      end = Math.max(end, emojiSequenceEnd(text, index, Math.min(index + MAX_CLUSTER_LENGTH, text.length)));
+      end = Math.max(end, emojiSequenceEnd(text, index, index + MAX_CLUSTER_LENGTH));
       if (end > firstEnd) this.width = 2;
     }
     end = marksEnd(text, end);
@@ -63,7 +63,7 @@ export class ClusterReader {
 
 /** A joiner, the emoji selector, or the surrogate that leads the skin tones and the letters of flags. */
 function mayContinueEmoji(unit: number): boolean {
-  return unit === 0x200d || unit === 0xfe0f || unit === 0xd83c;
+  return unit === JOINER || unit === EMOJI_SELECTOR || unit === 0xd83c;
 }
 
 function marksEnd(text: string, from: number): number {
@@ -71,7 +71,7 @@ function marksEnd(text: string, from: number): number {
   while (end < text.length) {
     const code = text.codePointAt(end) as number;
     if (codePointWidth(code) > 0) break;
-    end += code > 0xffff ? 2 : 1;
+    end += unitsOf(code);
   }
   return end;
 }

@@ -1,24 +1,17 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { WIDTH_RUNS } from "./generated/runs.ts";
+import { CodePointTable } from "./table.ts";
 
+/** Every printable character below this takes one column, and joins nothing before it. */
 export const FIRST_MARK = 0x300;
-const REMEMBERED = 0x20000;
 
-let zeroWidth: RegExp | undefined;
-/** Each width plus one, or 0 where it has not been asked for yet. */
-let knownWidths: Uint8Array | undefined;
+const widths = /* @__PURE__ */ new CodePointTable(WIDTH_RUNS);
 
 /** The columns that a printable code point takes: 0, 1 or 2. */
 export function codePointWidth(code: number): number {
-  if (code < FIRST_MARK) return 1;
-  if (code >= REMEMBERED) return lookUp(code);
-  knownWidths ??= new Uint8Array(REMEMBERED);
-  knownWidths[code] ||= lookUp(code) + 1;
-  return (knownWidths[code] as number) - 1;
+  return code < FIRST_MARK ? 1 : widths.get(code);
 }
 
-function lookUp(code: number): number {
-  if ((code >= 0x2100 && code < 0x2c00) || (code >= 0x30a0 && code < 0xa000)) return eastAsianWidth(code);
-  const source = String.raw`[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]`;
-  zeroWidth ??= new RegExp(source, "u");
-  return zeroWidth.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code);
+/** The UTF-16 units of a code point. */
+export function unitsOf(code: number): number {
+  return code > 0xffff ? 2 : 1;
 }

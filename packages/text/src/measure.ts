@@ -1,0 +1,52 @@
+import { ClusterReader } from "./cluster.ts";
+import { joined, type Span } from "./spans.ts";
+
+export const TAB = 0x09;
+const NEWLINE = 0x0a;
+const BACKSPACE = 0x08;
+const RETURN = 0x0d;
+const TAB_SIZE = 8;
+
+/**
+ * The columns that a window would use for a text written from its left edge: the furthest that the cursor goes.
+ * So text of several lines is as wide as its widest.
+ */
+export function textWidth(text: string | readonly Span[]): number {
+  const source = joined(text);
+  if (isPrintableAscii(source)) return source.length;
+  const cluster = new ClusterReader();
+  let furthest = 0;
+  for (let index = 0, column = 0; index < source.length; ) {
+    index = cluster.read(source, index);
+    column = columnAfter(cluster, column);
+    if (column > furthest) furthest = column;
+  }
+  return furthest;
+}
+
+export function isPrintableAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
+}
+
+/** Where a window's cursor goes with the cluster that was just read. */
+export function columnAfter(cluster: ClusterReader, column: number): number {
+  if (!cluster.isControl) return column + cluster.width;
+  switch (cluster.code) {
+    case TAB:
+      return column + TAB_SIZE - (column % TAB_SIZE);
+    case NEWLINE:
+    case RETURN:
+      return 0;
+    case BACKSPACE:
+      return Math.max(column - 1, 0);
+    default:
+      return column + cluster.width;
+  }
+}
+
+/** Where the line that holds a place ends: before its LF or CR LF, or with the text. */
+export function lineEnd(text: string, place: number): number {
+  const end = text.indexOf("\n", place);
+  if (end < 0) return text.length;
+  return end > place && text.charCodeAt(end - 1) === RETURN ? end - 1 : end;
+}
