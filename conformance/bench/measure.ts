@@ -62,8 +62,15 @@ export function duration(ns: number): string {
 
 /** Prints a Markdown table with a row for each race. */
 export function printRaces(races: Record<string, Record<string, number>>): void {
+  printTable(races, duration);
+}
+
+export function printTable(
+  races: Record<string, Record<string, number>>,
+  format: (value: number) => string,
+): void {
   const head = Object.keys(Object.values(races)[0] ?? {});
-  const rows = Object.entries(races).map(([label, times]) => [label, ...Object.values(times).map(duration)]);
+  const rows = Object.entries(races).map(([label, times]) => [label, ...Object.values(times).map(format)]);
   for (const row of [["", ...head], ["---", ...head.map(() => "---")], ...rows])
     console.log(`| ${row.join(" | ")} |`);
   console.log();
