@@ -80,6 +80,18 @@ export function hexColor(...channels: number[]): string {
   return `#${Buffer.from(channels).toString("hex")}`;
 }
 
+/** For terminals that tell only RGB: colours to give them, which can be told from all others. */
+export const MARKED = {
+  foreground: "#010100",
+  background: "#010101",
+  palette: Array.from({ length: 16 }, (_, index) => hexColor(1, 1, 2 + index)),
+};
+
+export function unmarked(color: string): ShownColor {
+  if (color === MARKED.foreground || color === MARKED.background) return -1;
+  return MARKED.palette.includes(color) ? MARKED.palette.indexOf(color) : color;
+}
+
 function applySgr(before: ShownStyle, parameters: string): ShownStyle {
   const style = { ...before };
   const fields = parameters.split(";");

@@ -5,7 +5,7 @@ import unicode11 from "@xterm/addon-unicode11";
 import headless, { type IBufferCell } from "@xterm/headless";
 import type { GhosttyCell } from "ghostty-web";
 import type { Driver, Launch, Launcher } from "./driver.ts";
-import { type Glyph, hexColor, type Row, type ShownColor } from "./dump.ts";
+import { type Glyph, hexColor, MARKED, type Row, type ShownColor, unmarked } from "./dump.ts";
 import { type Environment, until } from "./processes.ts";
 import type { Size } from "./tty.ts";
 
@@ -95,29 +95,25 @@ function xtermJsGlyph(cell: IBufferCell): Glyph {
   };
 }
 
-/** Ghostty tells only RGB, so it gets a palette that can be told from all else: `#0101nn` is colour nn - 2. */
-const GHOSTTY_DEFAULT = 0x010101;
-
 async function startGhostty({ lines, columns }: Size, reply: Reply): Promise<Emulator> {
   // The package is made for browsers.
   Object.assign(globalThis, { self: globalThis });
   const { Ghostty, CellFlags } = await import("ghostty-web");
   const wasm = readFileSync(createRequire(import.meta.url).resolve("ghostty-web/ghostty-vt.wasm"));
   const { instance } = await WebAssembly.instantiate(wasm, { env: { log: (): void => {} } });
+  const toNumber = (hex: string): number => Number.parseInt(hex.slice(1), 16);
   const terminal = new Ghostty(instance).createTerminal(columns, lines, {
-    fgColor: GHOSTTY_DEFAULT,
-    bgColor: GHOSTTY_DEFAULT,
-    palette: range(0, 16).map((index) => GHOSTTY_DEFAULT + 1 + index),
+    fgColor: toNumber(MARKED.foreground),
+    bgColor: toNumber(MARKED.background),
+    palette: MARKED.palette.map(toNumber),
   });
-  const color = (red: number, green: number, blue: number): ShownColor =>
-    red === 1 && green === 1 ? blue - 2 : hexColor(red, green, blue);
   const toRow = (cells: GhosttyCell[], clusterAt: (x: number) => string): Row =>
     cells
       .map((cell, x) => ({
         text: cell.grapheme_len > 0 ? clusterAt(x) : String.fromCodePoint(cell.codepoint || 32),
         width: cell.width,
-        foreground: color(cell.fg_r, cell.fg_g, cell.fg_b),
-        background: color(cell.bg_r, cell.bg_g, cell.bg_b),
+        foreground: unmarked(hexColor(cell.fg_r, cell.fg_g, cell.fg_b)),
+        background: unmarked(hexColor(cell.bg_r, cell.bg_g, cell.bg_b)),
         bold: (cell.flags & CellFlags.BOLD) !== 0,
         italic: (cell.flags & CellFlags.ITALIC) !== 0,
         underline: (cell.flags & CellFlags.UNDERLINE) !== 0,

@@ -93,6 +93,8 @@ export class RealTerminal {
   readonly tty: Tty;
   /** A private folder, which is also the program's HOME. */
   readonly folder: string;
+  /** As `resize` last set it. */
+  size: Size = { lines: 0, columns: 0 };
   readonly #driver: Driver;
 
   constructor(name: TerminalName, driver: Driver, tty: Tty, folder: string) {
@@ -109,8 +111,8 @@ export class RealTerminal {
 
   /** The screen's rows with their styles, as they are now. */
   async rows(): Promise<Row[]> {
-    const [rows, { lines }] = await Promise.all([this.#driver.read(false), this.tty.size()]);
-    return Array.from({ length: lines }, (_, y) => rows[y] ?? []);
+    const rows = await this.#driver.read(false);
+    return Array.from({ length: this.size.lines }, (_, y) => rows[y] ?? []);
   }
 
   /** The screen's rows, without the blanks at their ends. */
@@ -147,6 +149,7 @@ export class RealTerminal {
 
   /** Resolves once the program's tty has the size. */
   async resize(size: Size): Promise<void> {
+    this.size = size;
     if (await this.tty.hasSize(size)) return;
     await this.#driver.resize(size);
     await until(`${this.name} to be ${size.columns} by ${size.lines}`, () => this.tty.hasSize(size));

@@ -4,24 +4,32 @@ import { connect } from "node:net";
 import { join } from "node:path";
 import { text as readAll } from "node:stream/consumers";
 import type { Driver, Launch, Launcher } from "./driver.ts";
-import { parseDump, type Row } from "./dump.ts";
+import { MARKED, parseDump, type Row } from "./dump.ts";
 import { type Environment, outputOf, readIfThere, until } from "./processes.ts";
 import type { Size, Tty } from "./tty.ts";
+import { takeXhtmlDump, withStyles } from "./xterm-styles.ts";
 
 const FONT = "DejaVu Sans Mono";
 
 export const xterm: Launcher = async (launch) => {
   const resources = [
     `printerCommand: ${printerCommand(launch)}`,
-    "printAttributes: 2",
+    "printAttributes: 0",
     "printerAutoClose: true",
     "saveLines: 2000",
-    // Otherwise it prints the colours of bold text 8 too low.
     "boldColors: false",
+    `foreground: ${MARKED.foreground}`,
+    `background: ${MARKED.background}`,
+    ...MARKED.palette.map((color, index) => `color${index}: ${color}`),
   ].flatMap((resource) => ["-xrm", `XTerm*${resource}`]);
   const options = ["-u8", "-fa", FONT, "-fs", "8", "-geometry", geometry(launch), ...resources];
-  const window = await openWindow(launch, ["xterm", ...options, ...launch.args, "-e", launch.program]);
-  return window.driver((withScrollback) => print(launch, withScrollback ? "\x1b[?11i" : "\x1b[i"));
+  const command = ["env", "-C", launch.folder, "xterm", ...options, ...launch.args, "-e", launch.program];
+  const window = await openWindow(launch, command);
+  return window.driver(async (withScrollback) => {
+    if (withScrollback) return print(launch, "\x1b[?11i");
+    const rows = await print(launch, "\x1b[10i\x1b[i");
+    return withStyles(rows, takeXhtmlDump(launch.folder));
+  });
 };
 
 export const urxvt: Launcher = async (launch) => {

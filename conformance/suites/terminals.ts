@@ -1,0 +1,164 @@
+// What real terminals show of the scenes, of random frames, and of screens that have gone wrong on one of them.
+import { Screen } from "@tinfo/curses";
+import { loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { Random } from "../harness/random.ts";
+import type { Report, Tally } from "../harness/tally.ts";
+import {
+  type RealTerminal,
+  type Row,
+  type TerminalName,
+  textOf,
+  withTerminal,
+} from "../harness/terminals/index.ts";
+import { DISPUTED, type Palette, randomFrames, UNDISPUTED } from "../oracles/random-frames.ts";
+import { drawFrame, SCENE_SIZE, scenes, setUpColors } from "../oracles/scenes.ts";
+import { measureWidths, paletteColor, ScreenJudge } from "../oracles/shown-screen.ts";
+
+interface Subject {
+  readonly name: TerminalName;
+  /** The colours that it has under its TERM. */
+  readonly palette: Palette;
+  /** In place of the TERM that it sets. */
+  readonly term?: string;
+}
+
+const SUBJECTS: Subject[] = [
+  { name: "mosh", palette: 256 },
+  { name: "screen", palette: 256 },
+  { name: "tmux", palette: 256 },
+  { name: "xterm", palette: 8 },
+  { name: "xterm", palette: 256, term: "xterm-256color" },
+  { name: "kitty", palette: "direct" },
+  { name: "ghostty", palette: "direct" },
+  { name: "xterm.js", palette: "direct" },
+];
+
+const SCENES = scenes();
+const SAMPLES = [...DISPUTED, ...UNDISPUTED, ...new Set(JSON.stringify([...SCENES]).match(/[^ -~]/gu))];
+const FILM_SIZE = { lines: 12, columns: 40 };
+const FILMS = Number(process.env.FILMS ?? 24);
+const FRAMES_IN_A_FILM = 10;
+/** A scene's frames are all sent, but reading 8,000 cells is slow. */
+const SCENE_STRIDE = 10;
+
+export default async function terminals(report: Report): Promise<void> {
+  const chosen = process.env.TERMINALS?.split(",");
+  const subjects = SUBJECTS.filter(({ name }) => chosen?.includes(name) ?? true);
+  const runs = await Promise.allSettled(subjects.map((subject) => examine(subject, report)));
+  for (const run of runs) if (run.status === "rejected") throw run.reason;
+}
+
+function examine(subject: Subject, report: Report): Promise<void> {
+  const label = subject.term ? `${subject.name} as ${subject.term}` : subject.name;
+  const fixed = report.tally(`${label} shows the fixed cases`);
+  const ofScenes = report.tally(`${label} shows the scenes`);
+  const ofFilms = report.tally(`${label} shows random frames`);
+  return withTerminal(subject.name, SCENE_SIZE, async (terminal) => {
+    const projector = new Projector(terminal, subject.term);
+    const widths = await measureWidths(terminal, SAMPLES);
+    const judge = new ScreenJudge(widths, DISPUTED);
+
+    await playScenes(projector, judge, ofScenes);
+    await terminal.resize(FILM_SIZE);
+    await playFixedCases(projector, subject.palette, fixed);
+    for (let seed = 0; seed < FILMS; seed++) await playFilm(projector, judge, subject.palette, seed, ofFilms);
+    report.note(
+      `${label}: the text of ${judge.compared.text} cells, and the style of ${judge.compared.style}`,
+    );
+  });
+}
+
+/** Screens that draw on a real terminal's tty, with the environment that a program there would have. */
+class Projector {
+  readonly #terminal: RealTerminal;
+  readonly #env: Record<string, string>;
+  readonly #unsent: Uint8Array[] = [];
+  /** What `show` sent last, for reports. */
+  sent = "";
+
+  constructor(terminal: RealTerminal, term: string | undefined) {
+    this.#terminal = terminal;
+    this.#env = { ...terminal.tty.env, ...(term && { TERM: term }) };
+  }
+
+  async withScreen(work: (screen: Screen) => Promise<void>): Promise<void> {
+    const entry = loadEntry(this.#env.TERM as string, { fallback: true });
+    const terminal = new Terminal(entry, { ...this.#terminal.size, env: this.#env });
+    const screen = new Screen(terminal, {
+      write: (bytes: Uint8Array): number => this.#unsent.push(bytes.slice()),
+    });
+    await work(screen);
+    screen.endwin();
+    await this.show();
+  }
+
+  /** Sends what has been refreshed, and `more`, and reads the screen back. */
+  async show(more = ""): Promise<Row[]> {
+    const bytes = Buffer.concat([...this.#unsent.splice(0), Buffer.from(more)]);
+    this.sent = JSON.stringify(bytes.toString());
+    await this.#terminal.tty.write(bytes);
+    await this.#terminal.settle();
+    return this.#terminal.rows();
+  }
+}
+
+async function playScenes(projector: Projector, judge: ScreenJudge, tally: Tally): Promise<void> {
+  for (const [name, frames] of SCENES) {
+    await projector.withScreen(async (screen) => {
+      setUpColors(screen);
+      for (const [index, frame] of frames.entries()) {
+        drawFrame(screen, frame);
+        screen.stdscr.refresh();
+        if ((index + 1) % SCENE_STRIDE !== 0) continue;
+        const fault = judge.firstFault(screen, await projector.show());
+        if (!tally.check(`${name}, frame ${index}, ${fault}`, fault === undefined)) return;
+      }
+    });
+  }
+}
+
+function playFilm(
+  projector: Projector,
+  judge: ScreenJudge,
+  palette: Palette,
+  seed: number,
+  tally: Tally,
+): Promise<void> {
+  return projector.withScreen(async (screen) => {
+    // Disputed text makes the renderer careful, so some films go without it.
+    const edit = randomFrames(screen.stdscr, new Random(seed), palette, seed % 3 !== 0);
+    for (let frame = 0; frame < FRAMES_IN_A_FILM; frame++) {
+      edit();
+      screen.stdscr.refresh();
+      const fault = judge.firstFault(screen, await projector.show());
+      const subject = `film ${seed}, frame ${frame}, ${fault}\n\tafter ${projector.sent.slice(0, 3000)}`;
+      if (!tally.check(subject, fault === undefined)) return;
+    }
+    // With a character at the end of each row, terminals tell the colours of the blanks before it.
+    const rowEnds = Array.from({ length: screen.lines }, (_, y) => `\x1b[${y + 1};${screen.columns}H|`);
+    const rows = await projector.show(`\x1b[?7l${rowEnds.join("")}\x1b[?7h\x1b[H`);
+    const fault = judge.firstFault(screen, rows, screen.columns - 2);
+    tally.check(`film ${seed}, at its end, ${fault}`, fault === undefined);
+  });
+}
+
+function playFixedCases(projector: Projector, palette: Palette, tally: Tally): Promise<void> {
+  return projector.withScreen(async ({ stdscr }) => {
+    stdscr.addstr(0, 0, "Balance: 10000000 USD");
+    stdscr.addstr(1, 0, "grey", { foreground: "#666666" });
+    stdscr.addstr(2, 0, "☰ count 10 files");
+    stdscr.refresh();
+    stdscr.addstr(2, 0, "☰ count 25 files");
+    stdscr.refresh();
+    const [balance = [], grey = [], count = []] = await projector.show();
+
+    tally.equal("a run of one digit", textOf(balance), "Balance: 10000000 USD");
+    tally.equal("the text after ☰", textOf(count).replace(/^☰ +/, ""), "count 25 files");
+    if (palette === 8) return;
+    const { foreground, background } = grey[0] ?? {};
+    // xterm tells the colour, and not its number.
+    const wanted: unknown[] = palette === 256 ? [241, paletteColor(241)] : ["#666666"];
+    const isRight = wanted.includes(foreground) && background === -1;
+    tally.check(`#666666 is ${foreground} on ${background}`, isRight);
+  });
+}
