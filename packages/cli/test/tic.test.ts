@@ -154,10 +154,37 @@ describe("a tree", () => {
 
   it("clears up after a killed tic, but not after a running one", async () => {
     const root = scratch();
-    const running = `.tic-${process.pid}-abcdef`;
-    for (const name of [running, `.tic-${endedPid()}-abcdef`]) fs.mkdirSync(join(root, name));
+    const running = [`.tic-${process.pid}-abcdef`, `.tic-${process.ppid}-abcdef`].sort();
+    const earlierRunInContainer = `.tic-${process.pid}-oldone`;
+    for (const name of [...running, earlierRunInContainer, `.tic-${endedPid()}-abcdef`])
+      fs.mkdirSync(join(root, name));
+    fs.utimesSync(join(root, earlierRunInContainer), 0, 0);
     await tic(root, "a|x y,");
-    expect(fs.readdirSync(root).sort()).toEqual([running, "a"]);
+    expect(
+      fs
+        .readdirSync(root)
+        .filter((name) => name.startsWith("."))
+        .sort(),
+    ).toEqual(running);
+  });
+
+  it("flushes every file before it renames any", async () => {
+    const root = scratch();
+    await tic(root, "aa|x y,");
+    const { fsync, renameSync } = fs;
+    const events = [];
+    vi.spyOn(fs, "fsync").mockImplementation((fd, done) =>
+      fsync(fd, (error) => {
+        if (fs.fstatSync(fd).isFile()) events.push("flush");
+        done(error);
+      }),
+    );
+    vi.spyOn(fs, "renameSync").mockImplementation((from, to) => {
+      events.push("rename");
+      renameSync(from, to);
+    });
+    await tic(root, "aa|x y,\nbb|x y,\n");
+    expect(events).toEqual(["flush", "flush", "rename", "rename"]);
   });
 });
 
@@ -223,12 +250,20 @@ describe("a database", () => {
     expect(fs.readdirSync(root)).toEqual(["x.db"]);
   });
 
+  it.each([String(process.pid), "", "\0\0"])("takes over an old lock that holds %j", async (text) => {
+    const root = scratch();
+    fs.writeFileSync(join(root, "x.db.tic-lock"), text);
+    fs.utimesSync(join(root, "x.db.tic-lock"), 0, 0);
+    expect((await tic(join(root, "x.db"), source(1))).status).toBe(0);
+    expect(fs.readdirSync(root)).toEqual(["x.db"]);
+  });
+
   it.each([
     [30_000, 0],
     [30_001, 1],
   ])("waits 30 s for a running tic: after %i ms the status is %i", async (wait, status) => {
     const path = join(scratch(), "x.db");
-    fs.writeFileSync(`${path}.tic-lock`, String(process.pid));
+    fs.writeFileSync(`${path}.tic-lock`, String(process.ppid));
     vi.useFakeTimers({ toFake: ["Date"], now: 0 });
     const read = fs.readFileSync;
     // The first look at the lock starts the wait, and the second ends it.

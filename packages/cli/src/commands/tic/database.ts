@@ -5,6 +5,7 @@ import { type Entry, encodeDatabase, readDatabase } from "@tinfo/terminfo-db";
 import { CommandError } from "../../command.ts";
 import { oneLine } from "../../io.ts";
 import { codeOf } from "../../system-error.ts";
+import { flush } from "./flush.ts";
 import { withLock } from "./lock.ts";
 
 /** How the formats start that we read but do not write. The system that owns such a file could not read ours. */
@@ -21,6 +22,7 @@ export async function updateDatabase(target: string, entries: Entry[]): Promise<
     const kept = old?.size ? readWritable(path) : [];
     replace(path, encodeDatabase(kept.concat(entries)), old);
   });
+  await flush([dirname(path)]);
 }
 
 function readWritable(path: string): Entry[] {

@@ -39,7 +39,14 @@ export const command: Command = {
     }
     const target = chooseTarget(flags.get("-o"), io);
     try {
-      await (target.endsWith(".db") ? updateDatabase : updateTree)(target, entries);
+      if (target.endsWith(".db")) await updateDatabase(target, entries);
+      else
+        for (const name of await updateTree(target, entries))
+          warn(
+            io,
+            "tic",
+            `"${name}" is left out: this file system ignores case, and two names like it are there. A NAME.db holds them all.`,
+          );
     } catch (error) {
       throw failure(error, "write", target);
     }

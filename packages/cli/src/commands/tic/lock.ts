@@ -3,12 +3,12 @@ import { setTimeout } from "node:timers/promises";
 import { CommandError } from "../../command.ts";
 import { oneLine } from "../../io.ts";
 import { codeOf } from "../../system-error.ts";
-import { hasEnded } from "./owner.ts";
+import { isLeftOver } from "./owner.ts";
 
 const PATIENCE_MS = 30_000;
 const POLL_MS = 25;
-/** A lock is empty for an instant as it is made, and stays so if its maker is killed just then. */
-const EMPTY_LOCK_MS = 2000;
+/** An update of the whole of ncurses' database holds the lock for a fraction of this. */
+const LONGEST_HOLD_MS = 3000;
 
 /** Runs `work` while holding a file with our process id in it, so that two updates cannot lose each other's entries. */
 export async function withLock(lock: string, work: () => void): Promise<void> {
@@ -42,9 +42,8 @@ function tryToCreate(lock: string): number | undefined {
 function isAbandoned(lock: string): boolean {
   try {
     const pid = fs.readFileSync(lock, "utf8");
-    if (pid === "") return Date.now() - fs.statSync(lock).mtimeMs > EMPTY_LOCK_MS;
     // A holder that ended well has removed its lock, and the one that is there now may be another's.
-    return hasEnded(Number(pid)) && fs.readFileSync(lock, "utf8") === pid;
+    return isLeftOver(lock, pid, LONGEST_HOLD_MS) && fs.readFileSync(lock, "utf8") === pid;
   } catch (error) {
     if (codeOf(error) === "ENOENT") return false;
     throw error;
