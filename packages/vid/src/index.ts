@@ -55,6 +55,7 @@ export { type Color, rgb } from "./style/color.ts";
 export type { ColorCount } from "./style/color-model.ts";
 export { type ColorPair, ColorPairs } from "./style/color-pairs.ts";
 export { PackedStyle } from "./style/packed-style.ts";
+export { parseAnsi } from "./style/parse-ansi.ts";
 export { Pen, type PenOptions } from "./style/pen.ts";
 export type { PreparedStyle } from "./style/prepared-style.ts";
 export type { Style, UnderlineStyle } from "./style/style.ts";

@@ -1,5 +1,5 @@
 // Which colours a terminal shows, and the strings that select them.
-import type { Entry, Environment } from "@tinfo/terminfo-db";
+import type { Entry } from "@tinfo/terminfo-db";
 import { A_REVERSE, COLOR_BLACK, COLOR_WHITE } from "./attributes.ts";
 import { DEFAULT, RGB } from "./color.ts";
 import { claimsRgb, type DirectColor, directColorOf, toDirect } from "./direct-color.ts";
@@ -46,13 +46,6 @@ export class Layer {
 export interface ColorWishes {
   readonly limit: number;
   readonly rgb: boolean;
-}
-
-export function colorWishes(env: Environment, colors: number | undefined): ColorWishes {
-  return {
-    limit: colors ?? (env.NO_COLOR ? 0 : RGB),
-    rgb: /^(truecolor|24bit)$/i.test(env.COLORTERM ?? ""),
-  };
 }
 
 export class ColorModel {

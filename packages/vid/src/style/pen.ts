@@ -2,8 +2,9 @@ import type { Environment, Terminal } from "@tinfo/terminfo-db";
 import { paddedLength } from "@tinfo/tputs";
 import { VidError } from "../errors.ts";
 import { show } from "./color.ts";
-import { type ColorCount, colorWishes } from "./color-model.ts";
+import type { ColorCount } from "./color-model.ts";
 import { entryOf } from "./color-pairs.ts";
+import { policyFor } from "./color-policy.ts";
 import { type Dialect, dialectFor } from "./dialect.ts";
 import { encodeUrl, type LinkFormat, linkFormatOf } from "./link.ts";
 import { Prepared, type PreparedStyle } from "./prepared-style.ts";
@@ -11,10 +12,15 @@ import { copyInto, copyOf, PLAIN, type Rendition, readStyle, readWords, writeWor
 import type { Style } from "./style.ts";
 
 export interface PenOptions {
-  /** Where COLORTERM and NO_COLOR are read. The default is the terminal's `env`. */
+  /** Where COLORTERM, NO_COLOR and FORCE_COLOR are read. The default is the terminal's `env`. */
   readonly env?: Environment | undefined;
-  /** The most colours to use, as for a `--color` flag. It overrides NO_COLOR, and adds none that the terminal lacks. */
+  /**
+   * The most colours to use, as for a `--color` flag. It overrides the environment's limit, forces styles into a pipe
+   * unless it is 0, and adds none that the terminal lacks.
+   */
   readonly maxColors?: number | undefined;
+  /** Whether the bytes go to a pipe or a file, which gets plain text unless forced. The default is to ask the terminal's `fd`. */
+  readonly isPipe?: boolean | undefined;
 }
 
 /**
@@ -35,9 +41,9 @@ export class Pen {
   readonly #next = copyOf(PLAIN);
 
   constructor(terminal: Terminal, options: PenOptions = {}) {
-    const entry = entryOf(terminal);
+    entryOf(terminal);
     checkObject("options", options);
-    const { env = terminal.env, maxColors } = options;
+    const { env = terminal.env, maxColors, isPipe } = options;
     checkObject("env", env);
     if (maxColors !== undefined && !(typeof maxColors === "number" && maxColors >= 0)) {
       throw new VidError(
@@ -45,8 +51,9 @@ export class Pen {
         `maxColors must be a count such as 0 or 256, not ${show(maxColors)}.`,
       );
     }
+    const { entry, wishes } = policyFor(terminal, { env, maxColors, isPipe });
     this.terminal = terminal;
-    this.#dialect = dialectFor(entry, colorWishes(env, maxColors));
+    this.#dialect = dialectFor(entry, wishes);
     this.#linkFormat = linkFormatOf(entry, env);
   }
 
