@@ -1,0 +1,93 @@
+// Serves the pager over SSH. Everything that a client says of itself is untrusted.
+import { Screen } from "@tinfo/curses";
+import { isTerminalName, loadEntry, Terminal } from "@tinfo/terminfo-db";
+import ssh2, { type Connection, type ServerChannel, type Session } from "ssh2";
+import { page } from "../pager/pager.ts";
+
+/** A screen takes memory for each cell, so a client must not choose any size it likes. */
+const MOST_LINES = 200;
+const MOST_COLUMNS = 500;
+const MOST_CLIENTS = 100;
+
+/** Of the variables that a client sends, those that describe its terminal. */
+const TERMINAL_VARIABLES = ["COLORTERM", "NO_COLOR", "LANG", "LC_ALL", "LC_CTYPE"];
+
+export interface Document {
+  readonly title: string;
+  readonly text: string;
+}
+
+export function createServer(document: Document, hostKey: string, log: (line: string) => void): ssh2.Server {
+  const server = new ssh2.Server({ hostKeys: [hostKey] }, (client) => welcome(client, document, log));
+  server.maxConnections = MOST_CLIENTS;
+  return server;
+}
+
+function welcome(client: Connection, document: Document, log: (line: string) => void): void {
+  // Anyone who can reach the port may read the document. A real service checks a key here.
+  client.on("authentication", (attempt) => attempt.accept());
+  client.on("error", (error) => log(`A connection failed: ${JSON.stringify(error.message)}`));
+
+  // ssh2 refuses what has no listener: commands, SFTP, forwarding, and a second session.
+  client.once("session", (accept) => serveSession(accept(), document, log));
+}
+
+function serveSession(session: Session, document: Document, log: (line: string) => void): void {
+  const env: Record<string, string> = {};
+  let term: string | undefined;
+  let size = limitSize(0, 0);
+  let screen: Screen | undefined;
+
+  session.on("env", (accept, reject, { key, val }) => {
+    if (!TERMINAL_VARIABLES.includes(key)) return reject?.();
+    env[key] = val;
+    accept?.();
+  });
+
+  session.on("pty", (accept, _reject, request) => {
+    term = (request as typeof request & { term: string }).term;
+    size = limitSize(request.rows, request.cols);
+    accept?.();
+  });
+
+  session.on("window-change", (accept, _reject, request) => {
+    size = limitSize(request.rows, request.cols);
+    screen?.resize(size.lines, size.columns);
+    log(`A window is now ${size.columns} by ${size.lines}.`);
+    accept?.();
+  });
+
+  session.once("shell", async (accept) => {
+    const channel = accept();
+    if (term === undefined) return refuse(channel, "The pager needs a terminal. Try ssh -t.");
+    if (!isTerminalName(term)) return refuse(channel, "Your TERM is not the name of a terminal.");
+    try {
+      const terminal = new Terminal(loadEntry(term, { fallback: true }), { ...size, env });
+      // No tty stands between us and the client, so nothing rewrites line feeds.
+      screen = new Screen(terminal, channel, channel, { mouse: true, rawOutput: true });
+      log(`A reader has come, with ${terminal.entry.name} at ${size.columns} by ${size.lines}.`);
+      await page(screen, document.title, document.text);
+      channel.exit(0);
+      channel.end();
+      log("A reader has left.");
+    } catch (error) {
+      log(`A session failed: ${JSON.stringify((error as Error).message)}`);
+      screen?.endwin();
+      refuse(channel, "The pager cannot draw on your terminal. Try TERM=xterm.");
+    }
+  });
+}
+
+/** A client that does not know its size says 0. */
+function limitSize(lines: number, columns: number): { lines: number; columns: number } {
+  return {
+    lines: Math.min(lines || 24, MOST_LINES),
+    columns: Math.min(columns || 80, MOST_COLUMNS),
+  };
+}
+
+function refuse(channel: ServerChannel, reason: string): void {
+  channel.stderr.write(`${reason}\r\n`);
+  channel.exit(1);
+  channel.end();
+}
