@@ -43,6 +43,18 @@ export function toUint8Array(bytes: string): Uint8Array {
   return array;
 }
 
+/** The parts end to end, in memory of their own: a stream that stalls keeps all of what a view belongs to. */
+export function joinBytes(parts: Uint8Array[]): Uint8Array {
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  const joined = typeof Buffer === "function" ? Buffer.allocUnsafeSlow(length) : new Uint8Array(length);
+  let end = 0;
+  for (const part of parts) {
+    joined.set(part, end);
+    end += part.length;
+  }
+  return joined;
+}
+
 /** Encodes text as UTF-8, showing control characters other than tab, CR and LF as curses does: ^[ for ESC, ~[ for CSI. */
 export function textToBytes(text: string): string {
   return text.replace(/[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]|[\xa0-\uffff]+/g, (found) => {

@@ -1,5 +1,5 @@
 import type { Terminal } from "@tinfo/terminfo-db";
-import { notAString, scanBytes, textToBytes, toUint8Array } from "./bytes.ts";
+import { joinBytes, notAString, scanBytes, textToBytes, toUint8Array } from "./bytes.ts";
 import { TputsError } from "./errors.ts";
 import { type Output, send, sleep } from "./output.ts";
 import { type Piece, resolvePadding } from "./padding.ts";
@@ -13,10 +13,10 @@ export class Writer {
   readonly terminal: Terminal;
   readonly #output: Output;
   /** What has been added since the last flush: `#pieces`, then `#bytes`. */
-  #pieces: Piece[] = [];
+  #pieces: (Piece | Uint8Array)[] = [];
   #bytes = "";
   /** What has been flushed but not yet sent, because a wait stands before it. */
-  readonly #outgoing: Piece[] = [];
+  readonly #outgoing: (Piece | Uint8Array)[] = [];
   #draining: Promise<void> | undefined;
 
   constructor(terminal: Terminal, output: Output) {
@@ -55,8 +55,13 @@ export class Writer {
     return this;
   }
 
-  /** Adds a byte string just as it is, looking for no delays in it. */
-  bytes(bytes: string): this {
+  /** Adds a byte string, or a copy of an array, just as it is, looking for no delays in it. */
+  bytes(bytes: string | Uint8Array): this {
+    if (bytes instanceof Uint8Array) {
+      this.#pieces.push(this.#bytes, joinBytes([bytes]));
+      this.#bytes = "";
+      return this;
+    }
     scanBytes(bytes);
     this.#bytes += bytes;
     return this;
@@ -98,10 +103,12 @@ export class Writer {
 
   /** Returns the wait that it stopped at, or 0 when all is sent. */
   #sendUntilWait(): number {
-    for (let piece = this.#outgoing.shift(); piece !== undefined; piece = this.#outgoing.shift()) {
-      if (typeof piece === "number") return piece;
-      if (piece !== "") send(this.#output, toUint8Array(piece));
+    const parts: Uint8Array[] = [];
+    let piece = this.#outgoing.shift();
+    for (; piece !== undefined && typeof piece !== "number"; piece = this.#outgoing.shift()) {
+      if (piece.length > 0) parts.push(typeof piece === "string" ? toUint8Array(piece) : piece);
     }
-    return 0;
+    if (parts.length > 0) send(this.#output, parts.length > 1 ? joinBytes(parts) : (parts[0] as Uint8Array));
+    return piece ?? 0;
   }
 }

@@ -63,11 +63,21 @@ it("refuses an entry for a terminal, and anything but a string", () => {
   expect(() => new Writer(createEntry("t"), process.stdout)).toThrow("needs a Terminal");
   expect(() => paddedLength(createEntry("t"), "a$<5>")).toThrow("needs a Terminal");
   expect(() => writer.text(undefined)).toThrow("Text must be a string, not undefined.");
-  expect(() => writer.bytes(Buffer.from("a"))).toThrow("not a value of type object.");
+  expect(() => writer.bytes([97])).toThrow("not a value of type object.");
 });
 
 it("keeps the bytes of text from being taken for 8-bit controls", () => {
   const { writer, writes } = setUp({ cup: "\x9b%p1%d;%p2%dH" });
   writer.text("Û2J é 漢 👍").flush();
   expect(writes).toEqual([Buffer.from("?2J é 漢 ?").toString("latin1")]);
+});
+
+test("copies an array of bytes, and sends it in the same write as the rest", () => {
+  const writes = [];
+  const writer = new Writer(new Terminal(createEntry("t")), { write: (bytes) => writes.push(bytes) });
+  const array = Uint8Array.of(0x24, 0x3c, 0x35, 0x3e, 0xff);
+  writer.bytes("a").bytes(array).text("b");
+  array.fill(0);
+  writer.flush();
+  expect(writes.map((bytes) => Buffer.from(bytes).toString("latin1"))).toEqual(["a$<5>\xffb"]);
 });
