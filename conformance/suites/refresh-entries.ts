@@ -4,6 +4,7 @@ import { Pen } from "@tinfo/vid";
 import { CursesError, Screen } from "../../packages/curses/src/index.ts";
 import { randomEditor } from "../../packages/curses/test/render/edits.ts";
 import { installedNames } from "../harness/oracle.ts";
+import { Random } from "../harness/random.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 import { ScreenModel } from "../oracles/screen-model.ts";
 
@@ -15,7 +16,8 @@ export default function refreshEntries(report: Report): void {
     "every other entry takes styled edits at 9600 baud, and an unchanged frame sends nothing",
   );
   const plain = report.tally("and by its own capabilities, shows the window after each edit of plain text");
-  installedNames().forEach((name, seed) => {
+  for (const name of installedNames()) {
+    const seed = new Random(name).below(2 ** 31);
     const entry = loadEntry(name);
     try {
       styled.check(name, settles(entry, seed));
@@ -25,43 +27,43 @@ export default function refreshEntries(report: Report): void {
       if (isRefusal) refusals.check(name, entry.flag("hc") || !entry.string("cup"));
       else styled.check(`${name}: ${(error as Error).stack}`, false);
     }
-  });
+  }
 }
 
-/** A display, and a function that refreshes it and returns the bytes. At 0 baud there is no padding. */
+/** A screen, and a function that refreshes it and returns the bytes. At 0 baud there is no padding. */
 function open(entry: Entry, baudRate: number): [Screen, () => string] {
   const writes: Uint8Array[] = [];
   // With npc, padding is done by waiting.
   const env = entry.flag("npc") ? { NCURSES_NO_PADDING: "1" } : {};
   const terminal = new Terminal(entry, { ...SIZE, baudRate, env });
-  const display = new Screen(terminal, { write: (bytes: Uint8Array): number => writes.push(bytes) }, null, {
+  const screen = new Screen(terminal, { write: (bytes: Uint8Array): number => writes.push(bytes) }, null, {
     locale: "C",
   });
   const refresh = (): string => {
-    display.stdscr.refresh();
+    screen.stdscr.refresh();
     return Buffer.concat(writes.splice(0)).toString("latin1");
   };
-  return [display, refresh];
+  return [screen, refresh];
 }
 
 function settles(entry: Entry, seed: number): boolean {
-  const [display, refresh] = open(entry, 9600);
-  const edit = randomEditor(display, seed, { colors: 8, unicode: true });
+  const [screen, refresh] = open(entry, 9600);
+  const edit = randomEditor(screen, seed, { colors: 8, unicode: true });
   for (let frame = 0; frame < 40; frame++) {
     edit();
     refresh();
-    display.stdscr.touchwin();
+    screen.stdscr.touchwin();
     if (refresh() !== "") return false;
   }
   return true;
 }
 
 function follow(tally: Tally, entry: Entry, seed: number): void {
-  const [display, refresh] = open(entry, 0);
-  const { stdscr } = display;
-  const pen = new Pen(display.terminal);
+  const [screen, refresh] = open(entry, 0);
+  const { stdscr } = screen;
+  const pen = new Pen(screen.terminal);
   const model = new ScreenModel(entry, SIZE, pen.reset());
-  const edit = randomEditor(display, seed, { colors: 0, unicode: false });
+  const edit = randomEditor(screen, seed, { colors: 0, unicode: false });
   let lacksCorner = false;
   for (let frame = 0; frame < 60; frame++) {
     edit();

@@ -7,6 +7,7 @@ import { loadEntry, Terminal } from "@tinfo/terminfo-db";
 import { firstFault, randomEditor } from "../../packages/curses/test/render/edits.ts";
 import { Rig } from "../../packages/curses/test/render/emulator.ts";
 import { ask, compileC, scratchFolder } from "../harness/oracle.ts";
+import { Random } from "../harness/random.ts";
 import type { Report } from "../harness/tally.ts";
 import { privateTmux } from "../harness/tmux.ts";
 import {
@@ -80,9 +81,16 @@ async function compareBytes(report: Report): Promise<void> {
       playOnNcurses(oracle, type, frames, file, 1);
       const theirs = readFileSync(file);
       const ours = play(type, SCENE_SIZE, frames);
-      eachScene.check(`${name} on ${type}: ${ours.length} to ${theirs.length}`, ours.length <= theirs.length);
+      const share = ours.length / theirs.length;
+      if (name === "wide text" && share > 1 && share <= 1.1) {
+        eachScene.except(
+          "up to a tenth more, to address the cursor after emoji that some terminals draw narrow",
+        );
+      } else {
+        eachScene.check(`${name} on ${type}: ${ours.length} to ${theirs.length}`, share <= 1);
+      }
       pictures.equal(`${name} on ${type}`, await pictureOf(ours), await pictureOf(theirs));
-      figures.push(`${name} ${ours.length}/${theirs.length} = ${(ours.length / theirs.length).toFixed(2)}`);
+      figures.push(`${name} ${ours.length}/${theirs.length} = ${share.toFixed(2)}`);
       ourTotal += ours.length;
       theirTotal += theirs.length;
     }
@@ -94,15 +102,17 @@ async function compareBytes(report: Report): Promise<void> {
 
 async function askXtermJs(report: Report): Promise<void> {
   const tally = report.tally("xterm.js shows the window after every frame, for each type and size");
-  let seed = 0;
   let total = 0;
   for (const [frames, types] of EMULATED) {
     for (const entry of types.split(" ").map((type) => loadEntry(type))) {
       // Marks cannot follow the last column where the cursor does not wait there.
       const unicode = entry.flag("am") && entry.flag("xenl");
       for (const size of EMULATED_SIZES) {
-        const rawOutput = ++seed % 3 === 0;
-        const rig = new Rig(entry, { ...size, rawOutput, translates: !rawOutput });
+        const random = new Random(`${entry.name} ${size.lines}`);
+        const seed = random.below(2 ** 31);
+        const rawOutput = random.below(3) === 0;
+        const repeat = random.below(2) === 0;
+        const rig = new Rig(entry, { ...size, rawOutput, repeat, translates: !rawOutput });
         const edit = randomEditor(rig.display, seed, { colors: entry.number("colors") ?? 8, unicode });
         const fault = await firstFault(rig, edit, frames);
         tally.check(`${entry.name} at ${size.columns} by ${size.lines}, ${fault}`, fault === undefined);
@@ -124,7 +134,7 @@ async function askTmux(report: Report): Promise<void> {
   const input = openSync(pipe, "w");
   try {
     const rig = new Rig(loadEntry("tmux-256color"), size);
-    const edit = randomEditor(rig.display, 7, { colors: 256, unicode: true });
+    const edit = randomEditor(rig.display, new Random(7).below(2 ** 31), { colors: 256, unicode: true });
     for (let round = 0; round < 500; round++) {
       for (let frame = 0; frame < 5; frame++) {
         edit();

@@ -1,150 +1,139 @@
 import type { Entry, Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
-import { ColorPairs, Pen } from "@tinfo/vid";
+import { CellBuffer, checkSize, type Size } from "./cells/buffer.ts";
+import { Frame } from "./cells/frame.ts";
 import { CursesError } from "./errors.ts";
-import { Renderer } from "./render/renderer.ts";
-import { NOWHERE } from "./render/wire.ts";
+import { type DrawingOptions, Renderer } from "./render/renderer.ts";
 import { show } from "./window/arguments.ts";
-import { Canvas } from "./window/canvas.ts";
-import { TAIL } from "./window/cell.ts";
-import { checkSize, Grid } from "./window/grid.ts";
-import { followScreen, newCanvas, type Size } from "./window/layout.ts";
-import { Stage } from "./window/stage.ts";
-import { CellStore } from "./window/store.ts";
+import { followScreen, newWindow } from "./window/layout.ts";
+import { WindowList } from "./window/list.ts";
+import { WindowState } from "./window/state.ts";
 import { Window, type WindowHost } from "./window/window.ts";
 
 export { speaksEcma48 } from "./render/controls.ts";
-
-/** How a screen draws. */
-export interface DrawingOptions {
-  /** Such as "en_US.UTF-8" or "C". By default LC_ALL, LC_CTYPE or LANG of the terminal's `env`, else UTF-8. */
-  readonly locale?: string | undefined;
-  /** The most colours to use, as for a `--color` flag. It overrides NO_COLOR. */
-  readonly maxColors?: number | undefined;
-  /** Says that no tty rewrites line feeds and tabs on their way to the terminal, which allows shorter moves. */
-  readonly rawOutput?: boolean | undefined;
-}
+export type { DrawingOptions } from "./render/renderer.ts";
 
 /** A screen's windows, and the renderer that shows them. Nothing reaches the output before `flush`. */
 export class Drawing {
   readonly stdscr: Window;
   readonly #terminal: Terminal;
-  readonly #store: CellStore;
-  /** The cells of `stdscr`. */
-  readonly #canvas: Canvas;
-  readonly #stage: Stage;
+  readonly #stdscrState: WindowState;
+  readonly #frame: Frame;
   readonly #renderer: Renderer;
   readonly #host: WindowHost;
 
-  /** A window's `refresh` calls `doupdate`. */
+  /**
+   * A window's `refresh` calls `doupdate`. With `isRelative`, the screen is `size.lines` rows from the one that the
+   * cursor is in at the first frame, and must never be taller than the terminal.
+   */
   constructor(
     terminal: Terminal,
     output: Output,
     size: Size,
     options: DrawingOptions,
     doupdate: () => number,
+    isRelative: boolean = false,
   ) {
-    const { locale, maxColors, rawOutput } = options;
-    const pen = new Pen(terminal, { maxColors });
-    const pairs = ColorPairs.of(terminal);
-    const store = new CellStore(pen);
     this.#terminal = terminal;
-    this.#store = store;
-    this.#stage = new Stage(store, size.lines, size.columns);
+    this.#frame = new Frame(size.lines, size.columns);
+    this.#renderer = new Renderer(terminal, output, this.#frame, options, isRelative);
     this.#assertSize();
-    this.#renderer = new Renderer({ terminal, output, store, pen, pairs, locale, rawOutput });
-    if (terminal.entry.flag("hc") || !this.#canAddress()) throw unsupported(terminal.entry);
-    this.#host = { stage: this.#stage, doupdate };
-    this.#canvas = newCanvas(store, this, size, 0, 0);
-    this.stdscr = new Window(this.#canvas, this.#host);
+    if (terminal.entry.flag("hc") || !this.#renderer.isSupported) throw unsupported(terminal.entry);
+    this.#host = { frame: this.#frame, windows: new WindowList(), doupdate };
+    this.#stdscrState = newWindow(this, size, 0, 0);
+    this.stdscr = new Window(this.#stdscrState, this.#host);
   }
 
   get lines(): number {
-    return this.#stage.grid.lines;
+    return this.#frame.cells.lines;
   }
 
   get columns(): number {
-    return this.#stage.grid.columns;
+    return this.#frame.cells.columns;
+  }
+
+  get isUtf8(): boolean {
+    return this.#renderer.charset.isUtf8;
   }
 
   newwin(lines: number, columns: number, y: number, x: number): Window {
-    return new Window(newCanvas(this.#store, this, { lines, columns }, y, x), this.#host);
+    return new Window(newWindow(this, { lines, columns }, y, x), this.#host);
   }
 
   newpad(lines: number, columns: number): Window {
-    const canvas = new Canvas(this.#store, new Grid(lines, columns));
-    canvas.isPad = true;
-    return new Window(canvas, this.#host);
+    const pad = new WindowState(new CellBuffer(lines, columns));
+    pad.isPad = true;
+    return new Window(pad, this.#host);
   }
 
-  /** Windows that were as tall or as wide as the screen stay so, and the next frame paints everything anew. */
+  /**
+   * Windows that were as tall or as wide as the screen stay so, and the next frame paints everything anew. Relative
+   * rows that only change in number are kept.
+   */
   resize(lines: number, columns: number): void {
     checkSize(lines, columns);
     if (lines === this.lines && columns === this.columns) return;
     const hadChanges = this.stdscr.is_wintouched();
-    followScreen(this.#store, this, { lines, columns });
-    this.#stage.resize(lines, columns, this.#canvas);
+    followScreen(this.#host.windows, this, { lines, columns });
+    this.#frame.resize(lines, columns, this.#stdscrState.background);
     // Were stdscr to count as changed, the next getch would paint it over the other windows.
     if (!hadChanges) this.stdscr.untouchwin();
-    this.#renderer.resize(lines, columns);
     this.#assertSize();
   }
 
-  /** The rows that `noutrefresh` has gathered, as text. */
+  /** The rows of the last frame that was rendered, as text. */
   rows(): string[] {
-    const { characters, lines, columns } = this.#stage.grid;
-    return Array.from({ length: lines }, (_, y) => {
-      let row = "";
-      for (const character of characters.subarray(y * columns, (y + 1) * columns)) {
-        if (!(character & TAIL)) row += this.#store.textOf(character);
-      }
-      return row;
-    });
+    return this.#renderer.shownRows();
   }
 
   /** Declares what the terminal shows unknown, so that the next frame clears it and paints everything. */
   invalidate(): void {
-    this.#stage.clears = true;
+    this.#frame.clears = true;
   }
 
   /** Adds a capability, which must not move the cursor or change the style. One that is absent adds nothing. */
   send(capability: string | undefined): void {
-    this.#renderer.wire.send(capability);
+    this.#renderer.encoder.send(capability);
+  }
+
+  /** `send`, but it looks for no delays. */
+  sendBytes(bytes: string): void {
+    this.#renderer.encoder.sendBytes(bytes);
   }
 
   /** Adds the difference from the last frame, between `opening` and `closing` if there is any. */
   render(opening: string, closing: string): void {
     this.#assertSize();
-    this.#renderer.wire.bracket(opening, closing, () => this.#renderer.render(this.#stage));
+    this.#renderer.encoder.bracket(opening, closing, () => this.#renderer.render());
   }
 
-  /** Adds what leaves the terminal fit for a shell: plain style, whole scrolling region, cursor on the last line. */
+  /**
+   * Adds what leaves the terminal fit for a shell: plain style, whole scrolling region, cursor on the last line. Relative
+   * rows stay as they are, with the cursor at the start of a line beneath them, and the next frame starts anew.
+   */
   park(): void {
-    const { wire, looks, controls } = this.#renderer;
     this.#assertSize();
-    wire.send(looks.reset());
-    // The bare form is right even if the window has grown unnoticed.
-    const region = controls.region(0, this.lines - 1).bytes;
-    wire.send(region.startsWith(`\x1b[1;${this.lines}r`) ? "\x1b[r" : region);
-    wire.loseCursor();
-    wire.moveTo(this.lines - 1, 0);
+    this.#renderer.park();
+  }
+
+  /**
+   * Adds what erases relative rows and puts the cursor where they began. Any whole lines may then be sent, and the next
+   * frame starts anew at the cursor.
+   */
+  eraseRows(): void {
+    this.#renderer.eraseRows();
   }
 
   /** Hands all that was added to the output, in one write. */
   flush(): void {
-    this.#renderer.wire.flush();
+    this.#renderer.encoder.flush();
   }
 
-  /** Moves are planned by the terminal's size, which others can assign. */
+  /** Moves on a whole screen are planned by the terminal's size, which others can assign. */
   #assertSize(): void {
+    if (this.#renderer.isRelative) return;
     this.#terminal.lines = this.lines;
     this.#terminal.columns = this.columns;
-  }
-
-  #canAddress(): boolean {
-    const { wire } = this.#renderer;
-    const far = wire.distance(NOWHERE, NOWHERE, this.lines - 1, this.columns - 1);
-    return Number.isFinite(far + wire.distance(NOWHERE, NOWHERE, 0, 0));
   }
 }
 

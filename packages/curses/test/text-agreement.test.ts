@@ -2,12 +2,12 @@
 import { textWidth, truncate, wrap } from "@tinfo/text";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { newDisplay, rowsOf } from "./window/rows.ts";
+import { newScreen, rowsOf } from "./window/rows.ts";
 
 const RUNS = { seed: 1, numRuns: 1000 };
 const WIDE_ENOUGH = 400;
 
-const screen = newDisplay();
+const screen = newScreen();
 const visible = fc.oneof(
   fc.constantFrom(..."ab1#  é─漢𠮷☰😀👩👍❤☝🏽🇯🇵\u1112\u1161\u0301\u200d\u200d\ufe0f\ufe0e\u20e3\u093e\xad"),
   fc.constantFrom("👩\u200d💻", "\u200d👩".repeat(12), "\u0301".repeat(40), "\ud83c", "\udffd", "\u2028"),

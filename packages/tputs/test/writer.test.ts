@@ -72,7 +72,7 @@ it("keeps the bytes of text from being taken for 8-bit controls", () => {
   expect(writes).toEqual([Buffer.from("?2J é 漢 ?").toString("latin1")]);
 });
 
-test("copies an array of bytes, and sends it in the same write as the rest", () => {
+it("copies an array of bytes, and sends it in the same write as the rest", () => {
   const writes = [];
   const writer = new Writer(new Terminal(createEntry("t")), { write: (bytes) => writes.push(bytes) });
   const array = Uint8Array.of(0x24, 0x3c, 0x35, 0x3e, 0xff);

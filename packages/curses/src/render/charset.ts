@@ -1,8 +1,9 @@
 // Which character is sent for each that a window holds.
 import type { Environment, Terminal } from "@tinfo/terminfo-db";
-import { letterToAscii, letterToUnicode, unicodeToLetter } from "../window/acs.ts";
-import { CODE, FIRST_CLUSTER, HALF } from "../window/cell.ts";
-import type { CellStore } from "../window/store.ts";
+import { A_ALTCHARSET } from "@tinfo/vid";
+import { letterToAscii, letterToUnicode, unicodeToLetter } from "../cells/acs.ts";
+import { ATTRIBUTES, CODE, HALF, RARE, SPACE, WORDS } from "../cells/cell.ts";
+import type { Line } from "../cells/line.ts";
 
 /** Flags a byte that is to be sent in the alternate character set. */
 export const ALTERNATE = 0x40000000;
@@ -18,15 +19,13 @@ export function localeOf(env: Environment): string {
 
 export class Charset {
   readonly isUtf8: boolean;
-  readonly #store: CellStore;
   readonly #highestByte: number;
   readonly #lacksTilde: boolean;
   /** What to send for each line-drawing letter. */
   readonly #lines = new Int32Array(0x80);
 
-  constructor(terminal: Terminal, store: CellStore, locale: string, hasAlternateSet: boolean) {
+  constructor(terminal: Terminal, locale: string, hasAlternateSet: boolean) {
     const { entry, env } = terminal;
-    this.#store = store;
     // A terminal that takes 8-bit controls would find them inside UTF-8's characters.
     this.isUtf8 = /utf-?8/i.test(locale) && !entry.string("cup")?.startsWith("\x9b");
     this.#highestByte = /8859-?1(?!\d)/.test(locale) ? 0xff : TILDE;
@@ -48,22 +47,23 @@ export class Charset {
     }
   }
 
-  /** Returns a character as a cell holds it, or a byte flagged ALTERNATE. `isLine` is the cell's A_ALTCHARSET. */
-  translate(character: number, isLine: boolean): number {
-    let sent = character;
-    if (character < 0x80) sent = isLine ? (this.#lines[character] as number) : character;
-    else if (!this.isUtf8) sent = this.#toByte(character);
+  /** What to send for a cell: a character, flagged RARE only if it is a cluster, or a byte flagged ALTERNATE. */
+  translate(line: Line, x: number): number {
+    let sent = line.character(x);
+    if (sent & RARE && line.rare(x)?.cluster === undefined) sent &= ~RARE;
+    if (sent >= 0x80) {
+      if (!this.isUtf8) sent = this.#toByte(sent, line.rare(x)?.cluster);
+    } else if ((line.words[x * WORDS + ATTRIBUTES] as number) & A_ALTCHARSET && sent !== SPACE) {
+      sent = this.#lines[sent] as number;
+    }
     // As in ncurses: the Hazeltine takes a tilde for the start of a command.
     return sent === TILDE && this.#lacksTilde ? BACKTICK : sent;
   }
 
   /** Each half of a wide character becomes a question mark, so that the columns stay in place. */
-  #toByte(character: number): number {
+  #toByte(character: number, cluster: string | undefined): number {
     if (character & HALF) return QUESTION_MARK;
-    const code =
-      (character & CODE) < FIRST_CLUSTER
-        ? character
-        : this.#store.textOf(character).normalize().charCodeAt(0);
+    const code = cluster?.normalize().charCodeAt(0) ?? character & CODE;
     if (code <= this.#highestByte) return code;
     const letter = unicodeToLetter(code);
     return letter === undefined ? QUESTION_MARK : (this.#lines[letter] as number);

@@ -11,10 +11,10 @@ export interface Sequence {
 
 /** The price of what the terminal cannot do. Not Infinity, so that sums stay small integers. */
 export const IMPOSSIBLE = 1 << 24;
-const NONE: Sequence = { bytes: "", price: IMPOSSIBLE };
+export const NONE: Sequence = { bytes: "", price: IMPOSSIBLE };
 const MAX_REMEMBERED = 256;
 
-type Family = (first: number, second?: number) => Sequence;
+export type Family = (first: number, second?: number) => Sequence;
 
 export class Controls {
   readonly #terminal: Terminal;
@@ -25,6 +25,7 @@ export class Controls {
   readonly wrapOff: Sequence;
   readonly wrapOn: Sequence;
   readonly erase: Family;
+  readonly canRepeat: boolean;
   /** Takes a character and a count. */
   readonly repeat: Family;
   /** Opens a gap. The cursor stays, unless `insertingAdvances`. */
@@ -44,32 +45,34 @@ export class Controls {
   /** Whether writing over a cell leaves some of what was there: its ink (os) or its highlighting (xhp, xmc#0). */
   readonly overstrikes: boolean;
 
-  constructor(terminal: Terminal) {
+  /** `mayRepeat` vouches for `rep`, which many terminals lack though their entry has it: mosh, for one. */
+  constructor(terminal: Terminal, mayRepeat: boolean) {
     const { entry } = terminal;
     const string = (name: StringName): string => entry.string(name) ?? "";
     this.#terminal = terminal;
     this.clear = this.#priced(string("clear"));
-    this.eraseBelow = this.#safe(string("ed"));
-    this.eraseRight = this.#safe(string("el"));
-    this.eraseLeft = this.#safe(string("el1"));
-    this.wrapOn = this.#safe(string("smam"));
-    this.wrapOff = this.wrapOn === NONE ? NONE : this.#safe(string("rmam"));
-    this.erase = this.#counted("ech", NONE);
+    this.eraseBelow = this.safe(string("ed"));
+    this.eraseRight = this.safe(string("el"));
+    this.eraseLeft = this.safe(string("el1"));
+    this.wrapOn = this.safe(string("smam"));
+    this.wrapOff = this.wrapOn === NONE ? NONE : this.safe(string("rmam"));
+    this.erase = this.counted("ech", NONE);
+    this.canRepeat = mayRepeat && string("rep") !== "";
     this.repeat = this.#parameterised("rep");
     this.region = this.#parameterised("csr");
-    this.insertLines = this.#counted("il", this.#safe(string("il1")));
-    this.deleteLines = this.#counted("dl", this.#safe(string("dl1")));
+    this.insertLines = this.counted("il", this.safe(string("il1")));
+    this.deleteLines = this.counted("dl", this.safe(string("dl1")));
     // Scrolling is done from the first column, where it does not matter if the tty adds a CR to a line feed.
-    this.scrollUp = this.#counted("indn", this.#priced(string("ind")));
-    this.scrollDown = this.#counted("rin", this.#safe(string("ri")));
-    this.deleteCharacters = this.#counted("dch", this.#safe(string("dch1")), string("smdc"), string("rmdc"));
+    this.scrollUp = this.counted("indn", this.#priced(string("ind")));
+    this.scrollDown = this.counted("rin", this.safe(string("ri")));
+    this.deleteCharacters = this.counted("dch", this.safe(string("dch1")), string("smdc"), string("rmdc"));
     const hasInsertMode = string("smir") !== "" && string("rmir") !== "";
     this.insertingAdvances = hasInsertMode && string("ich") === "";
     this.insertCharacters = this.insertingAdvances
-      ? this.#counted("ich", this.#safe(` ${string("ip")}`), string("smir"), string("rmir"))
-      : this.#counted(
+      ? this.counted("ich", this.safe(` ${string("ip")}`), string("smir"), string("rmir"))
+      : this.counted(
           "ich",
-          hasInsertMode ? NONE : this.#safe(string("ich1") && string("ich1") + string("ip")),
+          hasInsertMode ? NONE : this.safe(string("ich1") && string("ich1") + string("ip")),
         );
     // xenl is either the VT100's delayed wrap or the Concept's, which wraps at once and skips the next line feed.
     this.cornerScrolls = entry.flag("am") && !(entry.flag("xenl") && speaksEcma48(entry));
@@ -82,7 +85,7 @@ export class Controls {
   }
 
   /** A tty may rewrite tabs and line feeds, so a sequence that holds one is not used. */
-  #safe(bytes: string): Sequence {
+  safe(bytes: string): Sequence {
     return /[\t\n]/.test(bytes) ? NONE : this.#priced(bytes);
   }
 
@@ -94,12 +97,12 @@ export class Controls {
     return remembered((first, second) => {
       const bytes = expand(first, second);
       // A `%c` that yields `$` can start a delay that is not there, or hide one that is.
-      return bytes.includes("$$<") || bytes.split("$<").length > delays ? NONE : this.#safe(bytes);
+      return bytes.includes("$$<") || bytes.split("$<").length > delays ? NONE : this.safe(bytes);
     });
   }
 
   /** The cheaper of the capability that takes a count and `single` many times over, within a mode if it needs one. */
-  #counted(name: StringName, single: Sequence, enter: string = "", exit: string = ""): Family {
+  counted(name: StringName, single: Sequence, enter: string = "", exit: string = ""): Family {
     const several = this.#parameterised(name);
     return remembered((count) => {
       const atOnce = several(count);

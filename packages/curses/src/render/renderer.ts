@@ -1,158 +1,231 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
-import type { ColorPairs, Pen } from "@tinfo/vid";
-import { SPACE } from "../window/cell.ts";
-import type { Stage } from "../window/stage.ts";
-import type { CellStore } from "../window/store.ts";
+import { A_ALTCHARSET, A_INVIS, ColorPairs, CursorPlanner, Pen } from "@tinfo/vid";
+import { glyphOf } from "../cells/acs.ts";
+import { SPACE } from "../cells/cell.ts";
+import type { Frame } from "../cells/frame.ts";
+import { sameStyle } from "../cells/style.ts";
 import { Charset, localeOf } from "./charset.ts";
+import type { RenderContext } from "./context.ts";
 import { Controls, IMPOSSIBLE } from "./controls.ts";
-import { paintLine } from "./line.ts";
-import { Looks } from "./looks.ts";
-import { Picture } from "./picture.ts";
+import { Diff, UNKNOWN } from "./diff.ts";
+import { Disputes } from "./disputes.ts";
+import { Encoder, NOWHERE } from "./encoder.ts";
+import { paintLine } from "./paint.ts";
+import { eraseRows, feedRows, RelativePlanner } from "./relative.ts";
 import { scrollIntoPlace } from "./scroll-search.ts";
-import { UNKNOWN } from "./sheet.ts";
-import type { Tools } from "./tools.ts";
-import { Wire } from "./wire.ts";
+import { hasAlternateSet, TerminalStyles } from "./styles.ts";
 
-export interface RendererParts {
-  readonly terminal: Terminal;
-  readonly output: Output;
-  readonly store: CellStore;
-  readonly pen: Pen;
-  readonly pairs: ColorPairs;
-  readonly locale: string | undefined;
-  readonly rawOutput: boolean | undefined;
+/** How a screen draws. */
+export interface DrawingOptions {
+  /** Such as "en_US.UTF-8" or "C". By default LC_ALL, LC_CTYPE or LANG of the terminal's `env`, else UTF-8. */
+  readonly locale?: string | undefined;
+  /** The most colours to use, as for a `--color` flag. It overrides NO_COLOR. */
+  readonly maxColors?: number | undefined;
+  /** Says that no tty rewrites line feeds and tabs on their way to the terminal, which allows shorter moves. */
+  readonly rawOutput?: boolean | undefined;
+  /** Says whether the entry's `rep` works, which shortens runs of one character. By default, if it has the flag `Rep`. */
+  readonly repeat?: boolean | undefined;
 }
 
-/** Turns staged frames into the bytes that take the terminal from each to the next. */
-export class Renderer implements Tools {
-  picture: Picture;
-  readonly wire: Wire;
+/** Turns a frame into the bytes that take the terminal there from the last one. */
+export class Renderer implements RenderContext {
+  diff: Diff;
+  readonly encoder: Encoder;
   readonly controls: Controls;
-  readonly looks: Looks;
-  readonly store: CellStore;
-  readonly #terminal: Terminal;
-  readonly #charset: Charset;
-  readonly #pairs: ColorPairs;
-  #pairsVersion = -1;
-  #storeGeneration = 0;
+  readonly styles: TerminalStyles;
+  readonly charset: Charset;
+  readonly disputes: Disputes;
+  readonly isRelative: boolean;
+  readonly #frame: Frame;
+  readonly #relativePlanner: RelativePlanner | undefined;
+  readonly #canShift: boolean;
+  /** How many relative rows the terminal has. With none, the first is to be the cursor's. */
+  #rows = 0;
 
-  constructor({ terminal, output, store, pen, pairs, locale, rawOutput }: RendererParts) {
-    this.#terminal = terminal;
-    this.#pairs = pairs;
-    this.store = store;
-    this.controls = new Controls(terminal);
-    this.looks = new Looks(terminal.entry, pen, pairs, store.styles);
-    this.#charset = new Charset(
-      terminal,
-      store,
-      locale ?? localeOf(terminal.env),
-      this.looks.hasAlternateSet,
-    );
-    this.wire = new Wire(terminal, output, store, this.looks, { isUtf8: this.#charset.isUtf8, rawOutput });
-    this.picture = this.#newPicture(terminal.lines, terminal.columns);
+  constructor(
+    terminal: Terminal,
+    output: Output,
+    frame: Frame,
+    options: DrawingOptions,
+    isRelative: boolean,
+  ) {
+    const { entry, env } = terminal;
+    const pen = new Pen(terminal, { maxColors: options.maxColors, isPipe: false });
+    const hasSet = hasAlternateSet(entry, pen);
+    const charset = new Charset(terminal, options.locale ?? localeOf(env), hasSet);
+    const styles = new TerminalStyles(pen, ColorPairs.of(terminal), charset, hasSet);
+    this.controls = new Controls(terminal, options.repeat ?? entry.flag("Rep"));
+    this.#relativePlanner = isRelative ? new RelativePlanner(entry, this.controls) : undefined;
+    const planner = this.#relativePlanner ?? new CursorPlanner(terminal, { rawOutput: options.rawOutput });
+    this.encoder = new Encoder(terminal, output, { pen, planner, styles, charset, isRelative });
+    this.diff = new Diff(frame, styles);
+    this.styles = styles;
+    this.charset = charset;
+    this.disputes = new Disputes(entry, charset.isUtf8);
+    this.isRelative = isRelative;
+    this.#frame = frame;
+    // With `in`, inserting moves only the text up to the next untyped cell.
+    this.#canShift = !entry.flag("in") && !isRelative;
   }
 
-  /** The next frame must clear the terminal. */
-  resize(lines: number, columns: number): void {
-    this.picture = this.#newPicture(lines, columns);
+  /** Whether the terminal has the motions that it takes. */
+  get isSupported(): boolean {
+    const { encoder, controls, diff } = this;
+    if (this.isRelative) {
+      const canErase = controls.eraseRight.price + controls.eraseBelow.price < IMPOSSIBLE;
+      return canErase && Number.isFinite(encoder.distance(1, NOWHERE, 0, 1));
+    }
+    const far = encoder.distance(NOWHERE, NOWHERE, diff.lines - 1, diff.columns - 1);
+    return Number.isFinite(far + encoder.distance(NOWHERE, NOWHERE, 0, 0));
   }
 
-  /** Adds the frame's bytes to the wire. */
-  render(stage: Stage): void {
-    const { picture, wire, looks } = this;
-    this.#takeFrame(stage);
-    const clears = stage.clears || this.#needsFreshPage();
-    if (clears) this.#clear();
-    else this.#spoil(stage.spoiledLines);
-    if (picture.changed.includes(1)) {
-      if (stage.movesLines && !clears) scrollIntoPlace(this);
+  /** Adds the frame's bytes to the encoder. */
+  render(): void {
+    const frame = this.#frame;
+    if (frame.cells !== this.diff.wanted) this.#followSize();
+    const { diff, encoder, styles } = this;
+    if (styles.followPairs(diff.shown)) diff.changed.fill(1);
+    const clears = frame.clears || this.#needsFreshPage();
+    if (this.isRelative) this.#prepareRows(clears);
+    else if (clears) this.#clear();
+    if (!clears && frame.damagedLines.size > 0) {
+      this.#distrust();
+      for (const y of frame.damagedLines) diff.fillShown(y, y + 1, UNKNOWN);
+    }
+    if (diff.changed.includes(1)) {
+      if (frame.movesLines && !clears && !this.isRelative) scrollIntoPlace(this);
       this.#eraseBottom();
-      // With `in`, inserting moves only the text up to the next untyped cell.
-      const mayShift = stage.movesCharacters && !this.#terminal.entry.flag("in");
-      for (let y = 0; y < picture.lines; y++) if (picture.changed[y]) paintLine(this, y, mayShift);
-      // Colours may stay on, to save bytes in the next frame. This would garble a shell if the program were killed.
-      if (looks.isAlternate(looks.current)) wire.setLook(0);
+      const mayShift = frame.movesCharacters && this.#canShift && !clears;
+      for (let y = 0; y < diff.lines; y++) if (diff.changed[y]) paintLine(this, y, mayShift);
+      // Colours may stay on, to save bytes in the next frame. These would garble a shell if the program were killed,
+      // and on the main screen any style would reach what others print.
+      const { attributes, link } = encoder.style;
+      if (attributes & A_ALTCHARSET || link !== undefined || this.isRelative) encoder.setStyle(styles.plain);
     }
-    if (!stage.leavesCursor) wire.moveTo(stage.cursorY, stage.cursorX);
-    stage.finishFrame();
+    if (!frame.leavesCursor) encoder.moveTo(frame.cursorY, frame.cursorX);
+    frame.finish();
   }
 
-  #newPicture(lines: number, columns: number): Picture {
-    const picture = new Picture(lines, columns);
-    this.store.paintedCharacters = [picture.wanted.characters, picture.shown.characters];
-    return picture;
+  /** Leaves the terminal fit for a shell: plain, with the cursor on the last line, or beneath relative rows. */
+  park(): void {
+    const { encoder, controls } = this;
+    encoder.resetStyle();
+    if (this.isRelative) {
+      if (this.#rows > 0) feedRows(this, this.#rows - 1, 1);
+      this.#rows = 0;
+      return;
+    }
+    const { lines } = this.#frame.cells;
+    // The bare form is right even if the window has grown unnoticed.
+    const region = controls.region(0, lines - 1).bytes;
+    encoder.send(region.startsWith(`\x1b[1;${lines}r`) ? "\x1b[r" : region);
+    encoder.loseCursor();
+    encoder.moveTo(lines - 1, 0);
   }
 
-  #takeFrame({ grid, changedEnds, clears }: Stage): void {
-    const { picture, store, looks } = this;
-    if (this.#pairsVersion !== this.#pairs.version || clears) changedEnds.fill(grid.columns);
-    if (this.#pairsVersion !== this.#pairs.version || this.#storeGeneration !== store.generation) {
-      looks.forgetStyles();
-    }
-    this.#pairsVersion = this.#pairs.version;
-    this.#storeGeneration = store.generation;
-    looks.tidy(picture.wanted.looks, picture.shown.looks);
-    for (let y = 0; y < grid.lines; y++) {
-      const end = changedEnds[y] as number;
-      if (end > 0) picture.want(y, end, grid, looks, this.#charset);
-    }
+  /** Takes relative rows off the terminal, and leaves the cursor where they began. */
+  eraseRows(): void {
+    if (this.#rows === 0) return;
+    eraseRows(this, 0);
+    this.encoder.moveTo(0, 0);
+    this.#rows = 0;
+  }
+
+  /** The rows of the last frame, as text. */
+  shownRows(): string[] {
+    const { shown } = this.diff;
+    return Array.from({ length: shown.lines }, (_, y) => {
+      let row = "";
+      for (let x = 0; x < shown.columns; x++) {
+        const cell = shown.line(y).cell(x);
+        row += cell.style.attributes & A_INVIS ? " " : glyphOf(cell);
+      }
+      return row;
+    });
+  }
+
+  /** Relative rows keep what they show when only their number changes. */
+  #followSize(): void {
+    const frame = this.#frame;
+    const { lines, columns } = frame.cells;
+    const keeps = this.isRelative && columns === this.diff.columns;
+    if (keeps) this.diff.forgetCorner();
+    else frame.clears = true;
+    const shown = keeps ? this.diff.shown.resized(lines, columns, this.styles.erased) : undefined;
+    this.diff = new Diff(frame, this.styles, shown);
   }
 
   /** Whatever else wrote to the terminal may have changed its style and moved its cursor as well. */
   #distrust(): void {
-    this.wire.send(this.looks.reset());
-    this.wire.loseCursor();
-  }
-
-  #spoil(lines: Set<number>): void {
-    if (lines.size > 0) this.#distrust();
-    for (const y of lines) this.picture.setShown(y, y + 1, UNKNOWN, 0);
+    this.encoder.resetStyle();
+    this.encoder.loseCursor();
   }
 
   /** On a storage tube, only clearing the screen takes ink away. */
   #needsFreshPage(): boolean {
-    const { controls, picture } = this;
+    const { controls, diff, styles } = this;
     if (!controls.overstrikes || controls.eraseRight.price < IMPOSSIBLE) return false;
-    const { wanted, shown } = picture;
-    const isOverwritten = (character: number, index: number): boolean =>
-      (character !== SPACE || shown.looks[index] !== 0) &&
-      (character !== wanted.characters[index] || shown.looks[index] !== wanted.looks[index]);
-    return controls.clear.price < IMPOSSIBLE && shown.characters.some(isOverwritten);
+    for (let y = 0; y < diff.lines && controls.clear.price < IMPOSSIBLE; y++) {
+      const shown = diff.shown.line(y);
+      for (let x = diff.nextDifference(y, 0); x < diff.columns; x = diff.nextDifference(y, x + 1)) {
+        if (shown.character(x) !== SPACE || !sameStyle(styles.at(shown, x), styles.plain)) return true;
+      }
+    }
+    return false;
   }
 
   #clear(): void {
-    const { picture, wire, controls } = this;
+    const { diff, encoder, controls, styles } = this;
     this.#distrust();
-    wire.send(controls.region(0, picture.lines - 1).bytes);
+    encoder.send(controls.region(0, diff.lines - 1).bytes);
     const canClear = controls.clear.price < IMPOSSIBLE;
-    picture.setShown(0, picture.lines, canClear ? SPACE : UNKNOWN, 0);
+    diff.fillShown(0, diff.lines, canClear ? styles.erased : UNKNOWN);
     if (!canClear) return;
-    wire.send(controls.clear.bytes, picture.lines);
-    wire.y = 0;
-    wire.x = 0;
+    encoder.send(controls.clear.bytes, diff.lines);
+    encoder.y = 0;
+    encoder.x = 0;
+  }
+
+  /** Gives the terminal as many relative rows as the frame has. */
+  #prepareRows(clears: boolean): void {
+    const { diff, encoder } = this;
+    (this.#relativePlanner as RelativePlanner).columns = diff.columns;
+    if (clears || this.#rows === 0) {
+      if (this.#rows === 0) encoder.y = 0;
+      this.#distrust();
+      eraseRows(this, 0);
+      diff.fillShown(0, diff.lines, this.styles.erased);
+      this.#rows = 1;
+    }
+    if (this.#rows < diff.lines) feedRows(this, this.#rows - 1, diff.lines - this.#rows);
+    else if (this.#rows > diff.lines) eraseRows(this, diff.lines);
+    if (encoder.y >= diff.lines) encoder.moveTo(diff.lines - 1, 0);
+    this.#rows = diff.lines;
   }
 
   /** Erases the blank lines at the bottom with one ed, if more than one of them needs it. */
   #eraseBottom(): void {
-    const { picture, wire, controls } = this;
-    const { lines } = picture;
-    const look = picture.wanted.endLook(lines - 1);
+    const { diff, encoder, controls } = this;
+    const { lines } = diff;
+    const style = diff.restStyle(lines - 1);
+    // Beneath relative rows, ed would colour the rest of the screen.
+    if (style === undefined || controls.eraseBelow.price === IMPOSSIBLE || this.isRelative) return;
     let first = lines;
     let count = 0;
     for (
       let y = lines - 1;
-      y >= 0 && picture.wanted.ends[y] === 0 && picture.wanted.endLook(y) === look;
+      y >= 0 && diff.textEnd(y) === 0 && sameStyle(diff.restStyle(y) ?? style, style);
       y--
     ) {
-      if (!picture.changed[y] || picture.estimate(y, picture.shown, y) === 0) continue;
+      if (!diff.changed[y] || diff.nextDifference(y, 0) === diff.columns) continue;
       first = y;
       count++;
     }
-    if (count < 2 || controls.eraseBelow.price === IMPOSSIBLE) return;
-    wire.moveTo(first, 0);
-    wire.setBlankLook(look);
-    wire.send(controls.eraseBelow.bytes, lines - first);
-    picture.setShown(first, lines, SPACE, look);
+    if (count < 2) return;
+    encoder.moveTo(first, 0);
+    encoder.setBlankStyle(style);
+    encoder.send(controls.eraseBelow.bytes, lines - first);
+    for (let y = first; y < lines; y++) diff.markPainted(y);
   }
 }

@@ -3,9 +3,10 @@
 // Lines that are on the screen already, but elsewhere, are the seeds. A block grows from each for as long as moving
 // lines is estimated to beat painting them where they are, and is scrolled if that saves more than the scroll costs.
 // Its lines need not be unique, nor match exactly, so text with a scroll bar beside it moves too.
-import type { Picture } from "./picture.ts";
+
+import type { RenderContext } from "./context.ts";
+import type { Diff } from "./diff.ts";
 import { performScroll, type Scroll, scrollPrice } from "./scroll.ts";
-import type { Tools } from "./tools.ts";
 
 /** Lines from `line` on that are shown `distance` lines further down, and the length of their text. */
 interface Seed {
@@ -23,49 +24,49 @@ const PATIENCE = 24;
 /** Estimates are rough, so a scroll must promise more than this. */
 const LEAST_SAVING = 3;
 
-export function scrollIntoPlace(tools: Tools): void {
-  const { picture } = tools;
-  const pending = pendingLines(picture);
+export function scrollIntoPlace(context: RenderContext): void {
+  const { diff } = context;
+  const pending = pendingLines(diff);
   if (pending.length < 2) return;
-  const search = new Search(tools);
-  const seeds = exactSeeds(picture, pending).sort((a, b) => b.weight - a.weight);
+  const search = new Search(context);
+  const seeds = exactSeeds(diff, pending).sort((a, b) => b.weight - a.weight);
   let hasScrolled = false;
   for (const { line, distance } of seeds.slice(0, MAX_ATTEMPTS)) {
     // An earlier scroll may have moved the line: to its place, or somewhere else.
-    if (matches(picture, line, line)) continue;
-    const present = matches(picture, line, line + distance) ? distance : nearestCopy(picture, line);
+    if (matches(diff, line, line)) continue;
+    const present = matches(diff, line, line + distance) ? distance : nearestCopy(diff, line);
     if (present !== 0 && search.attempt(line, present)) hasScrolled = true;
   }
   if (hasScrolled || pending.length <= NEAR) return;
   for (const third of [1, 2]) {
     const line = pending[Math.floor((pending.length * third) / 3)] as number;
-    const distance = nearestLikeness(picture, line);
+    const distance = nearestLikeness(diff, line);
     if (distance !== 0 && search.attempt(line, distance)) return;
   }
 }
 
-function pendingLines(picture: Picture): number[] {
+function pendingLines(diff: Diff): number[] {
   const pending: number[] = [];
-  for (let y = 0; y < picture.lines; y++) if (picture.changed[y] && !matches(picture, y, y)) pending.push(y);
+  for (let y = 0; y < diff.lines; y++) if (diff.changed[y] && !matches(diff, y, y)) pending.push(y);
   return pending;
 }
 
-function matches(picture: Picture, y: number, shownLine: number): boolean {
-  const isInside = shownLine >= 0 && shownLine < picture.lines;
-  return isInside && picture.wanted.hashes[y] === picture.shown.hashes[shownLine];
+function matches(diff: Diff, y: number, shownLine: number): boolean {
+  const isInside = shownLine >= 0 && shownLine < diff.lines;
+  return isInside && diff.wanted.line(y).hash === diff.shown.line(shownLine).hash;
 }
 
-function exactSeeds(picture: Picture, pending: number[]): Seed[] {
+function exactSeeds(diff: Diff, pending: number[]): Seed[] {
   const seeds: Seed[] = [];
   let seed: Seed | undefined;
   for (const line of pending) {
-    const weight = picture.wanted.ends[line] as number;
+    const weight = diff.textEnd(line);
     if (weight === 0) continue;
-    if (seed && matches(picture, line, line + seed.distance)) {
+    if (seed && matches(diff, line, line + seed.distance)) {
       seed.weight += weight;
       continue;
     }
-    const distance = nearestCopy(picture, line);
+    const distance = nearestCopy(diff, line);
     seed = distance === 0 ? undefined : { line, distance, weight };
     if (seed) seeds.push(seed);
   }
@@ -73,22 +74,22 @@ function exactSeeds(picture: Picture, pending: number[]): Seed[] {
 }
 
 /** How far down a line is shown, or 0 if it is not. */
-function nearestCopy(picture: Picture, y: number): number {
+function nearestCopy(diff: Diff, y: number): number {
   // The bound keeps the work in proportion to the cells, even on a very tall screen.
-  const reach = Math.min(Math.max(y, picture.lines - 1 - y), 2 * picture.columns + 64);
+  const reach = Math.min(Math.max(y, diff.lines - 1 - y), 2 * diff.columns + 64);
   for (let distance = 1; distance <= reach; distance++) {
-    if (matches(picture, y, y + distance)) return distance;
-    if (matches(picture, y, y - distance)) return -distance;
+    if (matches(diff, y, y + distance)) return distance;
+    if (matches(diff, y, y - distance)) return -distance;
   }
   return 0;
 }
 
 /** How far down a line much like this one is shown, or 0 if there is none near. */
-function nearestLikeness(picture: Picture, y: number): number {
+function nearestLikeness(diff: Diff, y: number): number {
   let best = 0;
-  let bestPrice = picture.estimate(y, picture.shown, y) * 0.6;
-  for (let source = Math.max(y - NEAR, 0); source <= Math.min(y + NEAR, picture.lines - 1); source++) {
-    const price = source === y ? bestPrice : picture.estimate(y, picture.shown, source);
+  let bestPrice = Math.ceil(diff.estimate(y, diff.shown.line(y)) * 0.6);
+  for (let source = Math.max(y - NEAR, 0); source <= Math.min(y + NEAR, diff.lines - 1); source++) {
+    const price = source === y ? bestPrice : diff.estimate(y, diff.shown.line(source), bestPrice);
     if (price >= bestPrice) continue;
     best = source - y;
     bestPrice = price;
@@ -97,20 +98,22 @@ function nearestLikeness(picture: Picture, y: number): number {
 }
 
 class Search {
-  readonly #tools: Tools;
-  readonly #picture: Picture;
+  readonly #context: RenderContext;
+  readonly #diff: Diff;
   /** The price of painting each line where it is, once that has been estimated. */
   readonly #staying: number[];
 
-  constructor(tools: Tools) {
-    this.#tools = tools;
-    this.#picture = tools.picture;
-    this.#staying = new Array(tools.picture.lines).fill(-1);
+  constructor(context: RenderContext) {
+    this.#context = context;
+    this.#diff = context.diff;
+    // What scrolls in.
+    context.diff.scratch.fill(0, context.diff.columns, context.styles.erased);
+    this.#staying = new Array(context.diff.lines).fill(-1);
   }
 
   /** Grows a block from a line, and scrolls it if that pays. */
   attempt(line: number, distance: number): boolean {
-    const { lines } = this.#picture;
+    const { lines } = this.#diff;
     // The lines that have a source on the screen.
     const least = Math.max(-distance, 0);
     const most = Math.min(lines - distance, lines) - 1;
@@ -127,14 +130,14 @@ class Search {
         const exposed =
           distance > 0 ? this.#exposing(to + 1, scroll.bottom) : this.#exposing(scroll.top, from);
         const gross = moved + stretched + exposed;
-        const saving = gross > bestSaving ? gross - scrollPrice(this.#tools, scroll) : 0;
+        const saving = gross > bestSaving ? gross - scrollPrice(this.#context, scroll) : 0;
         if (saving <= bestSaving) continue;
         best = scroll;
         bestSaving = saving;
       }
     }
     if (!best) return false;
-    performScroll(this.#tools, best);
+    performScroll(this.#context, best);
     this.#staying.fill(-1, best.top, best.bottom);
     return true;
   }
@@ -165,8 +168,7 @@ class Search {
   /** What is saved on some lines, which is most often negative, by having blank ones scroll into their place. */
   #exposing(from: number, to: number): number {
     let saving = 0;
-    for (let y = from; y < to; y++)
-      saving += this.#stay(y) - this.#picture.estimate(y, this.#picture.blank, 0);
+    for (let y = from; y < to; y++) saving += this.#stay(y) - this.#diff.estimate(y, this.#diff.scratch);
     return saving;
   }
 
@@ -176,7 +178,7 @@ class Search {
   }
 
   #over(y: number, shownLine: number): number {
-    const picture = this.#picture;
-    return matches(picture, y, shownLine) ? 0 : picture.estimate(y, picture.shown, shownLine);
+    const diff = this.#diff;
+    return matches(diff, y, shownLine) ? 0 : diff.estimate(y, diff.shown.line(shownLine));
   }
 }

@@ -1,9 +1,9 @@
 // Has the terminal move a block of lines, in the cheapest way that it knows.
-import { SPACE } from "../window/cell.ts";
+
+import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE, type Sequence } from "./controls.ts";
-import { UNKNOWN } from "./sheet.ts";
-import type { Tools } from "./tools.ts";
-import { NOWHERE } from "./wire.ts";
+import { UNKNOWN } from "./diff.ts";
+import { NOWHERE } from "./encoder.ts";
 
 /** The lines from `top` to before `bottom` move up by `distance`, or down if it is negative. */
 export interface Scroll {
@@ -15,35 +15,35 @@ export interface Scroll {
 /** A sequence, and the line in whose first column it is sent. With no line it sets the region, and loses the cursor. */
 type Step = readonly [sequence: Sequence, line: number];
 
-export function scrollPrice(tools: Tools, scroll: Scroll): number {
-  return Math.min(...methods(tools, scroll).map((steps) => priceOf(tools, steps)));
+export function scrollPrice(context: RenderContext, scroll: Scroll): number {
+  return Math.min(...methods(context, scroll).map((steps) => priceOf(context, steps)));
 }
 
-export function performScroll(tools: Tools, scroll: Scroll): void {
-  const { picture, wire, controls } = tools;
+export function performScroll(context: RenderContext, scroll: Scroll): void {
+  const { diff, encoder, controls, styles } = context;
   const { top, bottom, distance } = scroll;
-  const steps = methods(tools, scroll).reduce((a, b) => (priceOf(tools, b) < priceOf(tools, a) ? b : a));
-  picture.doubtCorner();
+  const steps = methods(context, scroll).reduce((a, b) =>
+    priceOf(context, b) < priceOf(context, a) ? b : a,
+  );
+  diff.forgetCorner();
   // Terminals with bce differ on the colour of the lines that scroll in, so it is always the default.
-  wire.setBlankLook(0);
+  encoder.setBlankStyle(styles.plain);
   for (const [sequence, line] of steps) {
-    if (line !== NOWHERE) wire.moveTo(line, 0);
-    wire.send(sequence.bytes, picture.lines - top);
-    if (line === NOWHERE) wire.loseCursor();
+    if (line !== NOWHERE) encoder.moveTo(line, 0);
+    encoder.send(sequence.bytes, diff.lines - top);
+    if (line === NOWHERE) encoder.loseCursor();
   }
   const count = Math.abs(distance);
-  const kept = bottom - top - count;
-  const [to, from, exposed] = distance > 0 ? [top, top + count, top + kept] : [top + count, top, top];
-  picture.shown.moveLines(to, from, kept);
-  picture.changed.fill(1, top, bottom);
-  picture.setShown(exposed, exposed + count, controls.retainsLines ? UNKNOWN : SPACE, 0);
+  const exposed = distance > 0 ? bottom - count : top;
+  diff.shown.rotate(top, bottom, distance);
+  diff.changed.fill(1, top, bottom);
+  diff.fillShown(exposed, exposed + count, controls.retainsLines ? UNKNOWN : styles.erased);
   // With memory below, deleting lines brings some of it up, even if others are then inserted.
-  if (controls.retainsLines && bottom < picture.lines)
-    picture.setShown(picture.lines - count, picture.lines, UNKNOWN, 0);
+  if (controls.retainsLines && bottom < diff.lines) diff.fillShown(diff.lines - count, diff.lines, UNKNOWN);
 }
 
-function methods({ controls, picture }: Tools, { top, bottom, distance }: Scroll): Step[][] {
-  const { lines } = picture;
+function methods({ controls, diff }: RenderContext, { top, bottom, distance }: Scroll): Step[][] {
+  const { lines } = diff;
   const count = Math.abs(distance);
   const isUp = distance > 0;
   const index: Step = isUp ? [controls.scrollUp(count), bottom - 1] : [controls.scrollDown(count), top];
@@ -60,14 +60,14 @@ function methods({ controls, picture }: Tools, { top, bottom, distance }: Scroll
 }
 
 /** Includes the move to where painting goes on, if the steps lose the cursor. */
-function priceOf({ wire, picture }: Tools, steps: Step[]): number {
-  let { y, x } = wire;
+function priceOf({ encoder, diff }: RenderContext, steps: Step[]): number {
+  let { y, x } = encoder;
   let price = 0;
   for (const [sequence, line] of steps) {
-    price += sequence.price + (line === NOWHERE ? 0 : wire.distance(y, x, line, 0));
+    price += sequence.price + (line === NOWHERE ? 0 : encoder.distance(y, x, line, 0));
     y = line;
     x = line === NOWHERE ? NOWHERE : 0;
   }
-  if (y === NOWHERE) price += wire.distance(y, x, picture.lines - 1, 0);
+  if (y === NOWHERE) price += encoder.distance(y, x, diff.lines - 1, 0);
   return Math.min(price, IMPOSSIBLE);
 }

@@ -1,8 +1,21 @@
 // Writing at the cursor: curs_addch(3X). Each function returns false where C returns ERR.
-import type { Canvas } from "./canvas.ts";
-import { CODE, HEAD, SPACE, TAIL, widthOf } from "./cell.ts";
+import { MAX_CLUSTER_LENGTH } from "@tinfo/text";
+import {
+  BLANK,
+  CODE,
+  cellOf,
+  HEAD,
+  type PackedCell,
+  rareOf,
+  SPACE,
+  TAIL,
+  textOf,
+  widthOf,
+} from "../cells/cell.ts";
+import { over, PLAIN, type StyleWords } from "../cells/style.ts";
+import { cellRead, isControl, MARK, reader, spellControl } from "./characters.ts";
 import { clearToEndOfLine, scrollLines } from "./edit.ts";
-import { EMOJI_SELECTOR, isControl, MARK, MAX_CLUSTER_LENGTH, spellControl, TextReader } from "./text.ts";
+import type { WindowState } from "./state.ts";
 
 export const TAB_SIZE = 8;
 export const BACKSPACE = 0x08;
@@ -10,105 +23,120 @@ export const TAB = 0x09;
 export const NEWLINE = 0x0a;
 export const RETURN = 0x0d;
 
-export function addText(canvas: Canvas, text: string): boolean {
-  const ink = canvas.ink(0);
-  let index = addAscii(canvas, text, 0, ink);
+/** Writes text in `style`, which takes the place of the window's. */
+export function addText(window: WindowState, text: string, style: StyleWords): boolean {
+  const layered = over(style, window.background.style);
+  let index = addRun(window, text, 0, layered);
   if (index === text.length) return true;
-  const reader = new TextReader(text, canvas.store);
-  while (index < text.length) {
-    reader.index = index;
-    let character = reader.next();
-    // After the last column the cursor may be stuck or the line gone, and a mark would not find its character.
-    if (canvas.x + widthOf(character) >= canvas.columns) character = reader.withMarks(character);
-    if (!addCharacter(canvas, character, 0)) return false;
-    index = addAscii(canvas, text, reader.index, ink);
+  const usual = window.style;
+  let succeeded = true;
+  window.style = style;
+  while (succeeded && index < text.length) {
+    index = reader.read(text, index);
+    succeeded = addCharacter(window, cellRead(PLAIN));
+    if (succeeded) index = addRun(window, text, index, layered);
   }
-  return true;
+  window.style = usual;
+  return succeeded;
 }
 
-/** The fast path: writes printable ASCII from `from`, short of the last column. Returns where it stopped. */
-function addAscii(canvas: Canvas, text: string, from: number, ink: number): number {
-  const { grid, backgroundCharacter } = canvas;
-  const { characters, styles } = grid;
-  const limit = Math.min(text.length, from + canvas.columns - 1 - canvas.x);
-  const start = canvas.cursorIndex;
-  let cell = start;
+/** The fast path: writes printable characters of one code point, short of the last column. Returns where it stopped. */
+function addRun(window: WindowState, text: string, from: number, style: StyleWords): number {
+  const { background, left, y } = window;
+  if (background.cluster !== undefined) return from;
+  const line = window.line(y);
+  const start = left + window.x;
+  const limit = left + window.columns - 1;
+  let x = start;
   let index = from;
-  for (; index < limit; index++) {
-    const code = text.charCodeAt(index);
-    if (code < 0x20 || code > 0x7e) break;
-    // A digit, # or * may be the start of a keycap emoji.
-    if (code <= 0x39 && index + 1 < text.length && text.charCodeAt(index + 1) === EMOJI_SELECTOR) break;
-    characters[cell] = code === SPACE ? backgroundCharacter : code;
-    styles[cell++] = ink;
+  while (index < text.length && x < limit) {
+    let code = text.charCodeAt(index);
+    if (code >= SPACE && code < 0x7f) {
+      index++;
+    } else {
+      const end = reader.read(text, index);
+      code = reader.code;
+      if (reader.isControl || code < 0 || reader.width === 0 || x + reader.width > limit) break;
+      index = end;
+      if (reader.width === 2) {
+        line.write(x++, code | HEAD, style);
+        code |= TAIL;
+      }
+    }
+    line.write(x++, code === SPACE ? background.character : code, style);
   }
-  if (cell > start) grid.finishWriting(start, cell);
-  canvas.x += cell - start;
+  if (x === start) return index;
+  line.finishWriting(start, x, rareOf(style));
+  window.finishWriting(y, start - left, x - left);
+  // ASCII was written without a look at what follows it, which may be part of the same cluster.
+  if (index < text.length && text.charCodeAt(index - 1) < 0x7f && reader.read(text, index - 1) > index) {
+    index--;
+    x--;
+  }
+  window.x = x - left;
   return index;
 }
 
-/** Adds what `TextReader` read, in a style of its own over the window's. */
-export function addCharacter(canvas: Canvas, character: number, style: number): boolean {
-  if (character & MARK) return addMark(canvas, character & CODE);
-  if (!isControl(character)) return addPrintable(canvas, character, style);
-  switch (character) {
+/** Adds a character, a control character or a mark, in a style of its own over the window's. */
+export function addCharacter(window: WindowState, cell: PackedCell): boolean {
+  if (cell.character & MARK) return addMark(window, cell.character & CODE);
+  if (!isControl(cell.character)) return addPrintable(window, cell);
+  switch (cell.character) {
     case TAB:
-      return addTab(canvas, style);
+      return addTab(window, cellOf(SPACE, cell.style));
     case NEWLINE:
-      clearToEndOfLine(canvas);
-      return lineFeed(canvas) && canvas.moveTo(canvas.y, 0);
+      clearToEndOfLine(window);
+      return lineFeed(window) && window.moveTo(window.y, 0);
     case RETURN:
-      return canvas.moveTo(canvas.y, 0);
+      return window.moveTo(window.y, 0);
     case BACKSPACE:
-      return canvas.x === 0 || canvas.moveTo(canvas.y, canvas.x - 1);
+      return window.x === 0 || window.moveTo(window.y, window.x - 1);
     default:
-      return spellControl(character).every((part) => addPrintable(canvas, part, style));
+      return spellControl(cell).every((part) => addPrintable(window, part));
   }
 }
 
-function addPrintable(canvas: Canvas, character: number, style: number): boolean {
-  const width = widthOf(character);
-  if (width > canvas.columns) return false;
-  if (canvas.x + width > canvas.columns && !addPrintable(canvas, SPACE, 0)) return false;
-  canvas.grid.put(canvas.cursorIndex, canvas.shape(character, style), canvas.ink(style));
-  canvas.x += width;
-  return canvas.x < canvas.columns || wrap(canvas);
+function addPrintable(window: WindowState, cell: PackedCell): boolean {
+  const width = widthOf(cell.character);
+  if (width > window.columns) return false;
+  if (window.x + width > window.columns && !addPrintable(window, BLANK)) return false;
+  window.put(window.y, window.x, window.styled(cell));
+  window.x += width;
+  return window.x < window.columns || wrap(window);
 }
 
-function addTab(canvas: Canvas, style: number): boolean {
-  const stop = canvas.x + TAB_SIZE - (canvas.x % TAB_SIZE);
-  if (stop < canvas.columns || (!canvas.scrolls && canvas.y === canvas.regionBottom)) {
-    while (canvas.x < stop) if (!addPrintable(canvas, SPACE, style)) return false;
+function addTab(window: WindowState, space: PackedCell): boolean {
+  const stop = window.x + TAB_SIZE - (window.x % TAB_SIZE);
+  if (stop < window.columns || (!window.scrolls && window.y === window.regionBottom)) {
+    while (window.x < stop) if (!addPrintable(window, space)) return false;
     return true;
   }
-  clearToEndOfLine(canvas);
-  return wrap(canvas);
+  clearToEndOfLine(window);
+  return wrap(window);
 }
 
 /** Joins a mark to the character before the cursor. With none there, it is dropped. */
-export function addMark(canvas: Canvas, mark: number): boolean {
-  const { grid, store, y, x } = canvas;
-  if (x === 0 && y === 0) return true;
-  let index = x > 0 ? canvas.indexOf(y, x - 1) : canvas.indexOf(y - 1, canvas.columns - 1);
-  if ((grid.characters[index] as number) & TAIL) index--;
-  const base = grid.characters[index] as number;
-  const text = store.textOf(base) + String.fromCodePoint(mark);
-  if (text.length <= MAX_CLUSTER_LENGTH) {
-    grid.put(index, store.cluster(text) | (base & HEAD), grid.styles[index] as number);
-  }
+export function addMark(window: WindowState, mark: number): boolean {
+  if (window.x === 0 && window.y === 0) return true;
+  const y = window.x > 0 ? window.y : window.y - 1;
+  let x = (window.x > 0 ? window.x : window.columns) - 1;
+  if (window.character(y, x) & TAIL) x--;
+  const base = window.cell(y, x);
+  const text = textOf(base) + String.fromCodePoint(mark);
+  if (text.length <= MAX_CLUSTER_LENGTH) window.put(y, x, cellOf(base.character, base.style, text));
   return true;
 }
 
-function wrap(canvas: Canvas): boolean {
-  canvas.wrapped = true;
-  const moved = lineFeed(canvas);
-  canvas.x = moved ? 0 : canvas.columns - 1;
+function wrap(window: WindowState): boolean {
+  window.wrapped = true;
+  const moved = lineFeed(window);
+  window.x = moved ? 0 : window.columns - 1;
   return moved;
 }
 
-function lineFeed(canvas: Canvas): boolean {
-  if (canvas.y !== canvas.regionBottom) canvas.y = Math.min(canvas.y + 1, canvas.lines - 1);
-  else if (canvas.scrolls) scrollLines(canvas, canvas.regionTop, canvas.regionBottom + 1, 1);
+function lineFeed(window: WindowState): boolean {
+  if (window.y !== window.regionBottom) window.y = Math.min(window.y + 1, window.lines - 1);
+  else if (window.scrolls) scrollLines(window, window.regionTop, window.regionBottom + 1, 1);
   else return false;
   return true;
 }

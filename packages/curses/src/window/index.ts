@@ -31,9 +31,9 @@ export {
   ACS_ULCORNER,
   ACS_URCORNER,
   ACS_VLINE,
-} from "./acs.ts";
-export type { Character } from "./arguments.ts";
+} from "../cells/acs.ts";
+export type { Attributes, CellStyle } from "./attributes.ts";
+export type { Character } from "./characters.ts";
 export type { Cell } from "./read.ts";
-export type { PadView } from "./stage.ts";
-export type { Attributes, CellStyle } from "./styles.ts";
+export type { PadView } from "./refresh.ts";
 export type { Window } from "./window.ts";

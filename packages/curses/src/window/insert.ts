@@ -1,50 +1,58 @@
 // Inserting before the cursor, which stays where it is: curs_insch(3X) and curs_insstr(3X).
+import { BLANK, CODE, type PackedCell, widthOf } from "../cells/cell.ts";
+import { PLAIN, type StyleWords } from "../cells/style.ts";
 import { addCharacter, addMark, BACKSPACE, NEWLINE, RETURN, TAB, TAB_SIZE } from "./add.ts";
-import type { Canvas } from "./canvas.ts";
-import { CODE, SPACE, widthOf } from "./cell.ts";
-import { isControl, MARK, spellControl, TextReader } from "./text.ts";
+import { cellRead, isControl, MARK, reader, spellControl } from "./characters.ts";
+import type { WindowState } from "./state.ts";
 
-export function insertText(canvas: Canvas, text: string): boolean {
-  const { y, x } = canvas;
-  for (const reader = new TextReader(text, canvas.store); !reader.done; ) insert(canvas, reader.next(), 0);
-  canvas.y = y;
-  canvas.x = x;
+/** Inserts text in `style`, which takes the place of the window's. */
+export function insertText(window: WindowState, text: string, style: StyleWords): boolean {
+  const { y, x, style: usual } = window;
+  window.style = style;
+  for (let index = 0; index < text.length; ) {
+    index = reader.read(text, index);
+    insert(window, cellRead(PLAIN));
+  }
+  window.style = usual;
+  window.y = y;
+  window.x = x;
   return true;
 }
 
-export function insertCharacter(canvas: Canvas, character: number, style: number): boolean {
-  const { y, x } = canvas;
-  insert(canvas, character, style);
-  canvas.y = y;
-  canvas.x = x;
+export function insertCharacter(window: WindowState, cell: PackedCell): boolean {
+  const { y, x } = window;
+  insert(window, cell);
+  window.y = y;
+  window.x = x;
   return true;
 }
 
 /** Moves the cursor past what it inserts, and beyond the right edge once characters fall off it. */
-function insert(canvas: Canvas, character: number, style: number): void {
+function insert(window: WindowState, cell: PackedCell): void {
+  const { character } = cell;
   if (character & MARK) {
-    if (canvas.x <= canvas.columns) addMark(canvas, character & CODE);
+    if (window.x <= window.columns) addMark(window, character & CODE);
   } else if (!isControl(character)) {
-    insertPrintable(canvas, character, style);
+    insertPrintable(window, cell);
   } else if (character === TAB) {
-    for (let count = TAB_SIZE - (canvas.x % TAB_SIZE); count > 0; count--) insertPrintable(canvas, SPACE, 0);
+    for (let count = TAB_SIZE - (window.x % TAB_SIZE); count > 0; count--) insertPrintable(window, BLANK);
   } else if (character === NEWLINE || character === RETURN || character === BACKSPACE) {
-    canvas.x = Math.min(canvas.x, canvas.columns);
-    addCharacter(canvas, character, style);
+    window.x = Math.min(window.x, window.columns);
+    addCharacter(window, cell);
   } else {
-    for (const part of spellControl(character)) insertPrintable(canvas, part, style);
+    for (const part of spellControl(cell)) insertPrintable(window, part);
   }
 }
 
-function insertPrintable(canvas: Canvas, character: number, style: number): void {
-  const { grid, cursorIndex, columns } = canvas;
-  const width = widthOf(character);
-  const kept = columns - canvas.x - width;
+function insertPrintable(window: WindowState, cell: PackedCell): void {
+  const { y, x, columns } = window;
+  const width = widthOf(cell.character);
+  const kept = columns - x - width;
   if (kept >= 0) {
-    grid.copy(cursorIndex + width, grid, cursorIndex, kept);
-    grid.put(cursorIndex, canvas.shape(character, style), canvas.ink(style));
-  } else if (canvas.x < columns) {
-    canvas.blank(canvas.y, canvas.x, columns);
+    window.copy(y, x + width, y, x, kept);
+    window.put(y, x, window.styled(cell));
+  } else if (x < columns) {
+    window.fill(y, x, columns);
   }
-  canvas.x = Math.min(canvas.x + width, columns + 1);
+  window.x = Math.min(x + width, columns + 1);
 }

@@ -1,9 +1,8 @@
 // Reading cells back: curs_inch(3X) and curs_instr(3X).
-import { letterToUnicode } from "./acs.ts";
-import type { Canvas } from "./canvas.ts";
-import { HEAD, TAIL } from "./cell.ts";
-import type { CellStore } from "./store.ts";
-import type { CellStyle } from "./styles.ts";
+import { glyphOf } from "../cells/acs.ts";
+import { CODE, HEAD, type PackedCell, TAIL } from "../cells/cell.ts";
+import { type CellStyle, toAttributeWord, toCellStyle } from "./attributes.ts";
+import type { WindowState } from "./state.ts";
 
 /** What one cell of a window holds. */
 export interface Cell {
@@ -16,29 +15,25 @@ export interface Cell {
 
 const QUESTION_MARK = 0x3f;
 
-export function cellAt(canvas: Canvas, index: number): Cell {
-  const { grid, store } = canvas;
-  const character = grid.characters[index] as number;
-  const style = store.styles.get(grid.styles[index] as number);
-  if (character & TAIL) return { text: "", width: 0, style };
-  const line = style.alternateCharset && character < 0x80 ? letterToUnicode(character) : undefined;
-  return { text: store.textOf(line ?? character), width: character & HEAD ? 2 : 1, style };
+export function toCell(cell: PackedCell): Cell {
+  const width = cell.character & TAIL ? 0 : cell.character & HEAD ? 2 : 1;
+  return { text: glyphOf(cell), width, style: toCellStyle(cell.style) };
 }
 
 /** A `chtype` has room for Latin-1 only, and shows anything else as a question mark. */
-export function toChtype(store: CellStore, character: number, style: number): number {
-  const code = store.textOf(character).charCodeAt(0);
-  return (store.styles.toNumber(style) | (code > 0xff ? QUESTION_MARK : code)) >>> 0;
+export function toChtype({ character, style }: PackedCell): number {
+  const code = character & CODE;
+  return (toAttributeWord(style) | (code > 0xff ? QUESTION_MARK : code)) >>> 0;
 }
 
 /** Up to `count` characters from the cursor, or the rest of the line if it is negative. */
-export function textAtCursor(canvas: Canvas, count: number): string {
+export function textAtCursor(window: WindowState, count: number): string {
   let text = "";
   let left = count;
-  for (let x = canvas.x; x < canvas.columns && left !== 0; x++) {
-    const cell = cellAt(canvas, canvas.indexOf(canvas.y, x));
-    text += cell.text;
-    if (cell.width > 0) left--;
+  for (let x = window.x; x < window.columns && left !== 0; x++) {
+    const glyph = glyphOf(window.cell(window.y, x));
+    text += glyph;
+    if (glyph !== "") left--;
   }
   return text;
 }

@@ -1,58 +1,54 @@
 // Changing the background, and the style of what is already drawn: curs_bkgd(3X), and chgat.
-import type { Glyph } from "./arguments.ts";
-import type { Canvas } from "./canvas.ts";
-import { HEAD, TAIL } from "./cell.ts";
+import { HEAD, type PackedCell, restyled, sameCell, TAIL, widthOf } from "../cells/cell.ts";
+import { colorsOf, over, rebased, type StyleWords, without } from "../cells/style.ts";
+import type { WindowState } from "./state.ts";
 
 /** As in ncurses, the window's own style trades the old background's attributes and colour for the new one's. */
-export function setBackground(canvas: Canvas, background: Glyph): void {
-  const { styles } = canvas.store;
-  canvas.style = styles.over(background.style, styles.without(canvas.style, canvas.backgroundStyle));
-  canvas.backgroundCharacter = background.character;
-  canvas.backgroundStyle = background.style;
+export function setBackground(window: WindowState, background: PackedCell): void {
+  window.style = over(background.style, without(window.style, window.background.style));
+  window.background = background;
 }
 
 /** Sets the background, and changes whatever each cell has from the old one. */
-export function replaceBackground(canvas: Canvas, background: Glyph): void {
-  const { grid, store, backgroundCharacter, backgroundStyle } = canvas;
-  const { characters, styles } = grid;
-  setBackground(canvas, background);
-  if (backgroundCharacter === background.character && backgroundStyle === background.style) return;
+export function replaceBackground(window: WindowState, background: PackedCell): void {
+  const before = window.background;
+  setBackground(window, background);
+  if (sameCell(before, background)) return;
   // As in ncurses, the window's own attributes are dropped.
-  canvas.style = store.styles.over(background.style, store.styles.colorsOf(canvas.style));
-  let before = -1;
-  let after = 0;
-  for (let y = 0; y < canvas.lines; y++) {
-    const [start, end] = wholeCharacters(canvas, y, 0, canvas.columns);
-    for (let index = start; index < end; index++) {
-      if (characters[index] === backgroundCharacter && styles[index] === backgroundStyle) {
-        characters[index] = background.character;
-      }
-      if (styles[index] !== before) {
-        before = styles[index] as number;
-        after = store.styles.rebased(before, backgroundStyle, background.style);
-      }
-      styles[index] = after;
-    }
-    grid.finishWriting(start, end);
+  window.style = over(background.style, colorsOf(window.style));
+  const change = (cell: PackedCell): PackedCell =>
+    sameCell(cell, before) ? background : restyled(cell, rebased(cell.style, before.style, background.style));
+  for (let y = 0; y < window.lines; y++) {
+    // Most often the line ends in blanks, which can be changed all at once.
+    const rest = Math.min(Math.max(window.line(y).end - window.left, 0), window.columns - 1);
+    const last = window.cell(y, rest);
+    const isBlank = sameCell(last, before);
+    changeCells(window, y, 0, isBlank ? rest : window.columns, change);
+    if (isBlank) window.fill(y, rest, window.columns);
   }
 }
 
 /** Gives a style to `count` cells from the cursor, or to the rest of the line if it is negative. */
-export function changeStyle(canvas: Canvas, count: number, style: number): void {
-  if (count === 0) return;
-  const { y, x, columns, grid } = canvas;
-  const [start, end] = wholeCharacters(canvas, y, x, count < 0 ? columns : Math.min(x + count, columns));
-  grid.styles.fill(style, start, end);
-  grid.finishWriting(start, end);
+export function changeStyle(window: WindowState, count: number, style: StyleWords): void {
+  const { y, x, columns } = window;
+  const end = count < 0 ? columns : Math.min(x + count, columns);
+  changeCells(window, y, x, end, (cell) => restyled(cell, style));
 }
 
-/** The indexes of part of a line, widened so as to split no wide character. */
-function wholeCharacters(canvas: Canvas, y: number, from: number, to: number): [number, number] {
-  const { characters } = canvas.grid;
-  const start = canvas.indexOf(y, from);
-  const end = canvas.indexOf(y, to);
-  return [
-    (characters[start] as number) & TAIL ? start - 1 : start,
-    (characters[end - 1] as number) & HEAD ? end + 1 : end,
-  ];
+/** Changes part of a line, widened so as to split no wide character. */
+function changeCells(
+  window: WindowState,
+  y: number,
+  from: number,
+  to: number,
+  change: (cell: PackedCell) => PackedCell,
+): void {
+  if (from === to) return;
+  const line = window.line(y);
+  const start = window.character(y, from) & TAIL ? from - 1 : from;
+  const end = window.character(y, to - 1) & HEAD ? to + 1 : to;
+  for (let x = window.left + start; x < window.left + end; x += widthOf(line.character(x))) {
+    line.put(x, change(line.cell(x)));
+  }
+  window.finishWriting(y, start, end);
 }

@@ -1,44 +1,47 @@
 import { ERR, OK } from "@tinfo/terminfo-db";
+import type { Frame } from "../cells/frame.ts";
 import { CursesError } from "../errors.ts";
 import { integer } from "./arguments.ts";
-import type { Canvas } from "./canvas.ts";
-import { derivedCanvas, moveInParent, resizeCanvas } from "./layout.ts";
-import type { PadView, Stage } from "./stage.ts";
-import { Surface, status } from "./surface.ts";
+import { BaseWindow, status } from "./base-window.ts";
+import { derivedWindow, moveInParent, resizeWindow } from "./layout.ts";
+import type { WindowList } from "./list.ts";
+import { type PadView, refreshPad, refreshWindow } from "./refresh.ts";
+import type { WindowState } from "./state.ts";
 
 /** What a window needs of its screen. */
 export interface WindowHost {
-  readonly stage: Stage;
+  readonly frame: Frame;
+  readonly windows: WindowList;
   doupdate(): number;
 }
 
 /** A rectangle of cells with a cursor. Nothing reaches the terminal until `refresh`. */
-export class Window extends Surface {
-  readonly #canvas: Canvas;
+export class Window extends BaseWindow {
+  readonly #state: WindowState;
   readonly #host: WindowHost;
   #clears = false;
   #leavesCursor = false;
   #movesLines = true;
   #movesCharacters = true;
-  #stagedY = 0;
-  #stagedX = 0;
+  #refreshedY = 0;
+  #refreshedX = 0;
   #lastView: PadView | undefined;
 
   /** @internal */
-  constructor(canvas: Canvas, host: WindowHost) {
-    super(canvas);
-    this.#canvas = canvas;
+  constructor(state: WindowState, host: WindowHost) {
+    super(state);
+    this.#state = host.windows.add(state);
     this.#host = host;
   }
 
   /** The height. */
   get lines(): number {
-    return this.#canvas.lines;
+    return this.#state.lines;
   }
 
   /** The width. */
   get columns(): number {
-    return this.#canvas.columns;
+    return this.#state.columns;
   }
 
   /** The height and the width. */
@@ -48,23 +51,23 @@ export class Window extends Surface {
 
   /** Where the window starts on the screen. */
   getbegyx(): [y: number, x: number] {
-    return [this.#canvas.screenY, this.#canvas.screenX];
+    return [this.#state.screenY, this.#state.screenX];
   }
 
   /** Where a subwindow starts in its parent. For any other window, -1 and -1. */
   getparyx(): [y: number, x: number] {
-    const { parent, top, left } = this.#canvas;
+    const { parent, top, left } = this.#state;
     return parent ? [top - parent.top, left - parent.left] : [-1, -1];
   }
 
   /** A window that shares this one's cells, from `y, x` of this one. A size of 0 reaches to the edge. */
   derwin(lines: number, columns: number, y: number, x: number): Window {
-    return new Window(derivedCanvas(this.#canvas, { lines, columns }, y, x), this.#host);
+    return new Window(derivedWindow(this.#state, { lines, columns }, y, x), this.#host);
   }
 
   /** Like `derwin`, but `y, x` are a place on the screen. */
   subwin(lines: number, columns: number, y: number, x: number): Window {
-    const { screenY, screenX } = this.#canvas;
+    const { screenY, screenX } = this.#state;
     return this.derwin(lines, columns, integer("y", y) - screenY, integer("x", x) - screenX);
   }
 
@@ -75,24 +78,24 @@ export class Window extends Surface {
 
   /** Moves the window on the screen. ERR for a pad, or if it would not fit. */
   mvwin(y: number, x: number): number {
-    const canvas = this.#canvas;
-    const { lines, columns } = this.#host.stage.grid;
-    if (Math.min(integer("y", y), integer("x", x)) < 0 || canvas.isPad) return ERR;
-    if (y + canvas.lines > lines || x + canvas.columns > columns) return ERR;
-    canvas.screenY = y;
-    canvas.screenX = x;
+    const state = this.#state;
+    const { lines, columns } = this.#host.frame.cells;
+    if (Math.min(integer("y", y), integer("x", x)) < 0 || state.isPad) return ERR;
+    if (y + state.lines > lines || x + state.columns > columns) return ERR;
+    state.screenY = y;
+    state.screenX = x;
     return this.touchwin();
   }
 
   /** Makes a subwindow show another part of its parent, at the same place on the screen. */
   mvderwin(y: number, x: number): number {
-    return status(moveInParent(this.#canvas, integer("y", y), integer("x", x)));
+    return status(moveInParent(this.#host.windows, this.#state, integer("y", y), integer("x", x)));
   }
 
   /** Changes the size, keeping what fits. ERR if a subwindow would outgrow its parent. */
   resize(lines: number, columns: number): number {
     if (Math.min(integer("lines", lines), integer("columns", columns)) < 1) return ERR;
-    return status(resizeCanvas(this.#canvas, lines, columns));
+    return status(resizeWindow(this.#host.windows, this.#state, lines, columns));
   }
 
   /** Erases the window, and has its next refresh clear the terminal and paint all of it anew. */
@@ -138,30 +141,30 @@ export class Window extends Surface {
   /** Counts `count` lines from `start` as changed, or as unchanged. */
   touchline(start: number, count: number, changed: boolean = true): number {
     if (Math.min(integer("start", start), integer("count", count)) < 0 || start >= this.lines) return ERR;
-    this.#canvas.touchLines(start, Math.min(start + count, this.lines), changed);
+    this.#state.touchLines(start, Math.min(start + count, this.lines), changed);
     return OK;
   }
 
   /** Whether a line has changed since the last refresh. */
   is_linetouched(line: number): boolean {
-    return this.#canvas.contains(integer("line", line), 0) && this.#canvas.isLineTouched(line);
+    return this.#state.contains(integer("line", line), 0) && this.#state.isLineTouched(line);
   }
 
   /** Whether any line has changed since the last refresh. */
   is_wintouched(): boolean {
-    for (let line = 0; line < this.lines; line++) if (this.#canvas.isLineTouched(line)) return true;
+    for (let line = 0; line < this.lines; line++) if (this.#state.isLineTouched(line)) return true;
     return false;
   }
 
   /** Says that something else has written over these lines of the terminal, so that a refresh sends them again. */
   redrawln(start: number, count: number): number {
     if (this.touchline(start, count) === ERR) return ERR;
-    const { stage } = this.#host;
-    const { screenY, isPad } = this.#canvas;
+    const { frame } = this.#host;
+    const { screenY, isPad } = this.#state;
     // Where a pad's lines are on the screen is not known until its refresh.
     if (isPad) this.#clears = true;
-    const end = Math.min(screenY + Math.min(start + count, this.lines), stage.grid.lines);
-    for (let line = screenY + start; line < end; line++) stage.spoiledLines.add(line);
+    const end = Math.min(screenY + Math.min(start + count, this.lines), frame.cells.lines);
+    for (let line = screenY + start; line < end; line++) frame.damagedLines.add(line);
     return OK;
   }
 
@@ -172,27 +175,27 @@ export class Window extends Surface {
 
   /** Adds the window's changes to the next frame, for `doupdate` to send. A pad takes a view, or keeps its last. */
   noutrefresh(...view: [] | PadView): number {
-    const { stage } = this.#host;
-    if (this.#canvas.isPad) {
-      if (!stage.takeView(this.#canvas, this.#padView(view))) return ERR;
+    const { frame } = this.#host;
+    if (this.#state.isPad) {
+      if (!refreshPad(this.#state, frame, this.#padView(view))) return ERR;
     } else if (view.length > 0) {
       throw new CursesError("INVALID_ARGUMENT", "Only a pad is refreshed with a view. Make one with newpad.");
     } else {
-      stage.takeChanges(this.#canvas);
+      refreshWindow(this.#state, frame);
     }
-    stage.clears ||= this.#clears;
-    stage.leavesCursor = this.#leavesCursor;
-    stage.movesLines &&= this.#movesLines;
-    stage.movesCharacters &&= this.#movesCharacters;
+    frame.clears ||= this.#clears;
+    frame.leavesCursor = this.#leavesCursor;
+    frame.movesLines &&= this.#movesLines;
+    frame.movesCharacters &&= this.#movesCharacters;
     this.#clears = false;
-    this.#stagedY = this.#canvas.y;
-    this.#stagedX = this.#canvas.x;
+    this.#refreshedY = this.#state.y;
+    this.#refreshedX = this.#state.x;
     return OK;
   }
 
   /** @internal Whether it has changed, or its cursor has moved, since its last refresh. */
   get isStale(): boolean {
-    return this.#canvas.y !== this.#stagedY || this.#canvas.x !== this.#stagedX || this.is_wintouched();
+    return this.#state.y !== this.#refreshedY || this.#state.x !== this.#refreshedX || this.is_wintouched();
   }
 
   /** `noutrefresh` and then `doupdate`: sends what has changed, in one write. */

@@ -5,8 +5,8 @@ import { builtIn, Rig, variant } from "./emulator.ts";
 const CASES = [
   { entry: builtIn("xterm-256color"), colors: 256 },
   { entry: builtIn("xterm-256color"), colors: 1 << 24, env: { COLORTERM: "truecolor" } },
-  { entry: builtIn("xterm-256color"), colors: 256, locale: "C" },
-  { entry: builtIn("xterm-256color"), colors: 256, rawOutput: true, synchronizedOutput: true },
+  { entry: builtIn("xterm-256color"), colors: 256, locale: "C", repeat: true },
+  { entry: builtIn("xterm-256color"), colors: 256, rawOutput: true, repeat: true, synchronizedOutput: true },
   { entry: builtIn("xterm-256color"), sequences: true },
   { entry: builtIn("screen"), sequences: true },
   { entry: builtIn("linux") },

@@ -37,12 +37,26 @@ describe("only the difference is sent", () => {
     ["an insertion", ["> the first line", ...LINES.slice(1)], "\x1b[2@> \r"],
     ["a deletion", ["first line", ...LINES.slice(1)], "\x1b[4P"],
     ["an erasure", ["", ...LINES.slice(1)], "\x1b[K"],
-    ["a repeat", ["=".repeat(30), ...LINES.slice(1)], "=\x1b[29b\r"],
     ["an erasure of all", [], "\x1b[J"],
   ])("%s", async (_, rows, bytes) => {
     const sent = await redraw(await showing(LINES), rows);
     // From column 1, a backspace is as short as a return.
     expect(sent.replace("\b", "\r")).toBe(bytes);
+  });
+
+  test.each([
+    ["is not trusted, since mosh lacks it", builtIn("xterm-256color"), {}, `${"=".repeat(30)}\r`],
+    ["is sent if an option vouches for it", builtIn("xterm-256color"), { repeat: true }, "=\x1b[29b\r"],
+    ["or the entry's flag", variant("xterm", "", { Rep: true }), {}, "=\x1b[29b\r"],
+    [
+      "which the option overrides",
+      variant("xterm", "", { Rep: true }),
+      { repeat: false },
+      `${"=".repeat(30)}\r`,
+    ],
+  ])("rep %s", async (_, entry, options, bytes) => {
+    const rig = await showing(LINES, entry, options);
+    expect(await redraw(rig, ["=".repeat(30), ...LINES.slice(1)])).toBe(bytes);
   });
 
   test("idlok and idcok turn off scrolling and shifting", async () => {

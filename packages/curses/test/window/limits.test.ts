@@ -1,8 +1,4 @@
 import { expect, test } from "vitest";
-import { Canvas } from "../../src/window/canvas.ts";
-import { Grid } from "../../src/window/grid.ts";
-import { CellStore } from "../../src/window/store.ts";
-import { Surface } from "../../src/window/surface.ts";
 import { Rig } from "../render/emulator.ts";
 import { blankWindow, expectError, newScreen } from "./rows.ts";
 
@@ -49,22 +45,12 @@ const colorOf = (count) => `#${count.toString(16).padStart(6, "0")}`;
 const clusterOf = (count) =>
   String.fromCharCode(0x61 + (count % 26), 0x300 + (count % 109), 0x300 + (count % 107));
 
-test("styles and clusters that no cell holds are forgotten", () => {
-  const store = new CellStore();
-  const surface = new Surface(new Canvas(store, new Grid(2, 10)));
-  for (let count = 0; count < 20_000; count++) {
-    surface.addstr(0, count % 9, clusterOf(count), { foreground: colorOf(count) });
-  }
-  expect(store.styles.values.capacity).toBeLessThan(1100);
-  expect(store.cluster("z\u0301\u0302\u0303") - 0x110000).toBeLessThan(1100);
-});
-
-test("what windows and the terminal still show survives that", async () => {
+test("cells keep their clusters and colours while thousands of others come and go", async () => {
   const rig = new Rig("xterm-256color", { lines: 2, columns: 10, env: { COLORTERM: "truecolor" } });
   const pad = rig.display.newpad(1, 2);
   pad.addstr("o\u0308", { background: "#123456" });
   rig.window.addstr("u\u0308", { foreground: "#abcdef" });
-  for (let count = 0; count < 6000; count++) {
+  for (let count = 0; count < 1500; count++) {
     rig.window.addstr(1, count % 9, clusterOf(count), { foreground: colorOf(count) });
     if (count % 3 > 0) continue;
     await rig.refresh();

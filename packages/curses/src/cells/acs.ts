@@ -1,4 +1,6 @@
 // The line-drawing characters of curs_addch(3X). Each is a VT100 letter with A_ALTCHARSET, as in ncurses.
+import { A_ALTCHARSET } from "@tinfo/vid";
+import { type PackedCell, TAIL, textOf } from "./cell.ts";
 
 export const ACS_ULCORNER = 0x40006c;
 export const ACS_LLCORNER = 0x40006d;
@@ -53,4 +55,13 @@ export function letterToAscii(letter: number): number | undefined {
 
 export function unicodeToLetter(code: number): number | undefined {
   return translate(code, UNICODE, LETTERS);
+}
+
+/** What a cell shows: its text, with line drawing in Unicode, or "" in the right half of a wide character. */
+export function glyphOf(cell: PackedCell): string {
+  if (cell.character & TAIL) return "";
+  const isLetter =
+    cell.style.attributes & A_ALTCHARSET && cell.character < 0x80 && cell.cluster === undefined;
+  const line = isLetter ? letterToUnicode(cell.character) : undefined;
+  return line === undefined ? textOf(cell) : String.fromCharCode(line);
 }
