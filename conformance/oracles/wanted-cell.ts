@@ -33,10 +33,7 @@ export function wantedCell(terminal: Terminal, style: Style, alone: Map<Flag, Ce
   const { entry } = terminal;
   const mayHaveSwapped = style.reverse && (entry.number("ncv") ?? 0) & NCV.reverse;
   const [ink, paper] = mayHaveSwapped ? [got.background, got.foreground] : [got.foreground, got.background];
-  const foreground = isLostGrey(terminal, style.foreground)
-    ? -1
-    : wantedColor(terminal, style.foreground, ink);
-  const background = wantedColor(terminal, style.background, paper);
+  const [foreground, background] = wantedColors(terminal, style, ink, paper);
   const ncv = foreground === -1 && background === -1 ? 0 : (entry.number("ncv") ?? 0);
   const swaps = mayHaveSwapped && ncv;
   const cells = [...alone]
@@ -64,26 +61,48 @@ export function wantedCell(terminal: Terminal, style: Style, alone: Map<Flag, Ce
   };
 }
 
-/** With eight colours, text that is grey among sixteen is not to turn black. */
-function isLostGrey(terminal: Terminal, color: Color | undefined): boolean {
-  if (terminal.entry.number("colors") !== 8 || wantedColor(terminal, color, 0) !== 0) return false;
-  const hex = typeof color === "number" ? (PALETTE[color] as string) : (color as string);
-  const distances = PALETTE.slice(0, 16).map((other) => distance(hex, other));
-  return distances.indexOf(Math.min(...distances)) === 8;
+type Shown = number | string;
+
+/** The nearest of each colour, unless that would hide text that could be seen. */
+function wantedColors(terminal: Terminal, style: Style, gotFore: Shown, gotBack: Shown): [Shown, Shown] {
+  const { foreground = -1, background = -1 } = style;
+  const fore = wantedColor(terminal, foreground, gotFore);
+  const back = wantedColor(terminal, background, gotBack);
+  if (fore === -1 || back === -1) {
+    if (hasRgb(terminal) || (terminal.entry.number("colors") ?? 0) > 16) return [fore, back];
+    const isVisibleOnBlack = (color: Shown): boolean => !/^#([01].){3}$/.test(hexOf(color));
+    if (fore === 0 && isVisibleOnBlack(foreground)) return [-1, -1];
+    if (back === 0 && isVisibleOnBlack(background)) return [7, 0];
+    return back === 7 && background !== 7 ? [0, 7] : [fore, back];
+  }
+  const isThemed = [foreground, background].some((color) => typeof color === "number" && color < 16);
+  const differed =
+    hexOf(foreground) !== hexOf(background) || (isThemed && foreground !== background && fore === back);
+  if (!differed || hexOf(fore) !== hexOf(back)) return [fore, back];
+  const anyOther = (got: Shown): Shown =>
+    got !== -1 && hexOf(got) !== hexOf(fore) ? got : "any other colour";
+  return style.reverse ? [fore, anyOther(gotBack)] : [anyOther(gotFore), back];
 }
 
-function wantedColor(
-  { entry, env }: Terminal,
-  color: Color | undefined,
-  got: number | string,
-): number | string {
+function hexOf(color: Shown): string {
+  return typeof color === "number" ? (PALETTE[color] as string) : color;
+}
+
+/** Neither GNU screen nor the Linux console has it, whatever COLORTERM they inherit. */
+function hasRgb({ entry, env }: Terminal): boolean {
+  if ((entry.number("colors") ?? 0) > 256 || entry.flag("Tc") || entry.string("setrgbf")) return true;
+  return env.COLORTERM !== undefined && !/^(screen|linux|vt\d)/.test(entry.name);
+}
+
+function wantedColor(terminal: Terminal, color: Color, got: Shown): Shown {
+  const { entry } = terminal;
   const count = entry.number("colors") ?? 0;
-  if (count === 0 || color === undefined || color === -1) return -1;
+  if (count === 0 || color === -1) return -1;
   const isDirect = count > 256;
   const named = isDirect ? (entry.number("CO") ?? 8) : count;
   if (typeof color === "number" && color < named) return color;
-  const hex = typeof color === "number" ? (PALETTE[color] as string) : color;
-  if (isDirect || env.COLORTERM || entry.flag("Tc") || entry.string("setrgbf")) return hex;
+  const hex = hexOf(color);
+  if (hasRgb(terminal)) return hex;
   if (typeof color === "number" && color < 16) return color - 8;
   const distances = PALETTE.slice(0, count).map((other, index) =>
     count === 256 && index < 16 ? Number.POSITIVE_INFINITY : distance(hex, other),

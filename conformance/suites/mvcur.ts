@@ -61,8 +61,8 @@ function compareInstalled(report: Report, oracle: string): void {
   const cheapRaw = report.tally("the same with rawOutput");
   const priced = report.tally("cost is the padded length of the route");
   const arriving = report.tally("routes arrive, by the entry's own account, with and without CR LF");
-  const random = new Random(4);
   for (const name of installedNames()) {
+    const random = new Random(name);
     const entry = loadEntry(name, { env: {} });
     const terminal = new Terminal(entry, { env: {} });
     const model = new MotionModel(entry, terminal.lines, terminal.columns);
@@ -221,7 +221,7 @@ async function emulate(
   const letter = (row: number): string => String.fromCharCode(0x41 + row);
   const rows = Array.from({ length: lines }, (_, row) => letter(row).repeat(columns));
   screen.write(rows.join("\r\n"));
-  const random = new Random(6);
+  const random = new Random(entry.name);
   for (let count = 0; count < 3000; count++) {
     const move = awkwardMove(random, terminal);
     const [row, column] = [

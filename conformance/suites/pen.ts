@@ -5,8 +5,12 @@ import { tparm } from "@tinfo/tparm";
 import { resolvePadding, stripPadding } from "@tinfo/tputs";
 import {
   A_ALTCHARSET,
+  A_BLINK,
   A_INVIS,
   A_ITALIC,
+  A_REVERSE,
+  A_STANDOUT,
+  A_UNDERLINE,
   COLOR_PAIR,
   type Color,
   ColorPairs,
@@ -47,18 +51,17 @@ const HARD_RESET = "\x1b[m\x1b(B\x1b)0\x0f";
 const PLAYABLE = /^(?:(?:\x1b\[|\x9b)(?:[\d;:]*m|\d?"q)|\x1b[()].|[\x0e\x0f])*$/;
 
 export default async function run(report: Report): Promise<void> {
-  const random = new Random(Number(process.env.SEED ?? 9));
   const entries = installedNames().map((name) => loadEntry(name, { builtin: false, env: {} }));
   const shown = report.tally("cells in xterm.js have the nearest style that the entry can show");
   for (const entry of entries.filter(({ name }) => EMULATED.test(name))) {
-    for (const env of [{}, { COLORTERM: "truecolor" }])
-      await checkCells(shown, new Terminal(entry, { env }), random);
+    for (const env of [{}, { COLORTERM: "truecolor" }]) await checkCells(shown, new Terminal(entry, { env }));
   }
-  await compareBytes(report, entries, random);
+  await compareBytes(report, entries);
 }
 
-async function checkCells(tally: Tally, terminal: Terminal, random: Random): Promise<void> {
-  const { entry } = terminal;
+async function checkCells(tally: Tally, terminal: Terminal): Promise<void> {
+  const { entry, env } = terminal;
+  const random = new Random(`${entry.name} ${env.COLORTERM}`);
   const pen = new Pen(terminal);
   const enacs = entry.string("enacs") ?? "";
   const alone = await playAlone(entry);
@@ -120,7 +123,8 @@ interface Run {
   readonly calls: Call[];
 }
 
-function randomRun(entry: Entry, random: Random): Run {
+function randomRun(entry: Entry): Run {
+  const random = new Random(entry.name);
   const terminal = new Terminal(entry, { env: {}, baudRate: BAUD_RATE });
   const { colors } = new Pen(terminal);
   const pairs = ColorPairs.of(terminal);
@@ -145,10 +149,13 @@ function randomRun(entry: Entry, random: Random): Run {
   let attrs = 0;
   let pair = 0;
   const states: State[] = [];
-  const words = Array.from({ length: STEPS }, () => {
+  const words = Array.from({ length: STEPS }, (_, step) => {
     if (random.chance(0.2)) attrs = 0;
     else if (random.chance(0.6)) attrs ^= random.chance(0.1) ? A_ITALIC : 1 << (16 + random.below(8));
     if (colored && random.chance(0.5)) pair = random.chance(0.3) ? 0 : random.below(defined.length);
+    // Rare by chance: the colours go, and an attribute comes that standout may hold already.
+    if (step === 0) [attrs, pair] = [A_STANDOUT | A_UNDERLINE | A_BLINK, defined.length - 1];
+    if (step === 1) [attrs, pair] = [A_STANDOUT | A_UNDERLINE | A_BLINK | A_REVERSE, 0];
     states.push([inSgrOrder(attrs), ...(defined[pair] as [number, number])]);
     return (attrs | COLOR_PAIR(pair)) >>> 0;
   });
@@ -161,12 +168,10 @@ function inSgrOrder(attrs: number): number {
   return ((attrs >> 16) & 0x3f) | rest;
 }
 
-async function compareBytes(report: Report, entries: readonly Entry[], random: Random): Promise<void> {
+async function compareBytes(report: Report, entries: readonly Entry[]): Promise<void> {
   const arriving = report.tally("changes of style arrive, in xterm.js or by the entry's own account");
   const short = report.tally("they take no more bytes than ncurses' vidputs");
-  const runs = entries
-    .filter((entry) => entry.number("xmc") === undefined)
-    .map((entry) => randomRun(entry, random));
+  const runs = entries.filter((entry) => entry.number("xmc") === undefined).map(randomRun);
   const all = { ours: 0, theirs: 0 };
   for (const [index, answers] of askNcurses(runs).entries()) {
     const run = runs[index] as Run;
@@ -248,7 +253,9 @@ async function judge({ terminal, states }: Run, steps: readonly string[]): Promi
   const hasOwnShifts = smacs !== "" && rmacs !== "" && !PLAYABLE.test(smacs + rmacs);
   const playable = (bytes: string): string | undefined => {
     const shifted = hasOwnShifts ? bytes.replaceAll(smacs, "\x0e").replaceAll(rmacs, "\x0f") : bytes;
-    return PLAYABLE.test(shifted) ? HARD_RESET + shifted : undefined;
+    // To the early rxvt and its kin SGR 100 restores both colours, and to xterm.js it is a grey background.
+    const translated = model.op === "\x1b[100m" ? shifted.replaceAll(model.op, "\x1b[39;49m") : shifted;
+    return PLAYABLE.test(translated) ? HARD_RESET + translated : undefined;
   };
   const plays = steps.map((bytes, step) => [
     playable(spelt[step] + bytes),

@@ -35,11 +35,11 @@ const OPENINGS: readonly (readonly Call[])[] = [
 ];
 
 export default function run(report: Report): void {
-  const random = new Random(Number(process.env.SEED ?? 4));
   const installed: Session[] = [];
   const cookies: Session[] = [];
   for (const name of installedNames()) {
     const entry = loadEntry(name, { builtin: false, env: {} });
+    const random = new Random(name);
     const openings = entry.number("colors") ? OPENINGS : [random.pick(OPENINGS)];
     for (const opening of openings) {
       const calls = randomCalls(random, entry, opening);
@@ -50,6 +50,7 @@ export default function run(report: Report): void {
   compare(report.tally("sessions on installed entries"), installed);
   compare(report.tally("sessions on xmc entries, beside ncurses with xmc taken out"), cookies);
   const madeUp = Array.from({ length: MADE_UP_ENTRIES }, (_, index): Session => {
+    const random = new Random(index);
     const entry = randomEntry(random);
     return { name: `made-up ${index}`, entry, calls: randomCalls(random, entry, random.pick(OPENINGS)) };
   });
