@@ -15,8 +15,8 @@ import {
 } from "../harness/terminals/index.ts";
 
 const SIZE = { lines: 24, columns: 80 };
-/** Each with whether its styles can be read back. */
-const SUBJECTS: [TerminalName, boolean][] = [
+const SUBJECTS: [name: TerminalName, tellsStyles: boolean, term?: string][] = [
+  ["screen", true, "screen-256color"],
   ["mosh", true],
   ["screen", true],
   ["tmux", true],
@@ -35,10 +35,10 @@ export default async function run(report: Report): Promise<void> {
   const styles = report.tally("a change of style gives the cell that a reset and the whole style give");
   const moves = report.tally("routes lead where cup does");
   const links = report.tally("a link of the greatest length leaves nothing but its text");
-  for (const [name, tellsStyles] of SUBJECTS) {
+  for (const [name, tellsStyles, term] of SUBJECTS) {
     await withTerminal(name, SIZE, async (real) => {
       const { env } = real.tty;
-      const terminal = new Terminal(loadEntry(env.TERM, { fallback: true }), { ...SIZE, env });
+      const terminal = new Terminal(loadEntry(term ?? env.TERM, { fallback: true }), { ...SIZE, env });
       if (tellsStyles) await checkStyles(styles, real, terminal);
       await checkMoves(moves, real, terminal, false);
       if (!KEEP_TABS.includes(name)) await checkMoves(moves, real, terminal, true);
@@ -85,8 +85,11 @@ async function checkStyles(tally: Tally, real: RealTerminal, terminal: Terminal)
     const parts = [{ foreground, background }, ...Object.keys(attributes).map((flag) => ({ [flag]: true }))];
     return pen.reset() + parts.map((part) => new Pen(terminal).to(part)).join("");
   });
+  // No row is left to wrap by itself: mosh forgets a pending wrap at the `ESC ( B` of a reset.
+  const cell = (bytes: string, index: number): string =>
+    `${bytes}x${(index + 1) % SIZE.columns ? "" : "\r\n"}`;
   const play = async (sequences: string[]): Promise<Row> =>
-    (await show(real, terminal.entry, sequences.map((bytes) => `${bytes}x`).join("") + pen.reset())).flat();
+    (await show(real, terminal.entry, sequences.map(cell).join("") + pen.reset())).flat();
   const [got, wanted] = [await play(steps), await play(restated)];
   for (const [index, bytes] of steps.entries()) {
     const subject = `${real.name}, ${JSON.stringify([styles[index - 1], bytes])}`;

@@ -1,5 +1,5 @@
 // For plainly ECMA-48 entries: one sequence, either of the difference or of a reset and all that is wanted.
-import { A_ALTCHARSET } from "./attributes.ts";
+import { A_ALTCHARSET, A_STANDOUT } from "./attributes.ts";
 import { DEFAULT, isLost, RGB } from "./color.ts";
 import type { ColorModel, Layer } from "./color-model.ts";
 import { UNDERLINE_SHAPE } from "./packed-style.ts";
@@ -11,6 +11,7 @@ import { SgrWriter } from "./sgr-writer.ts";
 import type { VideoStrings } from "./video-strings.ts";
 
 const UNDERLINE = 4;
+const SGR_3 = 0b1000;
 const INTENSITIES = 0b110;
 const BLINKS = 0b1100000;
 /** Dim and rapid blink, which end with the same parameters as bold and blink. */
@@ -30,6 +31,8 @@ export class SgrRouter implements Router {
   readonly #hasDefaults: boolean;
   /** Failing that, a string that restores both and leaves the attributes alone. */
   readonly #op: string | undefined;
+  /** GNU screen's own standout, SGR 3, ends at SGR 22 too. */
+  readonly #lostWithIntensity: number;
 
   constructor(vocabulary: Vocabulary, strings: VideoStrings, colors: ColorModel) {
     const { modes, underlines, charset } = vocabulary;
@@ -41,6 +44,7 @@ export class SgrRouter implements Router {
     this.hasDelays = whole.join("").includes("$<");
     this.#hasDefaults = /^(39;49|49;39)$/.test(parametersOf(op) ?? "");
     this.#op = op === "" || hasSgrReset(op) ? undefined : op;
+    this.#lostWithIntensity = (modes.find(([attribute]) => attribute === A_STANDOUT)?.[1] ?? 0) & SGR_3;
     this.attributes = modes.reduce(
       (all, [attribute]) => all | attribute,
       (underlines ? UNDERLINE_SHAPE : 0) | (charset ? A_ALTCHARSET : 0),
@@ -92,7 +96,7 @@ export class SgrRouter implements Router {
     // One parameter ends both bold and dim, and one both speeds of blink.
     if (off & INTENSITIES) off |= INTENSITIES;
     if (off & BLINKS) off |= BLINKS;
-    let on = wanted & (~had | off);
+    let on = wanted & (~had | off | (off & INTENSITIES ? this.#lostWithIntensity : 0));
     if ((from.attributes ^ to.attributes) & UNDERLINE_SHAPE) on |= wanted & (1 << UNDERLINE);
     let { foreground, background } = from;
     if (!this.#hasDefaults && (isLost(foreground, to.foreground) || isLost(background, to.background))) {

@@ -233,3 +233,8 @@ describe("bad input", () => {
       expect(() => new Pen(terminal)).toThrow(INVALID);
   });
 });
+
+it("says GNU screen's standout again after SGR 22, which ends it there", () => {
+  const style = { standout: true, foreground: 208 };
+  expect(lastChange(penFor("screen-256color"), { ...style, bold: true }, style)).toBe("\x1b[22;3m");
+});
