@@ -30,6 +30,22 @@ export type NumberName = keyof NumberCapabilities | AnyName;
 export type StringName = keyof StringCapabilities | AnyName;
 export type StringValue<Name> = Name extends keyof StringCapabilities ? StringCapabilities[Name] : string;
 
+interface KnownNames {
+  flag: keyof FlagCapabilities;
+  number: keyof NumberCapabilities;
+  string: keyof StringCapabilities;
+}
+
+/**
+ * Takes only a name that is known to be of another kind, for a deprecated overload: an editor then strikes the call out,
+ * and the build goes on. `RGB` may be of any kind, and `any` may be any name.
+ */
+export type NotOfKind<Kind extends CapabilityKind, Name> = 0 extends 1 & Name
+  ? never
+  : [Name] extends [Exclude<KnownNames[CapabilityKind], KnownNames[Kind] | "RGB">]
+    ? Name
+    : never;
+
 /** The values of one kind, laid out as in a compiled file. */
 export interface Section<Value> {
   /** May be shorter or longer than our table of names. */
@@ -70,19 +86,28 @@ export class Entry {
     this.sections = sections;
   }
 
+  /** @deprecated This name is not a flag's. Use `number` or `string`. */
+  flag<Name extends FlagName>(name: NotOfKind<"flag", Name>): boolean;
   /** Whether a flag is set. Takes a short, long or extended name. */
+  flag<Name extends FlagName>(name: Name): boolean;
   flag(name: FlagName): boolean {
     return stored(this.sections.flag, "flag", name) === true;
   }
 
+  /** @deprecated This name is not a number's. Use `flag` or `string`. */
+  number<Name extends NumberName>(name: NotOfKind<"number", Name>): number | undefined;
   /** A number, or `undefined` if it is absent or cancelled. */
+  number<Name extends NumberName>(name: Name): number | undefined;
   number(name: NumberName): number | undefined {
     return stored(this.sections.number, "number", name) ?? undefined;
   }
 
+  /** @deprecated This name is not a string's. Use `flag` or `number`. */
+  string<Name extends StringName>(name: NotOfKind<"string", Name>): StringValue<Name> | undefined;
   /** A string as bytes, with its parameters and delays unexpanded; `undefined` if absent or cancelled. */
-  string<Name extends StringName>(name: Name): StringValue<Name> | undefined {
-    return (stored(this.sections.string, "string", name) ?? undefined) as StringValue<Name> | undefined;
+  string<Name extends StringName>(name: Name): StringValue<Name> | undefined;
+  string(name: StringName): string | undefined {
+    return stored(this.sections.string, "string", name) ?? undefined;
   }
 
   /** Whether the entry cancels a capability (`name@`), as opposed to leaving it out. */
