@@ -4,7 +4,7 @@ import cliTruncate from "cli-truncate";
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
 import { Random } from "../harness/random.ts";
-import { type Contestant, consume, inJavaScript, printRaces, printTarget, race } from "./measure.ts";
+import { type Contestant, consume, printRaces, printTarget, race } from "./measure.ts";
 
 type Work = (text: string) => number;
 
@@ -49,21 +49,22 @@ function prose(words: string[], columns: number): string {
   return chosen.join(" ");
 }
 
-/** The contestants differ a hundredfold, so each does as many texts as fill a round. */
+/**
+ * The contestants differ a hundredfold, so each does as many texts as fill a round. A round is timed by the processor's
+ * clock, since a long one is likelier than a short one to be interrupted.
+ */
 function contestant<Text>(work: (text: Text) => number, texts: Text[]): Contestant {
-  const loop = (count: number): number => {
-    let sum = 0;
-    for (let index = 0; index < count; index++) sum += work(texts[index % texts.length] as Text);
-    return sum;
-  };
   let count = texts.length;
-  while (
-    inJavaScript(count, loop)() * count < ROUND_NS / 2 ||
-    inJavaScript(count, loop)() * count < ROUND_NS / 2
-  ) {
-    count *= 2;
-  }
-  return inJavaScript(count, loop);
+  return () => {
+    const before = process.cpuUsage();
+    let checksum = 0;
+    for (let index = 0; index < count; index++) checksum += work(texts[index % texts.length] as Text);
+    const { user, system } = process.cpuUsage(before);
+    if (!(checksum > 0)) throw new Error("A benchmark's loop produced nothing.");
+    const each = (Math.max(user + system, 1) * 1000) / count;
+    count = Math.ceil(ROUND_NS / each / texts.length) * texts.length;
+    return each;
+  };
 }
 
 const races: Record<string, { tinfo: number; other: number }> = {};

@@ -11,6 +11,9 @@ export interface TruncateOptions {
 /** A stretch of the text to leave out. */
 type Cut = [start: number, end: number];
 
+/** A program seldom has two, and checking it takes as long as measuring a line. */
+let lastEllipsis = { text: "", width: 0 };
+
 /** Cuts each line of a text to at most `columns`, between clusters. */
 export function truncate(text: string, columns: number, options?: TruncateOptions): string;
 export function truncate<S extends Span>(text: readonly S[], columns: number, options?: TruncateOptions): S[];
@@ -27,7 +30,9 @@ export function truncate(
   checkColumns(columns, 0);
   const source = joined(text);
   const wanted = options?.ellipsis ?? "";
-  const room = columns - ellipsisWidth(wanted);
+  if (wanted !== lastEllipsis.text) lastEllipsis = { text: wanted, width: ellipsisWidth(wanted) };
+  if (typeof text === "string" && text.length <= columns && isPrintableAscii(text)) return text;
+  const room = columns - lastEllipsis.width;
   const ellipsis = room < 0 ? "" : wanted;
   const cuts = findCuts(source, columns, room < 0 ? columns : room);
   return typeof text === "string"
@@ -53,7 +58,6 @@ function startsWithMark(text: string): boolean {
 /** A line that goes beyond `columns` is cut at the last place where the cursor is within `room`. */
 function findCuts(text: string, columns: number, room: number): Cut[] {
   const cuts: Cut[] = [];
-  if (text.length <= columns && isPrintableAscii(text)) return cuts;
   const cluster = new ClusterReader();
   for (let index = 0, column = 0, kept = 0; index < text.length; ) {
     index = cluster.read(text, index);
