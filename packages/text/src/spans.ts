@@ -40,7 +40,7 @@ export class SpanCutter {
     for (let place = start; place < end; ) {
       const span = this.at(place);
       const text = span.text.slice(place - this.#currentStart, end - this.#currentStart);
-      pieces.push({ ...span, text });
+      pieces.push(text.length === span.text.length ? span : { ...span, text });
       place += text.length;
     }
     return pieces;
