@@ -103,6 +103,7 @@ export type Reply =
   | { readonly to: "DECRQM"; readonly mode: number; readonly isPrivate: boolean; readonly value: number }
   | { readonly to: "CPR"; readonly y: number; readonly x: number }
   | { readonly to: "keyboard"; readonly flags: number }
+  | { readonly to: "XTQMODKEYS"; readonly resource: number; readonly value: number }
   | { readonly to: "DECRQSS"; readonly setting: string | undefined }
   | { readonly to: "XTGETTCAP"; readonly capabilities: ReadonlyMap<string, string | true> }
   | {

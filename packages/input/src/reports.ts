@@ -36,6 +36,8 @@ export function decodeReport(
       return replyEvent(bytes, { to: "DECRQM", mode: first, isPrivate: command[0] === "?", value: second });
     case "?u":
       return replyEvent(bytes, { to: "keyboard", flags: first });
+    case ">m":
+      return replyEvent(bytes, { to: "XTQMODKEYS", resource: first, value: second });
     case "R":
     case "?R": {
       const isF3 = command === "R" && first === 1 && second > 1 && !expectsPosition;

@@ -25,6 +25,7 @@ test.each([
   ],
   ["\x1bP0+r436f\x1b\\", { to: "XTGETTCAP", capabilities: new Map() }],
   ["\x1b[?5u", { to: "keyboard", flags: 5 }],
+  ["\x1b[>4;2m", { to: "XTQMODKEYS", resource: 4, value: 2 }],
   ["\x1b[12;40R", { to: "CPR", y: 11, x: 39 }],
   ["\x1b[1;1R", { to: "CPR", y: 0, x: 0 }],
   ["\x1b[?1;2;1R", { to: "CPR", y: 0, x: 1 }],

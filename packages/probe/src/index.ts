@@ -1,1 +1,4 @@
-export {};
+export type { Input } from "./connection.ts";
+export { ProbeError } from "./errors.ts";
+export type { Finding } from "./features.ts";
+export { type ProbeOptions, type ProbeResult, probe } from "./probe.ts";
