@@ -78,8 +78,9 @@ export class ScreenJudge {
     const text = covered.map((glyph) => glyph.text).join("") || " ";
     this.compared.text++;
     if (text !== cell.text) {
-      if (!this.#mayStandFor(text, cell, wanted.slice(x + cell.width))) return `"${text}" for "${cell.text}"`;
-      if (!this.#fits(cell)) return undefined;
+      const following = wanted.slice(x + cell.width);
+      if (!this.#mayStandFor(text, cell, following)) return `"${text}" for "${cell.text}"`;
+      if (!this.#fits(cell, following.length)) return undefined;
     }
 
     // Most terminals do not tell of the blanks at the end of a row.
@@ -100,7 +101,7 @@ export class ScreenJudge {
     const strays = following.slice(0, end < 0 ? undefined : end).flatMap((next) => [...next.text]);
     const shown = [...text.normalize("NFD")];
     if (shown.some((point) => point !== " " && !points.has(point) && !strays.includes(point))) return false;
-    if (!this.#fits(cell)) return true;
+    if (!this.#fits(cell, following.length)) return true;
     const mayBeDropped = (point: string): boolean =>
       this.#disputedPoints.has(point) && this.#widths.get(point) === 0;
     return (
@@ -109,12 +110,16 @@ export class ScreenJudge {
     );
   }
 
-  /** Disputed text that takes no column, or more than its own, cannot be shown whole. */
-  #fits(cell: Cell): boolean {
+  /**
+   * Disputed text cannot be shown whole where it takes no column, or more than its own. Nor need it be where a
+   * terminal that draws each of its parts wide would run past the end of the row.
+   */
+  #fits(cell: Cell, columnsAfter: number): boolean {
+    const points = [...cell.text];
+    if (!points.some((point) => this.#disputedPoints.has(point))) return true;
     const width = this.#widths.get(cell.text) ?? cell.width;
-    return (
-      (width > 0 && width <= cell.width) || ![...cell.text].some((point) => this.#disputedPoints.has(point))
-    );
+    const widest = 2 * points.filter((point) => !"\u200d\ufe0f\u20e3".includes(point)).length;
+    return width > 0 && width <= cell.width && widest <= cell.width + columnsAfter;
   }
 
   /** One glyph for each column. Those that continue a wide one have no text. */

@@ -53,7 +53,7 @@ function examine(subject: Subject, report: Report): Promise<void> {
   const fixed = report.tally(`${label} shows the fixed cases`);
   const ofScenes = report.tally(`${label} shows the scenes`);
   const ofFilms = report.tally(`${label} shows random frames`);
-  return withTerminal(subject.name, SCENE_SIZE, async (terminal) => {
+  return withTerminal(subject.name, { ...SCENE_SIZE, outer: "xterm" }, async (terminal) => {
     const projector = new Projector(terminal, subject.term);
     const widths = await measureWidths(terminal, SAMPLES);
     const judge = new ScreenJudge(widths, DISPUTED);
@@ -147,6 +147,8 @@ function playFixedCases(projector: Projector, palette: Palette, tally: Tally): P
     stdscr.addstr(0, 0, "Balance: 10000000 USD");
     stdscr.addstr(1, 0, "grey", { foreground: "#666666" });
     stdscr.addstr(2, 0, "☰ count 10 files");
+    // From the end of the same row, a relative move would hide the fault.
+    stdscr.move(9, 30);
     stdscr.refresh();
     stdscr.addstr(2, 0, "☰ count 25 files");
     stdscr.refresh();

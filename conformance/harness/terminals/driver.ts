@@ -10,6 +10,8 @@ export interface Launch {
   readonly env: Environment;
   /** More arguments for the terminal itself. */
   readonly args: string[];
+  /** What GNU screen and mosh draw on. */
+  readonly outer: "tmux" | "xterm";
   /** A private folder. */
   readonly folder: string;
   readonly processes: Processes;
@@ -20,8 +22,10 @@ export interface Launch {
 export interface Driver {
   /** The screen's rows, after those of the scrollback if that is asked for. */
   read(withScrollback: boolean): Promise<Row[]>;
-  /** Resolves once all that was written to the tty can be read back. */
-  settle(): Promise<void>;
+  /** Whether the terminal has come to the sequence that sets this title. */
+  hasTitle(title: string): Promise<boolean>;
+  /** It sends a frame's title before the frame's cells. */
+  readonly sendsTitleFirst?: boolean;
   press(keys: string[]): Promise<void>;
   type(text: string): Promise<void>;
   resize(size: Size): Promise<void>;

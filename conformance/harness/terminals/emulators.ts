@@ -6,7 +6,7 @@ import headless, { type IBufferCell } from "@xterm/headless";
 import type { GhosttyCell } from "ghostty-web";
 import type { Driver, Launch, Launcher } from "./driver.ts";
 import { type Glyph, hexColor, MARKED, type Row, type ShownColor, unmarked } from "./dump.ts";
-import { type Environment, until } from "./processes.ts";
+import type { Environment } from "./processes.ts";
 import type { Size } from "./tty.ts";
 
 interface Emulator {
@@ -40,10 +40,10 @@ async function onPty(launch: Launch, start: (reply: Reply) => Emulator | Promise
   const tty = await launch.tty();
   return {
     read: async (withScrollback) => emulator.read(withScrollback),
-    async settle(): Promise<void> {
-      const title = await tty.sendMarker();
-      await until("the emulator to get its input", () => recent.includes(title));
+    async hasTitle(title: string): Promise<boolean> {
+      const hasCome = recent.includes(title);
       await parsed;
+      return hasCome;
     },
     press: () => Promise.reject(new Error("An emulator has no keyboard: type the key's bytes.")),
     type: async (text) => send(text.replaceAll("\n", "\r")),

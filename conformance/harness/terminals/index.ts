@@ -1,14 +1,13 @@
 // Runs a program in a real terminal, reads what that shows, presses its keys and resizes it.
-import { writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import { scratchFolder } from "../oracle.ts";
 import { CHECKOUT } from "../shell.ts";
 import type { Driver } from "./driver.ts";
 import { type Row, textOf } from "./dump.ts";
 import { ghostty, xtermJs } from "./emulators.ts";
+import { Holder } from "./holder.ts";
 import { mosh, screen, tmux } from "./multiplexers.ts";
-import { type Environment, Processes, readIfThere, until } from "./processes.ts";
-import { findTty, type Size, type Tty, writeHolder } from "./tty.ts";
+import { type Environment, Processes, until } from "./processes.ts";
+import type { Size, Tty } from "./tty.ts";
 import { alacritty, kitty, putty, st, urxvt, vte, xterm } from "./x11.ts";
 
 export { type Glyph, type Row, textOf } from "./dump.ts";
@@ -51,6 +50,8 @@ export interface TerminalOptions extends Partial<Size> {
   readonly cwd?: string;
   /** More arguments for the terminal itself. */
   readonly args?: string[];
+  /** What GNU screen and mosh draw on, and so what is read and pressed. */
+  readonly outer?: "tmux" | "xterm";
 }
 
 /** Starts a terminal, 80 by 24 unless told otherwise, and closes it when `work` ends in any way. */
@@ -59,32 +60,32 @@ export async function withTerminal<T>(
   options: TerminalOptions,
   work: (terminal: RealTerminal) => Promise<T>,
 ): Promise<T> {
-  const { command = ["true"], lines = 24, columns = 80, cwd = CHECKOUT, args = [] } = options;
+  const { command = ["true"], lines = 24, columns = 80, cwd = CHECKOUT, args = [], outer = "tmux" } = options;
   const folder = scratchFolder();
   const processes = new Processes();
   const variables = Object.entries(options.env ?? {}).map((pair) => pair.join("="));
-  const program = writeHolder(folder, ["env", ...variables, ...command], cwd);
+  const holder = new Holder(folder, ["env", ...variables, ...command], cwd, processes);
   const env = { PATH: process.env.PATH ?? "", HOME: folder, LANG: "C.UTF-8", SHELL: "/bin/sh" };
-  let found: Tty | undefined;
-  const tty = async (): Promise<Tty> => (found ??= await findTty(folder, processes));
   try {
     const size = { lines, columns };
-    const driver = await LAUNCHERS[name]({ program, size, env, args, folder, processes, tty });
-    const terminal = new RealTerminal(name, driver, await tty(), folder);
+    const launch = {
+      program: holder.path,
+      size,
+      env,
+      args,
+      outer,
+      folder,
+      processes,
+      tty: () => holder.tty(),
+    };
+    const driver = await LAUNCHERS[name](launch);
+    const terminal = new RealTerminal(name, driver, await holder.tty(), holder);
     await terminal.resize(size);
-    await writeFile(join(folder, "start"), "\n");
+    await holder.start();
     return await work(terminal);
   } finally {
-    if (found) killSession(found.leader);
+    holder.kill();
     await processes.end();
-  }
-}
-
-function killSession(leader: number): void {
-  try {
-    process.kill(-leader, "SIGKILL");
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ESRCH") throw error;
   }
 }
 
@@ -96,17 +97,22 @@ export class RealTerminal {
   /** As `resize` last set it. */
   size: Size = { lines: 0, columns: 0 };
   readonly #driver: Driver;
+  readonly #holder: Holder;
 
-  constructor(name: TerminalName, driver: Driver, tty: Tty, folder: string) {
+  constructor(name: TerminalName, driver: Driver, tty: Tty, holder: Holder) {
     this.name = name;
     this.#driver = driver;
     this.tty = tty;
-    this.folder = folder;
+    this.#holder = holder;
+    this.folder = holder.folder;
   }
 
   /** Waits until the terminal has taken in all that was written so far. It changes the window's title. */
-  settle(): Promise<void> {
-    return this.#driver.settle();
+  async settle(): Promise<void> {
+    for (let count = this.#driver.sendsTitleFirst ? 2 : 1; count > 0; count--) {
+      const title = await this.tty.sendMarker();
+      await until(`${this.name} to read its input`, () => this.#driver.hasTitle(title));
+    }
   }
 
   /** The screen's rows with their styles, as they are now. */
@@ -156,15 +162,11 @@ export class RealTerminal {
   }
 
   pid(): Promise<number> {
-    return this.#numberIn("pid", "the program to start");
+    return this.#holder.pid();
   }
 
   /** Waits for the program's end, and gives its status as a shell would. The terminal stays open. */
   exited(): Promise<number> {
-    return this.#numberIn("status", "the program to end");
-  }
-
-  async #numberIn(file: string, what: string): Promise<number> {
-    return Number(await until(`${what} in ${this.name}`, () => readIfThere(join(this.folder, file))));
+    return this.#holder.status();
   }
 }

@@ -1,23 +1,14 @@
-// Terminals that draw on another terminal. GNU screen and mosh run in a tmux pane, which is what is read.
+// Terminals that draw on another terminal. For GNU screen and mosh, that other one is what is read.
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Driver, Launch, Launcher } from "./driver.ts";
 import { parseDump } from "./dump.ts";
+import { Holder } from "./holder.ts";
 import { outputOf, until } from "./processes.ts";
+import { xterm } from "./x11.ts";
 
 /** What the user's own terminal would say. */
-const OUTER_TERMINAL = [
-  "env",
-  "-u",
-  "TMUX",
-  "-u",
-  "TMUX_PANE",
-  "-u",
-  "TERM_PROGRAM",
-  "-u",
-  "TERM_PROGRAM_VERSION",
-  "TERM=xterm-256color",
-];
+const OUTER_TERMINAL = "env -u TMUX -u TMUX_PANE -u TERM_PROGRAM -u TERM_PROGRAM_VERSION TERM=xterm-256color";
 
 /** tmux's names for X's keys, where they differ. */
 const KEY_NAMES: Record<string, string> = {
@@ -40,42 +31,31 @@ export const screen: Launcher = (launch) => {
   writeFileSync(settings, "startup_message off\nautodetach off\nhardstatus string %h\n");
   // COLORTERM describes the terminal outside, and screen hands it on although it has no direct colour.
   const variables = [`SCREENDIR=${sockets}`, "COLORTERM=truecolor"];
-  return inTmux(launch, [
-    ...OUTER_TERMINAL,
-    ...variables,
-    "screen",
-    "-U",
-    "-c",
-    settings,
-    ...launch.args,
-    launch.program,
-  ]);
+  const options = ["-U", "-c", settings, ...launch.args];
+  return inOuterTerminal(launch, [...variables, "screen", ...options, launch.program]);
 };
 
 export const mosh: Launcher = async (launch) => {
   // The server detaches itself. Should we die, it ends when it hears no more from the client.
   const env = { ...launch.env, MOSH_SERVER_NETWORK_TMOUT: "120" };
-  const greeting = await outputOf(
-    env,
-    "mosh-server",
-    "new",
-    "-i",
-    "127.0.0.1",
-    "-c",
-    "256",
-    ...launch.args,
-    "--",
-    launch.program,
-  );
+  const options = ["new", "-i", "127.0.0.1", "-c", "256", ...launch.args];
+  const greeting = await outputOf(env, "mosh-server", ...options, "--", launch.program);
   const [, port = "", key] = /MOSH CONNECT (\d+) (\S+)/.exec(greeting) ?? [];
   const variables = [`MOSH_KEY=${key}`, "MOSH_PREDICTION_DISPLAY=never"];
-  const driver = await inTmux(launch, [...OUTER_TERMINAL, ...variables, "mosh-client", "127.0.0.1", port]);
-  return {
-    ...driver,
-    // mosh sends a frame's title before its cells, so only the next title shows that they have come.
-    settle: () => driver.settle().then(driver.settle),
-  };
+  const driver = await inOuterTerminal(launch, [...variables, "mosh-client", "127.0.0.1", port]);
+  return { ...driver, sendsTitleFirst: true };
 };
+
+async function inOuterTerminal(launch: Launch, client: string[]): Promise<Driver> {
+  const command = [...OUTER_TERMINAL.split(" "), ...client];
+  if (launch.outer === "tmux") return inTmux(launch, command);
+  const folder = join(launch.folder, "outer");
+  mkdirSync(folder);
+  const holder = new Holder(folder, command, folder, launch.processes);
+  const driver = await xterm({ ...launch, folder, args: [], program: holder.path, tty: () => holder.tty() });
+  await holder.start();
+  return driver;
+}
 
 async function inTmux(launch: Launch, command: string[], args: string[] = []): Promise<Driver> {
   const socket = join(launch.folder, "tmux");
@@ -89,23 +69,15 @@ async function inTmux(launch: Launch, command: string[], args: string[] = []): P
   });
   const size = ["-x", String(launch.size.columns), "-y", String(launch.size.lines)];
   await ask("new-session", "-d", ...size, ...args, "env", ...command);
-  const tty = await launch.tty();
   return {
     read: async (withScrollback) =>
       parseDump(await ask("capture-pane", "-peN", ...(withScrollback ? ["-S", "-"] : []))),
-    async settle(): Promise<void> {
-      const title = await tty.sendMarker();
-      await until("tmux to read its input", async () =>
-        (await ask("display", "-p", "#{pane_title}")).includes(title),
-      );
-    },
+    hasTitle: async (title) => (await ask("display", "-p", "#{pane_title}")).includes(title),
     press: async (keys) => void (await ask("send-keys", ...keys.map(tmuxKeyName))),
-    type: async (text) =>
-      void (await ask(
-        "send-keys",
-        "-H",
-        ...(Buffer.from(text.replaceAll("\n", "\r")).toString("hex").match(/../g) ?? []),
-      )),
+    async type(text: string): Promise<void> {
+      const bytes = [...Buffer.from(text.replaceAll("\n", "\r"))];
+      await ask("send-keys", "-H", ...bytes.map((byte) => byte.toString(16)));
+    },
     resize: async ({ lines, columns }) =>
       void (await ask("resize-window", "-x", String(columns), "-y", String(lines))),
   };

@@ -1,8 +1,7 @@
 // The program's side of a terminal's pseudo-terminal, reached from outside.
-import { constants, writeFileSync } from "node:fs";
+import { constants } from "node:fs";
 import { writeFile } from "node:fs/promises";
-import { join } from "node:path";
-import { type Environment, outputOf, type Processes, readIfThere, until } from "./processes.ts";
+import { type Environment, outputOf } from "./processes.ts";
 
 export interface Size {
   readonly lines: number;
@@ -13,14 +12,11 @@ export class Tty {
   readonly path: string;
   /** The environment that the terminal gives its program. */
   readonly env: Environment;
-  /** The process whose end closes the terminal. */
-  readonly leader: number;
   #titles = 0;
 
-  constructor(path: string, env: Environment, leader: number) {
+  constructor(path: string, env: Environment) {
     this.path = path;
     this.env = env;
-    this.leader = leader;
   }
 
   write(bytes: string | Uint8Array): Promise<void> {
@@ -47,45 +43,4 @@ export class Tty {
     await this.write(`\x1b]2;${title}\x07`);
     return title;
   }
-}
-
-/**
- * Writes the script that a terminal runs. It says where it is, waits for a line in the pipe `start`, runs the
- * command, and then keeps the terminal open, so that what the command left can be read.
- */
-export function writeHolder(folder: string, command: string[], cwd: string): string {
-  const file = (name: string): string => quote(join(folder, name));
-  const withPid = `echo $$ > ${file("pid")}; exec "$@"`;
-  const script = [
-    "#!/bin/sh",
-    "trap : INT QUIT",
-    `cd ${quote(cwd)} && mkfifo ${file("start")} && env -0 > ${file("env")} || exit`,
-    `echo $$ "$(tty)" > ${file("tty")}`,
-    `read -r line < ${file("start")}`,
-    ["sh", "-c", withPid, "sh", ...command].map(quote).join(" "),
-    `echo $? > ${file("status")}`,
-    "trap '' INT QUIT",
-    "exec sleep infinity",
-  ];
-  const path = join(folder, "holder");
-  writeFileSync(path, `${script.join("\n")}\n`, { mode: 0o700 });
-  return path;
-}
-
-/** Waits for the holder's report. */
-export async function findTty(folder: string, processes: Processes): Promise<Tty> {
-  const [, leader, path = ""] = await until(
-    () => `the terminal to start. ${processes.complaints}`,
-    () => {
-      processes.assertAlive();
-      return /^(\d+) (.+)\n/.exec(readIfThere(join(folder, "tty")));
-    },
-  );
-  const variables = readIfThere(join(folder, "env")).matchAll(/([^=]+)=([^\0]*)\0/g);
-  const env = Object.fromEntries([...variables].map(([, name, value]) => [name, value]));
-  return new Tty(path, env, Number(leader));
-}
-
-function quote(word: string): string {
-  return `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -66,13 +66,7 @@ export const kitty: Launcher = async (launch) => {
   });
   return {
     ...driver,
-    async settle(): Promise<void> {
-      const match = `title:${await window.tty.sendMarker()}`;
-      await until(
-        "kitty to read its input",
-        async () => (await askKitty(socket, { match, extent: "selection" })).ok,
-      );
-    },
+    hasTitle: async (title) => (await askKitty(socket, { match: `title:${title}`, extent: "selection" })).ok,
   };
 };
 
@@ -158,20 +152,20 @@ async function openWindow(launch: Launch, command: string[]): Promise<XWindow> {
 }
 
 class XWindow {
-  readonly tty: Tty;
+  readonly #tty: Tty;
   readonly #id: string;
   readonly #env: Environment;
 
   constructor(id: string, env: Environment, tty: Tty) {
     this.#id = id;
     this.#env = env;
-    this.tty = tty;
+    this.#tty = tty;
   }
 
   driver(read: Driver["read"]): Driver {
     return {
       read,
-      settle: () => this.#settle(),
+      hasTitle: (title) => this.#hasTitle(title),
       press: async (keys) => void (await this.#xdotool("key", ...keys)),
       type: async (text) => void (await this.#xdotool("type", "--", text.replaceAll("\n", "\r"))),
       resize: (size) => this.#resize(size),
@@ -206,15 +200,17 @@ class XWindow {
   }
 
   async #settle(): Promise<void> {
-    const title = await this.tty.sendMarker();
-    await until("the terminal to read its input", async () =>
-      (await this.#xdotool("getwindowname", this.#id)).includes(title),
-    );
+    const title = await this.#tty.sendMarker();
+    await until("the terminal to read its input", () => this.#hasTitle(title));
+  }
+
+  async #hasTitle(title: string): Promise<boolean> {
+    return (await this.#xdotool("getwindowname", this.#id)).includes(title);
   }
 
   async #resize(wanted: Size): Promise<void> {
     const [width, height] = await this.#pixels();
-    const { lines, columns } = await this.tty.size();
+    const { lines, columns } = await this.#tty.size();
     // Borders are thinner than a pixel for each cell, so rounding down gives a cell's size.
     const newWidth = width + (wanted.columns - columns) * Math.floor(width / columns);
     const newHeight = height + (wanted.lines - lines) * Math.floor(height / lines);
