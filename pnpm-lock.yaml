@@ -25,10 +25,6 @@ catalogs:
 importers:
 
   .:
-    dependencies:
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -39,6 +35,9 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
@@ -222,6 +221,9 @@ importers:
       '@tinfo/probe':
         specifier: workspace:^
         version: link:../probe
+      '@tinfo/termcap-compat':
+        specifier: workspace:^
+        version: link:../termcap-compat
       '@tinfo/terminfo-db':
         specifier: workspace:^
         version: link:../terminfo-db
@@ -268,9 +270,6 @@ importers:
       '@tinfo/vid':
         specifier: workspace:^
         version: link:../vid
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
     devDependencies:
       '@xterm/addon-unicode11':
         specifier: 'catalog:'
@@ -375,10 +374,6 @@ importers:
         version: 4.11.0
 
   packages/text:
-    dependencies:
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
     devDependencies:
       fast-check:
         specifier: 'catalog:'

@@ -3,7 +3,7 @@ export type TerminfoErrorCode =
   | "CORRUPT"
   /** A file that is there but cannot be read, or is no regular file. */
   | "UNREADABLE"
-  /** A database of a variant that is not read, one of text records with no `decodeText`, or too old a Node. */
+  /** A database of a variant that is not read, or one of text records with no `decodeText`. */
   | "UNSUPPORTED"
   /** An entry beyond 32,768 bytes. */
   | "TOO_LARGE"

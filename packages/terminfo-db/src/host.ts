@@ -1,5 +1,4 @@
 // The only door to the runtime. Nothing is imported, so a browser bundle needs no polyfill.
-import { TerminfoError } from "./errors.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -14,10 +13,9 @@ export function builtinModule<Id extends keyof Builtins>(id: Id): Builtins[Id] |
   const host = globalThis.process;
   // An old Node would pass for a browser: the disk would go unsearched, and the terminal unrestored.
   if (host?.versions?.node && !host.getBuiltinModule) {
-    throw new TerminfoError(
-      "UNSUPPORTED",
-      `tinfo needs Node 20.19, or 22.12 or later. This is Node ${host.versions.node}.`,
-    );
+    const message = `tinfo needs Node 20.19, or 22.12 or later. This is Node ${host.versions.node}.`;
+    // No TerminfoError, which tgetent and its like would turn into a status.
+    throw Object.assign(new Error(message), { code: "UNSUPPORTED_NODE" });
   }
   return host?.getBuiltinModule?.(id) as Builtins[Id] | undefined;
 }

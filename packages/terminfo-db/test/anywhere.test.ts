@@ -193,7 +193,9 @@ it("reads an inline entry after infocmp's comment", () => {
 it("refuses a Node that has no getBuiltinModule, instead of taking it for a browser", () => {
   vi.stubGlobal("process", { env: {}, versions: { node: "22.2.0" } });
   try {
-    expect(() => loadEntry("vt100")).toThrow(failure("UNSUPPORTED", "22.12 or later. This is Node 22.2.0."));
+    expect(() => loadEntry("vt100")).toThrow(
+      failure("UNSUPPORTED_NODE", "22.12 or later. This is Node 22.2.0."),
+    );
     // What bundlers put in a page.
     vi.stubGlobal("process", { env: {}, versions: {} });
     expect(loadEntry("vt100").origin.kind).toBe("builtin");
