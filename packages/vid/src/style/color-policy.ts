@@ -3,6 +3,7 @@ import { createEntry, type Entry, type Environment, type Terminal } from "@tinfo
 import { RGB } from "./color.ts";
 import type { ColorWishes } from "./color-model.ts";
 import { hasSgrReset } from "./sgr-syntax.ts";
+import { XTERM_SETAB, XTERM_SETAF } from "./usual-formats.ts";
 
 export interface PolicyOptions {
   readonly env: Environment;
@@ -21,11 +22,7 @@ const WITHOUT_RGB = /^(linux|eterm|dumb|dvtm|mtm|j?fbterm|cons\d|pccon|wsvt|sun|
 /** Terminal.app of macOS 15. */
 const LAST_APPLE_TERMINAL_WITHOUT_RGB = 455;
 
-const ANSI_COLORS = {
-  op: "\x1b[39;49m",
-  setaf: "\x1b[%?%p1%{8}%<%t3%p1%d%e%p1%{16}%<%t9%p1%{8}%-%d%e38;5;%p1%d%;m",
-  setab: "\x1b[%?%p1%{8}%<%t4%p1%d%e%p1%{16}%<%t10%p1%{8}%-%d%e48;5;%p1%d%;m",
-};
+const ANSI_COLORS = { op: "\x1b[39;49m", setaf: XTERM_SETAF, setab: XTERM_SETAB };
 const ANSI_ATTRIBUTES = {
   sgr0: "\x1b[m",
   bold: "\x1b[1m",
@@ -72,7 +69,10 @@ function leadsToPipe(fd: number): boolean {
 }
 
 /** COLORTERM is inherited, so it may speak of a terminal further out than the one that reads our bytes. */
-function promisesRgb({ name }: Entry, env: Environment): boolean {
+function promisesRgb(entry: Entry, env: Environment): boolean {
+  const { name } = entry;
+  // The probe cancels what the terminal has denied.
+  if (entry.isCancelled("RGB")) return false;
   if (!/^(truecolor|24bit)$/i.test(env.COLORTERM ?? "") || WITHOUT_RGB.test(name)) return false;
   // tmux takes RGB and fits it to the terminal outside. GNU screen reads the channels as attributes.
   if (name.startsWith("tmux")) return true;

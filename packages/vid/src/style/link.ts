@@ -26,6 +26,7 @@ export function linkFormatOf(entry: Entry, env: Environment): LinkFormat | undef
     const expand = compile(format, { staticVariables: new Int32Array(26) });
     return (url) => expand("", url);
   }
+  if (entry.isCancelled("Hls")) return undefined;
   // GNU screen, under whatever TERM, prints the rest of a string that is longer than its buffer.
   return FAMILIES.test(entry.name) && !env.STY ? (url) => `\x1b]8;;${url}\x1b\\` : undefined;
 }

@@ -20,6 +20,7 @@ import {
   A_VERTICAL,
 } from "./attributes.ts";
 import { DEFAULT } from "./color.ts";
+import { readUsualColor, readUsualSgr } from "./usual-formats.ts";
 
 export type Expand = (...parameters: number[]) => string;
 
@@ -81,19 +82,21 @@ export class VideoStrings {
   readonly #enter: readonly Switch[];
   /** Without those that are only sgr0 by another name. */
   readonly #exit: readonly Switch[];
-  readonly #sgr: Expand | undefined;
+  /** Takes the nine parameters as bits. */
+  readonly #sgr: ((parameters: number) => string) | undefined;
   readonly foreground: Expand | undefined;
   readonly background: Expand | undefined;
 
   constructor(entry: Entry, staticVariables: Int32Array) {
-    const expander = (name: string): Expand | undefined => compileCapability(entry, name, staticVariables);
+    const expander = (name: string): Expand | undefined =>
+      readUsualColor(entry.string(name)) ?? compileCapability(entry, name, staticVariables);
     this.sgr0 = entry.string("sgr0");
     this.op = entry.string("op") ?? "";
     this.#enter = switchesOf(entry, ENTER);
     this.#exit = switchesOf(entry, EXIT).filter(
       ([bit, bytes]) => bit === A_ALTCHARSET || bytes !== this.sgr0,
     );
-    this.#sgr = expander("sgr");
+    this.#sgr = sgrOf(entry, staticVariables);
     this.foreground = expander("setaf") ?? inAnsiOrder(expander("setf"));
     this.background = expander("setab") ?? inAnsiOrder(expander("setb"));
     const ncv = entry.number("ncv") ?? 0;
@@ -102,18 +105,10 @@ export class VideoStrings {
 
   /** sgr for these attributes, if the entry has it. */
   sgr(attributes: number): string | undefined {
-    const on = (attribute: number): number => (attributes & attribute ? 1 : 0);
-    return this.#sgr?.(
-      on(A_STANDOUT),
-      on(A_UNDERLINE),
-      on(A_REVERSE),
-      on(A_BLINK),
-      on(A_DIM),
-      on(A_BOLD),
-      on(A_INVIS),
-      on(A_PROTECT),
-      on(A_ALTCHARSET),
-    );
+    let parameters = 0;
+    for (let bit = 0; bit < SGR_ORDER.length; bit++)
+      if (attributes & (SGR_ORDER[bit] as number)) parameters |= 1 << bit;
+    return this.#sgr?.(parameters);
   }
 
   /** The single strings that turn these attributes on. */
@@ -169,6 +164,15 @@ export function compileCapability(
   return format === undefined
     ? undefined
     : compile(format, { staticVariables: staticVariables ?? new Int32Array(26) });
+}
+
+function sgrOf(entry: Entry, staticVariables: Int32Array): ((parameters: number) => string) | undefined {
+  const format = entry.string("sgr");
+  if (format === undefined) return undefined;
+  const usual = readUsualSgr(format);
+  if (usual) return usual;
+  const expand = compileCapability(entry, "sgr", staticVariables) as Expand;
+  return (parameters) => expand(...SGR_ORDER.map((_, bit) => (parameters >> bit) & 1));
 }
 
 function switchesOf(entry: Entry, capabilities: readonly Switch[]): Switch[] {

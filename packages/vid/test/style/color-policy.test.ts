@@ -79,3 +79,18 @@ it.each([
   const pen = new Pen(new Terminal(entry, { env: { ...TRUECOLOR, ...env } }));
   expect(pen.prepare({ foreground: "#666666" }).foreground).toBe(isBelieved ? "#666666" : 241);
 });
+
+it("believes neither COLORTERM nor the name where the entry cancels RGB and Hls", () => {
+  const cancelled = [
+    { kind: "flag", name: "RGB", value: null },
+    { kind: "string", name: "Hls", value: null },
+  ];
+  const entry = createEntry("xterm-256color", [
+    ...terminalOf("xterm-256color").entry.capabilities(),
+    ...cancelled,
+  ]);
+  const pen = new Pen(new Terminal(entry, { env: TRUECOLOR }));
+  expect({ ...pen.prepare({ foreground: "#666666", link: "https://example.com/" }) }).toEqual({
+    foreground: 241,
+  });
+});
