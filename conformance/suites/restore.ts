@@ -54,7 +54,7 @@ export default async function restore(report: Report): Promise<void> {
   }
   await comeBack(report.tally("the program comes back with a repaint"));
   await readKeys(report.tally("keys from tmux"));
-  await runDemo(report.tally("npm run demo"));
+  await runDemo(report.tally("the pager under npm"));
 }
 
 async function comeBack(tally: Tally): Promise<void> {
@@ -139,7 +139,8 @@ async function readKeys(tally: Tally): Promise<void> {
 
 async function runDemo(tally: Tally): Promise<void> {
   await inPane(tally, "the pager", async (pane: Pane) => {
-    pane.run('npm run -s demo LICENSE; echo "status $?"');
+    // Under npm, as `npm run demo` is, but without its build, which other suites would trip over.
+    pane.run(`npm exec -c 'node --import tsx examples/pager/terminal.ts LICENSE'; echo "status $?"`);
     await pane.shows(/ 1 │ MIT License.* LICENSE .*q quit/s);
     pane.press("-l", "/WARRANTY\n");
     pane.press("C-z");
