@@ -1,10 +1,13 @@
 // The C names that start, end and act on the current screen: curs_initscr(3X) and curs_kernel(3X).
-import { cur_term, ERR, loadEntry, restartterm, set_curterm, Terminal } from "@tinfo/terminfo-db";
+
+import type { InputEvent, KeyName } from "@tinfo/input";
+import { cur_term, ERR, loadEntry, OK, restartterm, set_curterm, Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import { CursesError } from "./errors.ts";
-import type { InputEvent } from "./input/events.ts";
-import type { ReadOptions } from "./input/queue.ts";
+import type { ScreenEvent } from "./input/events.ts";
+import { checkWait, type ReadOptions } from "./input/queue.ts";
 import type { Input } from "./input/source.ts";
+import type { ColorContent } from "./screen/palette.ts";
 import { Screen, type ScreenOptions } from "./screen.ts";
 import { hostFor, type ProcessOptions } from "./tty/process-host.ts";
 import { checkOptions, invalid } from "./window/arguments.ts";
@@ -65,11 +68,11 @@ function setUp(term: string | undefined, output: Output, fallback: boolean | und
 }
 
 /** Makes a screen the current one, and returns the one that was. */
-export function set_term(screen: Screen | null): Screen | null {
+export function set_term(screen: Screen<ScreenEvent> | null): Screen | null {
   if (screen !== null && !(screen instanceof Screen))
     throw invalid("set_term takes a Screen or null", screen);
   const previous = current;
-  current = screen;
+  current = screen as Screen | null;
   stdscr = screen?.stdscr ?? null;
   set_curterm(screen?.terminal ?? null);
   return previous;
@@ -103,6 +106,42 @@ export function curs_set(visibility: number): number {
 /** The current screen's next key, paste, mouse report or resize. */
 export async function getch(options?: ReadOptions): Promise<InputEvent | undefined> {
   return started("getch").getch(options);
+}
+
+/** Makes an event or a key the next that `getch` gives. */
+export function ungetch(key: InputEvent | KeyName | number): number {
+  return current?.ungetch(key) ?? ERR;
+}
+
+/** Drops what has been typed and not yet read. */
+export function flushinp(): number {
+  return current?.flushinp() ?? ERR;
+}
+
+/** Blocks the thread, as in C, so that no key or signal is seen meanwhile. ERR where it may not block, as in a web page. */
+export function napms(ms: number): number {
+  checkWait("ms", ms);
+  try {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+    return OK;
+  } catch {
+    return ERR;
+  }
+}
+
+/** Whether `init_color` works on the current screen. */
+export function can_change_color(): boolean {
+  return current?.can_change_color() ?? false;
+}
+
+/** Redefines a colour, by parts from 0 to 1000. The terminal's own palette comes back with the terminal. */
+export function init_color(color: number, red: number, green: number, blue: number): number {
+  return current?.init_color(color, red, green, blue) ?? ERR;
+}
+
+/** A colour's red, green and blue, or `undefined` if it is out of range. */
+export function color_content(color: number): ColorContent | undefined {
+  return current?.color_content(color);
 }
 
 /** A window on the current screen. A size of 0 reaches to the screen's edge. */

@@ -1,3 +1,15 @@
+export type {
+  FocusEvent,
+  InputEvent,
+  KeyEvent,
+  KeyName,
+  KeyUpEvent,
+  MouseEvent,
+  PasteEvent,
+  ResizeEvent,
+  SchemeEvent,
+  UnknownEvent,
+} from "@tinfo/input";
 export { ERR, OK } from "@tinfo/terminfo-db";
 export {
   A_ALTCHARSET,
@@ -31,14 +43,19 @@ export {
   use_default_colors,
 } from "@tinfo/vid";
 export {
+  can_change_color,
+  color_content,
   curs_set,
   def_prog_mode,
   def_shell_mode,
   doupdate,
   endwin,
+  flushinp,
   getch,
+  init_color,
   initscr,
   isendwin,
+  napms,
   newpad,
   newterm,
   newwin,
@@ -48,19 +65,13 @@ export {
   type StartOptions,
   set_term,
   stdscr,
+  ungetch,
 } from "./current.ts";
 export { CursesError, type CursesErrorCode } from "./errors.ts";
-export type {
-  InputEvent,
-  KeyEvent,
-  KeyName,
-  MouseEvent,
-  PasteEvent,
-  ResizeEvent,
-  UnknownEvent,
-} from "./input/events.ts";
+export type { ScreenEvent } from "./input/events.ts";
 export type { ReadOptions } from "./input/queue.ts";
 export type { Input } from "./input/source.ts";
 export { mvprintw, mvwprintw, printw, vw_printw, vwprintw, wprintw } from "./printw.ts";
+export type { CursorShape } from "./screen/cursor.ts";
 export { Screen, type ScreenOptions } from "./screen.ts";
 export * from "./window/index.ts";

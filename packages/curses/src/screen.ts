@@ -1,21 +1,26 @@
+import type { InputEvent, KeyName } from "@tinfo/input";
 import { ERR, OK, type Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import { type ColorPair, ColorPairs } from "@tinfo/vid";
 import { Drawing, type DrawingOptions } from "./drawing.ts";
 import { CursesError } from "./errors.ts";
-import type { InputEvent } from "./input/events.ts";
+import { type ScreenEvent, toEvent } from "./input/events.ts";
+import { NO_PROTOCOLS, type Protocols } from "./input/protocols.ts";
 import { EventQueue, type ReadOptions } from "./input/queue.ts";
-import { KeyReader, type ReaderOptions } from "./input/reader.ts";
-import { type ReportingOptions, reportingMode } from "./input/reporting.ts";
+import { KeyReader, type Probed, type ReaderOptions } from "./input/reader.ts";
+import { isLikeXterm, type ReportingOptions, reportingMode } from "./input/reporting.ts";
 import { asStream, type Input } from "./input/source.ts";
+import { copyCapability } from "./screen/clipboard.ts";
 import { Connection, type ConnectionOptions } from "./screen/connection.ts";
-import { Cursor } from "./screen/cursor.ts";
+import { Cursor, type CursorShape } from "./screen/cursor.ts";
 import { type FrameOptions, frameMarks } from "./screen/frame-marks.ts";
 import { type Host, type Hosted, NO_HOST } from "./screen/host.ts";
 import { Modes } from "./screen/modes.ts";
+import { type ColorContent, Palette } from "./screen/palette.ts";
 import { fullScreen, type Placement } from "./screen/placement.ts";
 import { Session } from "./screen/session.ts";
 import { isSameSize, type Size, SizeWatcher, sizeOf } from "./screen/size.ts";
+import { titleModes } from "./screen/title.ts";
 import { TtySettings } from "./tty/settings.ts";
 import { checkOptions, integer, invalid } from "./window/arguments.ts";
 import type { Window } from "./window/window.ts";
@@ -30,10 +35,27 @@ export interface ScreenOptions
 /** The parts that differ with the way in which a screen was started. */
 export interface ScreenParts {
   readonly host?: ((screen: Hosted) => Host) | undefined;
+  readonly protocols?: Protocols;
+  readonly probed?: Probed | undefined;
 }
 
+declare global {
+  /** For programs whose `lib` is older than `await using`. */
+  interface SymbolConstructor {
+    readonly asyncDispose: unique symbol;
+  }
+}
+
+/** Nearly every terminal answers this, and only after all that it had to report. */
+const DA1 = "\x1b[c";
+const ANSWER_TIMEOUT = 1000;
+/** For a terminal that has already failed to answer. */
+const SHORT_TIMEOUT = 100;
+/** A size in the input gets past whatever limit a server puts on the sizes that its clients claim. */
+const LARGEST_REPORTED_SIZE = 1000;
+
 /** One terminal's windows and keys. It touches nothing global, and takes the terminal at its first refresh or key. */
-export class Screen {
+export class Screen<Event extends ScreenEvent = InputEvent> {
   readonly terminal: Terminal;
   /** The window that covers the screen. */
   readonly stdscr: Window;
@@ -45,10 +67,15 @@ export class Screen {
   readonly #host: Host;
   readonly #tty: TtySettings;
   readonly #cursor: Cursor;
-  readonly #events: EventQueue<InputEvent>;
+  readonly #palette: Palette;
+  readonly #events: EventQueue<ScreenEvent>;
   readonly #reader: KeyReader | undefined;
   /** The terminal's size, of which the placement may use less. */
   #size: Size;
+  #colorScheme: "light" | "dark" | undefined;
+  /** Whether the terminal may send more than keys, and can be asked when it has finished. */
+  readonly #sendsReports: boolean;
+  #closing: Promise<void> | undefined;
 
   /** The size is that of `output` if it has one, and else that of `terminal`. */
   constructor(terminal: Terminal, output: Output, input?: Input | null, options?: ScreenOptions);
@@ -67,8 +94,9 @@ export class Screen {
     options: ScreenOptions = {},
     parts: ScreenParts = {},
   ) {
-    checkArguments(terminal, output, options);
+    checkArguments(terminal, options);
     const { entry } = terminal;
+    const { protocols = NO_PROTOCOLS, probed } = parts;
     const connection = new Connection(output, options);
     const placement = fullScreen(entry);
     const { lines, columns } = sizeOf(output);
@@ -76,21 +104,26 @@ export class Screen {
     const size = placement.fit(this.#size);
     const drawing = new Drawing(terminal, connection, size, options, () => this.doupdate());
     const host = parts.host?.(this.#hosted()) ?? NO_HOST;
-    const queue = new EventQueue<InputEvent>((isWaiting) => host.setWaiting(isWaiting));
-    const intercept = (event: InputEvent): boolean => event.type === "key" && host.intercept(event);
-    const reader = input ? new KeyReader({ entry, input, queue, intercept }, options) : undefined;
+    const queue = new EventQueue<ScreenEvent>((isWaiting) => host.setWaiting(isWaiting));
+    const intercept = (event: ScreenEvent): boolean => this.#intercept(event);
+    const reader = input ? new KeyReader({ entry, input, queue, protocols, intercept }, options) : undefined;
     const tty = new TtySettings(asStream(input ?? undefined));
     const sizeWatcher = new SizeWatcher(output, (size) => this.#follow(size));
     const modes = new Modes({
       placement: placement.mode,
       lineDrawing: { on: entry.string("enacs") },
       reporting: input ? reportingMode(entry, options) : {},
+      ...protocols.modes,
     });
     // The tty comes first: setting it stops a background job, which until then a signal should simply end.
     const resources = [tty, host, sizeWatcher, ...(reader ? [reader] : [])];
     const marks = frameMarks(terminal, options);
     this.#session = new Session({ drawing, connection, placement, modes, resources, frameMarks: marks });
     this.#cursor = new Cursor(entry, this.#session);
+    this.#palette = new Palette(terminal, this.#session);
+    this.#colorScheme = probed?.scheme;
+    const mayReport = Boolean(options.mouse) || protocols.reports.size > 0;
+    this.#sendsReports = (probed && probed.status !== "skipped") || (mayReport && isLikeXterm(entry));
     this.#drawing = drawing;
     this.#placement = placement;
     this.#host = host;
@@ -102,6 +135,7 @@ export class Screen {
     this.stdscr = drawing.stdscr;
     // The terminal starts blank, and the first `getch` should not wipe other windows with an unused stdscr.
     this.stdscr.untouchwin();
+    if (probed) reader?.takeOver(probed);
   }
 
   /** The height: C's LINES. */
@@ -112,6 +146,11 @@ export class Screen {
   /** The width: C's COLS. */
   get columns(): number {
     return this.#drawing.columns;
+  }
+
+  /** What `openScreen` learnt of the terminal's background, or the last `scheme` event said. */
+  get colorScheme(): "light" | "dark" | undefined {
+    return this.#colorScheme;
   }
 
   /** A window with cells of its own, at `y, x` on the screen. A size of 0 reaches to the screen's edge. */
@@ -128,6 +167,13 @@ export class Screen {
   doupdate(): number {
     this.#session.update();
     return OK;
+  }
+
+  /** The rows of the last refresh as the user sees them, without the blanks at their ends. */
+  snapshot(): string[] {
+    return this.#drawing
+      .rows()
+      .map((row) => row.slice(0, row.split("").findLastIndex((unit) => unit !== " ") + 1));
   }
 
   /**
@@ -148,16 +194,31 @@ export class Screen {
    * The next key, paste, mouse report or resize, after refreshing `stdscr` if it or its cursor has changed.
    * `undefined` at the timeout, at `endwin` and when the input has ended.
    */
-  async getch(options: ReadOptions = {}): Promise<InputEvent | undefined> {
+  async getch(options: ReadOptions = {}): Promise<Event | undefined> {
     const reader = this.#needReader();
     checkOptions(options, "{ timeout: 100 }");
     if (this.stdscr.isStale) this.stdscr.noutrefresh();
     this.doupdate();
-    return reader.read(options);
+    return reader.read(options) as Promise<Event | undefined>;
+  }
+
+  /** Makes an event the next that `getch` gives. A key can be given by its name, as a character, or by its code. */
+  ungetch(key: Event | KeyName | number): number {
+    this.#needReader();
+    const event = toEvent(this.terminal.entry, key);
+    if (this.#events.isFull) return ERR;
+    this.#events.unshift(event);
+    return OK;
+  }
+
+  /** Drops what has been typed and not yet read. */
+  flushinp(): number {
+    this.#reader?.discard();
+    return OK;
   }
 
   /** Yields what `getch` gives, until `endwin` or the end of the input. */
-  async *[Symbol.asyncIterator](): AsyncGenerator<InputEvent, void, undefined> {
+  async *[Symbol.asyncIterator](): AsyncGenerator<Event, void, undefined> {
     do {
       const event = await this.getch();
       if (!event) return;
@@ -176,6 +237,27 @@ export class Screen {
     return hasEnded ? ERR : OK;
   }
 
+  /** `endwin`, which also waits for reports that are on their way, so that none lands on the shell's prompt. */
+  async close(): Promise<void> {
+    const reader = this.#reader;
+    if (reader && this.#sendsReports && this.#session.isActive) {
+      const [question, timeout] = reader.isUnanswered ? ["", SHORT_TIMEOUT] : [DA1, ANSWER_TIMEOUT];
+      this.#closing = this.#session.endAfter(question, reader.untilAnswered(timeout));
+      this.#events.dismiss();
+    }
+    try {
+      await this.#closing;
+    } finally {
+      this.#closing = undefined;
+      this.endwin();
+    }
+  }
+
+  /** For `await using screen = await openScreen()`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
   /** Whether `endwin` has been called, with no refresh since. */
   isendwin(): boolean {
     return this.#session.hasEnded;
@@ -190,6 +272,25 @@ export class Screen {
   /** Hides the cursor (0), or makes it normal (1) or very visible (2). Returns what it was, or ERR if it cannot. */
   curs_set(visibility: number): number {
     return this.#cursor.setVisibility(visibility);
+  }
+
+  /** Gives the cursor a shape for as long as we have the terminal. ERR if it has no shapes. */
+  setCursorShape(shape: CursorShape, options: { readonly blink?: boolean | undefined } = {}): number {
+    checkOptions(options, "{ blink: true }");
+    return this.#cursor.setShape(shape, Boolean(options.blink));
+  }
+
+  /** Gives the window a title for as long as we have the terminal. ERR if it has none. */
+  setTitle(title: string): number {
+    const modes = titleModes(this.terminal.entry, title, this.#drawing.isUtf8);
+    if (!modes) return ERR;
+    this.#session.setModes(modes);
+    return OK;
+  }
+
+  /** Asks the terminal to put text on the clipboard, which its user may have forbidden. ERR if it has no way. */
+  setClipboard(text: string): number {
+    return this.#signal("clipboard", copyCapability(this.terminal.entry, text));
   }
 
   /** Rings the bell, or failing that flashes the screen. */
@@ -233,6 +334,21 @@ export class Screen {
     return this.pairs.get(pair);
   }
 
+  /** Whether `init_color` works on this terminal. */
+  can_change_color(): boolean {
+    return this.#palette.canChange;
+  }
+
+  /** Redefines a colour, by parts from 0 to 1000, for as long as we have the terminal. ERR before `start_color`. */
+  init_color(color: number, red: number, green: number, blue: number): number {
+    return this.#palette.set(color, [red, green, blue]);
+  }
+
+  /** A colour's red, green and blue, or `undefined` if it is out of range. */
+  color_content(color: number): ColorContent | undefined {
+    return this.#palette.get(color);
+  }
+
   /** Saves the tty's present settings as those that curses runs with. ERR if the input is no tty. */
   def_prog_mode(): number {
     return this.#tty.define("program");
@@ -264,6 +380,13 @@ export class Screen {
     };
   }
 
+  #intercept(event: ScreenEvent): boolean {
+    if (event.type === "scheme") this.#colorScheme = event.name;
+    if (event.type !== "resize") return event.type === "key" && this.#host.intercept(event);
+    if (Math.max(event.lines, event.columns) <= LARGEST_REPORTED_SIZE) this.#follow(event);
+    return true;
+  }
+
   #follow({ lines, columns }: Size): void {
     try {
       this.resize(lines, columns);
@@ -285,19 +408,19 @@ export class Screen {
   }
 
   #alert(first: string, second: string): number {
-    const capability = this.terminal.entry.string(first) || this.terminal.entry.string(second);
+    return this.#signal(first, this.terminal.entry.string(first) || this.terminal.entry.string(second));
+  }
+
+  #signal(kind: string, capability: string | undefined): number {
     if (!capability) return ERR;
-    this.#session.signal(first, capability);
+    this.#session.signal(kind, capability);
     return OK;
   }
 }
 
-function checkArguments(terminal: Terminal, output: Output, options: ScreenOptions): void {
+function checkArguments(terminal: Terminal, options: ScreenOptions): void {
   checkOptions(options, "{ mouse: true }");
   if (typeof terminal?.entry?.string !== "function") {
     throw invalid("A screen needs a Terminal, such as new Terminal(loadEntry())", terminal);
-  }
-  if (typeof output?.write !== "function") {
-    throw invalid("A screen needs an output with a write method, such as process.stdout", output);
   }
 }

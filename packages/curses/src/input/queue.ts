@@ -10,6 +10,7 @@ export interface ReadOptions {
 
 /** What `setTimeout` can count. */
 const LONGEST_WAIT = 0x7fffffff;
+const MOST_EVENTS = 10_000;
 
 /** Hands each event to one reader, in order. */
 export class EventQueue<Event extends { readonly type: string }> {
@@ -27,6 +28,11 @@ export class EventQueue<Event extends { readonly type: string }> {
 
   get length(): number {
     return this.#events.length - this.#read;
+  }
+
+  /** It takes more all the same, but whoever fills it should stop. */
+  get isFull(): boolean {
+    return this.length >= MOST_EVENTS;
   }
 
   /** Hands an event to the reader that has waited longest, or else queues it. */

@@ -7,6 +7,8 @@ export interface StreamInput {
   off(event: "data" | "end" | "close", listener: (chunk: Uint8Array | string) => void): unknown;
   pause?(): unknown;
   resume?(): unknown;
+  /** @internal */
+  read?(): unknown;
   readonly readableEnded?: boolean;
   readonly destroyed?: boolean;
   readonly fd?: number;

@@ -23,6 +23,11 @@ interface QueuingOutput extends Output {
   listenerCount?(event: "error"): number;
 }
 
+export function checkOutput(output: Output): void {
+  if (typeof output?.write === "function") return;
+  throw invalid("A screen needs an output with a write method, such as process.stdout", output);
+}
+
 /** An output that may fall behind, or go away. */
 export class Connection implements Output {
   readonly #output: QueuingOutput;
@@ -35,6 +40,7 @@ export class Connection implements Output {
   #hasHungUp = false;
 
   constructor(output: Output, { maxBacklog = DEFAULT_BACKLOG }: ConnectionOptions) {
+    checkOutput(output);
     if (typeof maxBacklog !== "number" || !(maxBacklog >= 0)) {
       throw invalid("maxBacklog must be a number of bytes, or Infinity", maxBacklog);
     }

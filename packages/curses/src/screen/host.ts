@@ -1,4 +1,4 @@
-import type { KeyEvent } from "../input/events.ts";
+import type { KeyEvent } from "@tinfo/input";
 import type { Resource } from "./resource.ts";
 
 /** What a host can do to its screen. */

@@ -4,6 +4,8 @@ import type { Drawing } from "../drawing.ts";
 export interface Mode {
   readonly on?: string | undefined;
   readonly off?: string | undefined;
+  /** `on` holds a user's text, in which `$<5>` is no delay. */
+  readonly holdsText?: boolean;
 }
 
 /** The modes that a screen wants, by name. They are set in the order in which they came, and undone in reverse. */
@@ -32,7 +34,8 @@ export class Modes {
       const old = this.#applied.get(name);
       if (old === mode) continue;
       drawing.send(old?.off);
-      drawing.send(mode.on);
+      if (mode.holdsText) drawing.sendBytes(mode.on ?? "");
+      else drawing.send(mode.on);
       this.#applied.set(name, mode);
     }
   }

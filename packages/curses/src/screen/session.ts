@@ -51,9 +51,9 @@ export class Session {
     this.#catchUp();
   }
 
-  /** Keeps the terminal in a mode whenever we have it. */
-  setMode(name: string, mode: Mode): void {
-    this.#parts.modes.set(name, mode);
+  /** Keeps the terminal in these modes whenever we have it. Each replaces the one of its name. */
+  setModes(modes: Record<string, Mode>): void {
+    for (const [name, mode] of Object.entries(modes)) this.#parts.modes.set(name, mode);
     if (this.#isActive) this.#catchUp();
   }
 
@@ -75,14 +75,14 @@ export class Session {
     this.#giveBack("end");
   }
 
-  /** Like `end`, but runs `linger` when the modes are undone, and keeps the tty and the input until it settles. */
-  async endSlowly(linger: () => Promise<void>): Promise<void> {
+  /** Like `end`, but sends `question` after undoing the modes, and keeps the tty and the input until `answer` settles. */
+  async endAfter(question: string, answer: Promise<void>): Promise<void> {
     this.#hasEnded = true;
     this.#resumes = false;
     this.#suspensions++;
     try {
-      this.#leave("end");
-      await linger();
+      this.#leave("end", question);
+      await answer;
     } finally {
       this.#suspensions--;
       this.#release();
@@ -143,7 +143,7 @@ export class Session {
   }
 
   /** Sends all that is due, however far behind the output is. */
-  #leave(leaving: Leaving): void {
+  #leave(leaving: Leaving, lastWords?: string): void {
     if (!this.#isActive) return;
     const { connection, modes, placement, drawing } = this.#parts;
     connection.stopWaiting();
@@ -155,6 +155,7 @@ export class Session {
       }
       placement.leave(drawing, leaving);
       modes.undo(drawing);
+      drawing.send(lastWords);
     });
   }
 

@@ -1,6 +1,7 @@
 // The only code that listens to the process. Screens on its own terminal have this host; `new Screen` has none.
+
+import type { KeyEvent } from "@tinfo/input";
 import type { Output } from "@tinfo/tputs";
-import type { KeyEvent } from "../input/events.ts";
 import { type Input, isHangUp, type Stop } from "../input/source.ts";
 import type { Host, Hosted } from "../screen/host.ts";
 import { isSameSize, sizeOf } from "../screen/size.ts";
@@ -55,6 +56,7 @@ class ProcessHost implements Host {
   readonly #output: ProcessOutput;
   readonly #input: ProcessInput | undefined;
   readonly #raisesSignals: boolean;
+  readonly #standardTtys = [0, 1, 2].filter(isTty);
   #isWaiting = false;
   #stop: Stop | undefined;
 
@@ -70,7 +72,10 @@ class ProcessHost implements Host {
     this.#readSize(() => process.emit("SIGWINCH", "SIGWINCH"));
     const stepAside = (): void => this.#screen.stepAside();
     this.#stop = listenFirst({
-      exit: () => this.#screen.end(),
+      exit: () => {
+        this.#screen.end();
+        closeHungUp(this.#standardTtys);
+      },
       // A monitor changes nothing of what Node does next, and runs before the trace is printed.
       uncaughtExceptionMonitor: stepAside,
       // After a SIGSTOP, which cannot be caught, the shell has had the terminal.
@@ -84,6 +89,7 @@ class ProcessHost implements Host {
   release(): void {
     this.#stop?.();
     this.#stop = undefined;
+    if (!this.#standardTtys.every(isTty)) process.once("exit", () => closeHungUp(this.#standardTtys));
     // Standard input is left as Node made it. Any other tty stream must not keep the process alive.
     this.#keepAlive(this.#input?.fd === 0);
   }
@@ -146,6 +152,22 @@ class ProcessHost implements Host {
   #onSignal(signal: NodeJS.Signals): void {
     this.#screen.stepAside();
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  }
+}
+
+/** One that has hung up is a tty no more. */
+function isTty(fd: number): boolean {
+  return process.getBuiltinModule("node:tty").isatty(fd);
+}
+
+/** Node's last act is to restore the settings of its standard ttys, and it aborts if one has hung up. */
+function closeHungUp(ttys: number[]): void {
+  for (const fd of ttys) {
+    try {
+      if (!isTty(fd)) process.getBuiltinModule("node:fs").closeSync(fd);
+    } catch {
+      // It is closed already.
+    }
   }
 }
 
