@@ -1,3 +1,4 @@
+import type { Input } from "@tinfo/probe";
 import { createEntry, type Environment, Terminal } from "@tinfo/terminfo-db";
 import { type Output, Writer } from "@tinfo/tputs";
 
@@ -9,6 +10,14 @@ export interface Io {
   readonly stderr: Output;
   /** Runs stty on the user's terminal and returns what it prints: `undefined` if there is no terminal. Throws if it fails. */
   stty(args: string[]): string | undefined;
+  /** Opens the user's terminal to ask it questions, whatever the standard streams are. Without this, none is asked. */
+  openTerminal?(): Promise<TerminalConnection | undefined>;
+}
+
+export interface TerminalConnection {
+  readonly input: Input;
+  readonly output: Output;
+  close(): void;
 }
 
 /** Prints text as UTF-8. Its control characters, but for tab and newline, are made visible: they may come from any file. */

@@ -21,6 +21,10 @@ const COMMANDS: Readonly<Record<string, Listing>> = {
     summary: "Explain which entry is used, and how to mend what is wrong",
     load: () => import("./commands/doctor/index.ts"),
   },
+  probe: {
+    summary: "Ask the terminal what it can do, and print an entry that says so",
+    load: () => import("./commands/probe/index.ts"),
+  },
   tic: { summary: "Compile terminfo or termcap source", load: () => import("./commands/tic/index.ts") },
   infocmp: {
     summary: "Print an entry as source, or compare entries",

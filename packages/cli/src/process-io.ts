@@ -16,6 +16,7 @@ export const processIo: Io = {
     return process.stderr;
   },
   stty,
+  openTerminal: async () => (await import("./controlling-terminal.ts")).openControllingTerminal(),
 };
 
 /** `infocmp > file` on a full disk must fail. A reader that has had enough, as with `| head`, is no fault. */

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createEntry, encodeEntry } from "@tinfo/terminfo-db";
-import { afterAll, expect, it } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
 import { tinfo } from "./run.ts";
 
 const root = mkdtempSync(join(tmpdir(), "tinfo-"));
@@ -60,6 +60,26 @@ it.each([
   const { status, stdout } = await doctor(env);
   expect(status).toBe(1);
   expect(stdout).toContain(`    ${remedy}\n`);
+});
+
+describe("on Windows", () => {
+  const onWindows = (env) =>
+    tinfo(["doctor"], { env: { OS: "Windows_NT", TERMINFO_DIRS: `${root}/a`, ...env } });
+
+  it.each([{}, { TERM: "xterm-256color" }])("%j is no problem", async (env) => {
+    expect(await onWindows(env)).toMatchObject({ status: 0, stdout: expect.stringContaining("None found") });
+  });
+
+  it.each([
+    [{ TERM: "q$(x)" }, "Remove-Item Env:TERM", 'set "TERM="'],
+    [{ TERM: "Q-256COLOR" }, "$env:TERM = 'q-256color'", 'set "TERM=q-256color"'],
+    [{ TERM: "q", TERMINFO: `${root}/it's` }, "Move-Item -LiteralPath '", 'move "'],
+  ])("with %j prescribes for both shells", async (env, powerShell, cmd) => {
+    const { stdout } = await onWindows(env);
+    expect(stdout).toContain(`    PowerShell: ${powerShell}`);
+    expect(stdout).toContain(`    cmd: ${cmd}`);
+    expect(stdout).not.toMatch(/export|unset|mv --/);
+  });
 });
 
 it("gives one remedy for TERM in a multiplexer", async () => {

@@ -30,10 +30,17 @@ describe("show", () => {
   });
 
   it.each([
-    ["piped", { env: { TERM } }],
-    ["under NO_COLOR", { env: { TERM, NO_COLOR: "1" }, tty: true }],
-  ])("is plain text when %s", async (_when, options) => {
-    const { status, stdout } = await tinfo(["show"], options);
+    [{ NO_COLOR: "1" }, true, false],
+    [{ FORCE_COLOR: "0" }, true, false],
+    [{ FORCE_COLOR: "1" }, false, true],
+  ])("with %j (to a tty: %s) follows the colour policy, and tells the same", async (env, tty, hasColor) => {
+    const { stdout } = await tinfo(["show"], { env: { TERM, ...env }, tty });
+    expect(/[[;]3[26][;m]/.test(stdout)).toBe(hasColor);
+    expect(stdout).toContain("256\n");
+  });
+
+  it("is plain text when piped", async () => {
+    const { status, stdout } = await tinfo(["show"], { env: { TERM } });
     expect(status).toBe(0);
     expect(stdout).toMatch(/^[ -~\n]+$/);
     expect(stdout).toMatch(/xterm-256color.*80 columns, 24 lines.*colours +256.*Up +\\EOA/s);

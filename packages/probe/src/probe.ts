@@ -106,14 +106,15 @@ async function interview(conversation: Conversation, terminal: Terminal, output:
   if (triesEmoji && third) verdicts.push(...emojiVerdicts(third, scratch));
 
   const own = wantsOwnEntry && third ? ownCapabilities(third) : [];
-  const base = createEntry(entry.names, [...startingPoint(entry, identity).capabilities(), ...own]);
+  const start = startingPoint(entry, identity);
+  const base = createEntry(start.names, [...start.capabilities(), ...own]);
   const findings = findingsOf(entry, verdicts);
   const changes = amend(base, findings, Number(said.get("Co")) >= 256);
   const { standsInFor } = entry.origin;
   const origin = standsInFor === undefined ? undefined : ({ kind: "memory", standsInFor } as const);
-  const isSame = changes.length === 0 && own.length === 0 && isAnsi(entry);
+  const isSame = changes.length === 0 && own.length === 0 && start === entry;
   return {
-    entry: isSame ? entry : createEntry(entry.names, [...base.capabilities(), ...changes], origin),
+    entry: isSame ? entry : createEntry(base.names, [...base.capabilities(), ...changes], origin),
     status: third ? "answered" : "silent",
     ...identity,
     ...colorsIn(second),

@@ -64,7 +64,7 @@ describe("the terminal's own capabilities", () => {
     });
     expect(entry.caps).toMatchObject({ cup: "\x1b[%i%p1%d;%p2%df", kbs: "\x7f", cr: "\r", el: "\x1b[0K" });
     expect(entry.caps).toMatchObject({ bce: true, colors: 88, acsc: ",," });
-    expect(entry.origin.standsInFor).toBe("unheard-of");
+    expect([entry.name, entry.origin.standsInFor]).toEqual(["xterm", "unheard-of"]);
     expect(rounds).toHaveLength(3);
   });
 

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
 import { PassThrough } from "node:stream";
 import { Decoder } from "@tinfo/input";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ProbeError, probe } from "../src/index.ts";
 import { answers, probeScript, terminalOf } from "./scripted.ts";
 
@@ -68,6 +68,20 @@ describe("a silent terminal", () => {
     const result = await probe(terminalOf("xterm"), { write: () => end(input) }, input, { timeout: 60_000 });
     expect(result.status).toBe("silent");
   });
+});
+
+test.each([
+  [300, "answered", 600],
+  [900, "answered", 1800],
+  [5000, "silent", 1001],
+])("by default a link of %i ms is %s after %i ms", async (delay, status, elapsed) => {
+  vi.useFakeTimers({ now: 0, toFake: ["setTimeout", "clearTimeout", "Date"] });
+  onTestFinished(() => vi.useRealTimers());
+  const input = new EventEmitter();
+  const write = (bytes) => setTimeout(() => input.emit("data", answers()(String(Buffer.from(bytes)))), delay);
+  const ended = probe(terminalOf("xterm"), { write }, input).then((result) => [result.status, Date.now()]);
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(await ended).toEqual([status, elapsed]);
 });
 
 test.each([false, true])("a tty is raw meanwhile, and then as it was (raw: %s)", async (wasRaw) => {

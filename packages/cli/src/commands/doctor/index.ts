@@ -1,18 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Entry, type Finding, isTerminalName, loadEntry, traceEntry } from "@tinfo/terminfo-db";
-import { type Command, UsageError } from "../../command.ts";
-import type { Flags } from "../../flags.ts";
+import { askForReport, NO_PROBE_FLAG } from "../../ask-terminal.ts";
+import { type Command, type Flags, UsageError } from "../../command.ts";
 import { type Io, oneLine, print } from "../../io.ts";
 import { describeOrigin, describeStandIn } from "../../origin.ts";
 import { isInline, searchIn } from "../../search.ts";
-import { absence, type Examination, findProblems, localeVariable } from "./problems.ts";
+import { describeAnswers } from "./answers.ts";
+import type { Examination } from "./examination.ts";
+import { absence, findProblems, localeVariable } from "./problems.ts";
+import { isWindows, spell } from "./remedy.ts";
 
 const WIDEST_LOCATION = 60;
 
 export const command: Command = {
-  synopsis: "[NAME]",
-  flags: {},
-  run(operands: string[], _flags: Flags, io: Io): number {
+  synopsis: "[--no-probe] [NAME]",
+  flags: NO_PROBE_FLAG,
+  async run(operands: string[], flags: Flags, io: Io): Promise<number> {
     if (operands.length > 1) throw new UsageError("name one terminal at most.");
     const { env } = io;
     const name = operands[0] ?? env.TERM ?? "";
@@ -22,9 +25,13 @@ export const command: Command = {
     const entry =
       findings.find((finding) => finding.entry)?.entry ??
       loadEntry(isTerminalName(name) ? name : "", { ...searchIn(env), searchPath, fallback: true });
-    const examination = { env, name, findings, entry };
+    const answers = name === (env.TERM ?? "") ? await askForReport(entry, flags, io) : undefined;
+    const examination = { env, name, findings, entry, answers };
     const problems = findProblems(examination);
-    const verdict = problems.flatMap(({ fault, remedy }) => [`- ${fault}`, `    ${remedy}`]);
+    const verdict = problems.flatMap(({ fault, remedy }) => [
+      `- ${fault}`,
+      ...spell(remedy, env).map((line) => `    ${line}`),
+    ]);
     const sections = {
       Environment: environment(examination),
       Search: search(examination),
@@ -33,6 +40,7 @@ export const command: Command = {
         describeOrigin(entry.origin),
         describeStandIn(entry.origin) ?? [],
       ].flat(),
+      Terminal: describeAnswers(answers),
       Problems: verdict.length > 0 ? verdict : ["None found."],
     };
     const report = Object.entries(sections)
@@ -44,8 +52,8 @@ export const command: Command = {
 };
 
 function environment({ env }: Examination): string[] {
-  const always = ["TERM", "COLORTERM", localeVariable(env) ?? "LANG"];
-  const ifSet = ["TERMINFO", "TERMINFO_DIRS", "NO_COLOR", "NCURSES_NO_PADDING"].filter(
+  const always = ["TERM", "COLORTERM", ...(isWindows(env) ? [] : [localeVariable(env) ?? "LANG"])];
+  const ifSet = ["TERMINFO", "TERMINFO_DIRS", "NO_COLOR", "FORCE_COLOR", "NCURSES_NO_PADDING"].filter(
     (variable) => env[variable],
   );
   return columns([...always, ...ifSet].map((variable) => [variable, shorten(env[variable] || "(not set)")]));

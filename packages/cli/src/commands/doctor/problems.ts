@@ -1,35 +1,21 @@
 import { existsSync } from "node:fs";
-import {
-  type Entry,
-  type Environment,
-  type Finding,
-  isTerminalName,
-  loadEntry,
-  traceEntry,
-} from "@tinfo/terminfo-db";
+import { type Environment, type Finding, isTerminalName, loadEntry, traceEntry } from "@tinfo/terminfo-db";
 import { isInline, searchIn } from "../../search.ts";
-
-export interface Problem {
-  readonly fault: string;
-  /** A shell command. */
-  readonly remedy: string;
-}
-
-export interface Examination {
-  readonly env: Environment;
-  /** The name under examination; empty if TERM is not set. */
-  readonly name: string;
-  readonly findings: readonly Finding[];
-  /** The entry that programs get, which may be a stand-in. */
-  readonly entry: Entry;
-}
+import { answerProblems, lacksRgb } from "./answers.ts";
+import type { Examination, Problem } from "./examination.ts";
+import { isWindows, type Step, shellWord } from "./remedy.ts";
 
 const GOOD_DEFAULT = "xterm-256color";
 
 export function findProblems(examination: Examination): Problem[] {
-  return [entryProblems, placeProblems, multiplexerProblems, colourProblems, localeProblems].flatMap(
-    (check) => [...check(examination)],
-  );
+  return [
+    entryProblems,
+    placeProblems,
+    multiplexerProblems,
+    colourProblems,
+    localeProblems,
+    answerProblems,
+  ].flatMap((check) => [...check(examination)]);
 }
 
 /** The variable that sets the character encoding, by POSIX's order of precedence. */
@@ -38,7 +24,10 @@ export function localeVariable(env: Environment): string | undefined {
 }
 
 function* entryProblems({ env, name, entry }: Examination): Generator<Problem> {
-  const chooseAnother = `export TERM=${GOOD_DEFAULT}`;
+  // Windows' terminals set no TERM and need none, and there is no ncurses to install an entry for.
+  const onWindows = isWindows(env);
+  if (onWindows && name === "") return;
+  const chooseAnother = [onWindows ? { unset: "TERM" } : { set: "TERM", to: GOOD_DEFAULT }];
   if (!isTerminalName(name)) {
     const fault = name === "" ? "TERM is not set." : `"${name}" cannot be the name of a terminal.`;
     yield { fault, remedy: chooseAnother };
@@ -46,21 +35,23 @@ function* entryProblems({ env, name, entry }: Examination): Generator<Problem> {
     const near = nearestName(name, env);
     const fault = `No place has a good entry for "${name}".`;
     if (near !== undefined && (near !== entry.name || near.toLowerCase() === name.trim().toLowerCase())) {
-      yield { fault: `${fault} It may be a slip for ${near}.`, remedy: `export TERM=${shellWord(near)}` };
+      yield { fault: `${fault} It may be a slip for ${near}.`, remedy: [{ set: "TERM", to: near }] };
+    } else if (onWindows) {
+      yield { fault, remedy: chooseAnother };
     } else {
       yield {
         fault: `${fault} Copy it from a machine that has one, or set TERM=${entry.name}.`,
-        remedy: `infocmp -x ${shellWord(name)} | ssh THIS_HOST tinfo tic -x -`,
+        remedy: [{ run: `infocmp -x ${shellWord(name)} | ssh THIS_HOST tinfo tic -x -` }],
       };
     }
   } else if (entry.flag("gn") || entry.flag("hc")) {
     const kind = entry.flag("gn") ? "a kind of connection" : "a terminal that prints on paper";
     yield { fault: `${name} describes ${kind}, and most programs refuse it.`, remedy: chooseAnother };
-  } else if (entry.origin.kind === "builtin") {
+  } else if (entry.origin.kind === "builtin" && !onWindows) {
     yield {
       fault: `${name} is only built in, so programs that use ncurses will not find it.`,
       // Not into TERMINFO, which may be a database of a kind that the system's ncurses does not read.
-      remedy: `tinfo infocmp -x ${shellWord(name)} | tinfo tic -x -o ~/.terminfo -`,
+      remedy: [{ run: `tinfo infocmp -x ${shellWord(name)} | tinfo tic -x -o ~/.terminfo -` }],
     };
   }
 }
@@ -79,16 +70,19 @@ function* placeProblems({ env, findings }: Examination): Generator<Problem> {
     const isTerminfo = location === env.TERMINFO;
     if (!error) {
       if (!isTerminfo || exists) continue;
-      yield { fault: `TERMINFO names ${location}, which ${absence(location)}.`, remedy: "unset TERMINFO" };
+      yield {
+        fault: `TERMINFO names ${location}, which ${absence(location)}.`,
+        remedy: [{ unset: "TERMINFO" }],
+      };
     } else if (isInline(location)) {
       const variable = /(?:^|\n)(?:hex|b64):/.test(env.TERMINFO ?? "") ? "TERMINFO" : "TERMINFO_DIRS";
-      yield { fault: error.message, remedy: `unset ${variable}` };
+      yield { fault: error.message, remedy: [{ unset: variable }] };
     } else {
       const file = error.file ?? location;
       const leavesNothing = isTerminfo && (file === location || !existsSync(location));
       yield {
         fault: error.message,
-        remedy: setAside(file, "damaged") + (leavesNothing ? "; unset TERMINFO" : ""),
+        remedy: [setAside(file, "damaged"), ...(leavesNothing ? [{ unset: "TERMINFO" }] : [])],
       };
     }
   }
@@ -99,8 +93,8 @@ export function absence(location: string): string {
   return existsSync(location) ? "is neither a folder nor a .db or .cdb file" : "does not exist";
 }
 
-function setAside(file: string, suffix: string): string {
-  return `mv -- ${shellWord(file)} ${shellWord(`${file}.${suffix}`)}`;
+function setAside(file: string, suffix: string): Step {
+  return { move: file, to: `${file}.${suffix}` };
 }
 
 function* multiplexerProblems({ env, name }: Examination): Generator<Problem> {
@@ -109,7 +103,7 @@ function* multiplexerProblems({ env, name }: Examination): Generator<Problem> {
   if (!multiplexer) return;
   yield {
     fault: `This shell runs in ${multiplexer}, but TERM describes another terminal.`,
-    remedy: `export TERM=${multiplexer}-256color`,
+    remedy: [{ set: "TERM", to: `${multiplexer}-256color` }],
   };
 }
 
@@ -122,46 +116,44 @@ function* colourProblems(examination: Examination): Generator<Problem> {
   if (claimsRgb ? colours < 256 : env.COLORTERM && colours === 0) {
     yield {
       fault: `COLORTERM is ${env.COLORTERM}, but ${name} has ${colours || "no"} colours.`,
-      remedy: wayToColour(examination) ?? "unset COLORTERM",
+      remedy: [wayToColour(examination) ?? { unset: "COLORTERM" }],
     };
-  } else if (!claimsRgb && (entry.flag("RGB") || entry.flag("Tc"))) {
+  } else if (!claimsRgb && !lacksRgb(examination) && (entry.flag("RGB") || entry.flag("Tc"))) {
     yield {
       fault: `${name} has RGB colour, but many programs look only at COLORTERM, which does not say so.`,
-      remedy: "export COLORTERM=truecolor",
+      remedy: [{ set: "COLORTERM", to: "truecolor" }],
     };
   }
 }
 
 /** Uncovers a richer entry that a stale one shadows, or else names a richer relative. */
-function wayToColour({ env, entry, findings }: Examination): string | undefined {
+function wayToColour({ env, entry, findings }: Examination): Step | undefined {
   const isRich = (finding?: Finding): boolean => (finding?.entry?.number("colors") ?? 0) >= 256;
   const [, shadowed] = findings.filter((finding) => finding.entry);
   const { kind, path } = entry.origin;
   if (kind === "file" && path && isRich(shadowed)) return setAside(path, "old");
   const richer = `${entry.name.replace(/-(?:\d*color|mono|m)$/, "")}-256color`;
   const found = isTerminalName(richer) ? traceEntry(richer, searchIn(env)) : [];
-  return isRich(found.find((finding) => finding.entry)) ? `export TERM=${shellWord(richer)}` : undefined;
+  return isRich(found.find((finding) => finding.entry)) ? { set: "TERM", to: richer } : undefined;
 }
 
 function* localeProblems({ env, name, entry }: Examination): Generator<Problem> {
+  // Windows has no such variables, and Node writes Unicode to its console whatever the code page.
+  if (isWindows(env)) return;
   const variable = localeVariable(env);
   const isUtf8 = /utf-?8/i.test(env[variable ?? "LANG"] ?? "");
   const hasEightBitControls = /[\x80-\x9f]/.test(entry.string("cup")?.[0] ?? "");
   if (isUtf8 && hasEightBitControls) {
     yield {
       fault: `${name} sends 8-bit controls, which are not valid in the UTF-8 that ${variable} asks for.`,
-      remedy: `export ${variable}=C`,
+      remedy: [{ set: variable ?? "LANG", to: "C" }],
     };
   } else if (!isUtf8 && !hasEightBitControls && (entry.number("colors") ?? 0) >= 256) {
     // A terminal of 256 colours is recent enough to expect UTF-8; an older one may well be right without it.
     const setting = variable ? `${variable} is ${env[variable]}` : "no locale is set";
     yield {
       fault: `${entry.name} is a terminal that expects UTF-8, but ${setting}.`,
-      remedy: `export ${variable ?? "LANG"}=C.UTF-8`,
+      remedy: [{ set: variable ?? "LANG", to: "C.UTF-8" }],
     };
   }
-}
-
-function shellWord(text: string): string {
-  return /^[\w./:+@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -28,7 +28,7 @@ function byKind(rows: { kind: CapabilityKind; label: string; value: unknown }[])
 }
 
 /** In ASCII, since JSON itself lets DEL and the 8-bit controls through. */
-function stringify(value: object): string {
+export function stringify(value: object): string {
   const escaped = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return `${JSON.stringify(value, undefined, 2).replace(/[\x7f-\uffff]/g, escaped)}\n`;

@@ -1,6 +1,8 @@
 // What `tinfo show` says about a terminal.
-import type { Entry, Terminal } from "@tinfo/terminfo-db";
+import type { Finding, ProbeResult } from "@tinfo/probe";
+import type { Entry, Origin, Terminal } from "@tinfo/terminfo-db";
 import { type Color, Pen, type Style } from "@tinfo/vid";
+import { describeTerminal } from "../../ask-terminal.ts";
 import { describeOrigin, describeStandIn } from "../../origin.ts";
 import type { Portrait, Row, Span } from "./layout.ts";
 
@@ -45,13 +47,34 @@ const FEATURES = {
   Ss: "cursor shapes",
 };
 
-/** `drawableColors` is how many colours the user's own screen can show. */
-export function portrait(terminal: Terminal, drawableColors: number): Portrait {
+/** Listed only when the terminal was asked, since few entries describe them. */
+const PROBED_FEATURES = ["Sync", "Hls", "fe", "fullkbd", "Eneks", "Enscheme", "Enresize"];
+
+const CONFIRMED = "*";
+
+/** `origin` is the installed entry's, and `drawableColors` is how many colours the user's own screen can show. */
+export function portrait(
+  terminal: Terminal,
+  origin: Origin,
+  answers: ProbeResult | undefined,
+  drawableColors: number,
+): Portrait {
   const { entry, lines, columns } = terminal;
-  const { colors } = new Pen(terminal);
-  const standIn = describeStandIn(entry.origin);
+  const { colors } = new Pen(terminal, { isPipe: false });
+  const standIn = describeStandIn(origin);
   const has = (capability: string): boolean => entry.string(capability) !== undefined;
-  const features = Object.entries(FEATURES).filter(([capability]) => has(capability));
+  const findings = answers?.findings ?? [];
+  const marked = (capability: string, label: string): string =>
+    findings.some((finding) => finding.capability === capability && isConfirmed(finding))
+      ? label + CONFIRMED
+      : label;
+  const features = [
+    ...Object.entries(FEATURES).filter(([capability]) => has(capability)),
+    ...findings
+      .filter(({ capability, supported }) => supported && PROBED_FEATURES.includes(capability))
+      .map(({ capability, description }) => [capability, description] as const),
+  ].map(([capability, label]) => marked(capability, label));
+  const refuted = findings.filter(({ supported, claimed }) => claimed && !supported);
   const attributes = ATTRIBUTES.filter(([capability]) => has(capability));
   return {
     title: [{ text: entry.name, style: { bold: true, foreground: 2 } }, { text: `  ${entry.description}` }],
@@ -59,20 +82,37 @@ export function portrait(terminal: Terminal, drawableColors: number): Portrait {
       [
         { label: "note", items: standIn ? [[{ text: standIn, style: { foreground: 3 } }]] : [] },
         list("aliases", entry.aliases),
-        list("origin", [describeOrigin(entry.origin)]),
+        list("origin", [describeOrigin(origin)]),
         list("size", [`${columns} columns, ${lines} lines`]),
-        list("features", features.length > 0 ? features.map(([, label]) => label) : ["none"]),
+        list("terminal", answers?.status === "answered" ? describeAnswers(answers) : []),
+        list("features", features.length > 0 ? features : ["none"]),
+        list(
+          "refuted",
+          refuted.map(({ description }) => description),
+        ),
       ],
-      [list("colours", [describeColors(entry, colors)]), ...swatches(Math.min(colors, drawableColors))],
+      [
+        list("colours", [marked("RGB", describeColors(entry, colors))]),
+        ...swatches(Math.min(colors, drawableColors)),
+      ],
       [
         orNone(
           "attributes",
-          attributes.map(([, text, style]) => [{ text, style }]),
+          attributes.map(([capability, text, style]) => [{ text: marked(capability, text), style }]),
         ),
       ],
       [orNone("keys", keys(entry))],
     ],
   };
+}
+
+function isConfirmed({ supported, basis }: Finding): boolean {
+  return supported && basis !== "version";
+}
+
+function describeAnswers(answers: ProbeResult): string[] {
+  const scheme = answers.scheme ? [`${answers.scheme} background`] : [];
+  return [describeTerminal(answers), ...scheme, `${CONFIRMED} marks what it confirmed`];
 }
 
 function list(label: string, words: readonly string[]): Row {

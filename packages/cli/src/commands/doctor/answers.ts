@@ -1,0 +1,52 @@
+// Where the terminal and its entry disagree.
+import type { Finding, ProbeResult } from "@tinfo/probe";
+import { describeTerminal } from "../../ask-terminal.ts";
+import type { Examination, Problem } from "./examination.ts";
+
+const INSTALL_ANSWERS = "tinfo probe | tinfo tic -x -";
+
+export function describeAnswers(answers: ProbeResult | undefined): string[] {
+  if (!answers || answers.status === "skipped") return [];
+  if (answers.status === "silent") return ["It did not answer."];
+  const { findings, scheme, background } = answers;
+  const row = (finding: Finding): string => {
+    const verdict = finding.supported
+      ? "has it, and the entry does not say so"
+      : "lacks it, and the entry says that it has";
+    return `${label(finding).padEnd(40)}  ${verdict}`;
+  };
+  const differences = findings.filter(({ supported, claimed }) => supported !== claimed);
+  const hasMore = differences.some(({ supported }) => supported);
+  return [
+    describeTerminal(answers) + (scheme ? `, with a ${scheme} background (${background})` : ""),
+    ...differences.map(row),
+    `The entry is right on ${findings.length - differences.length} of the ${findings.length} features that were settled.`,
+    ...(hasMore ? [`To give other programs the rest: ${INSTALL_ANSWERS}`] : []),
+  ];
+}
+
+/** An entry that says too little is no problem. One that says too much makes wrong screens. */
+export function* answerProblems(examination: Examination): Generator<Problem> {
+  const { env, entry, answers } = examination;
+  const claimed = answers?.findings.filter((finding) => finding.claimed && !finding.supported) ?? [];
+  if (claimed.length > 0) {
+    yield {
+      fault: `${entry.name} claims what this terminal lacks: ${claimed.map(label).join(", ")}.`,
+      remedy: [{ run: INSTALL_ANSWERS }],
+    };
+  }
+  if (/^(truecolor|24bit)$/.test(env.COLORTERM ?? "") && lacksRgb(examination)) {
+    yield {
+      fault: `COLORTERM is ${env.COLORTERM}, but this terminal has no 24-bit colour.`,
+      remedy: [{ unset: "COLORTERM" }],
+    };
+  }
+}
+
+export function lacksRgb({ answers }: Examination): boolean {
+  return answers?.findings.find(({ capability }) => capability === "RGB")?.supported === false;
+}
+
+function label({ description, capability }: Finding): string {
+  return `${description} (${capability})`;
+}
