@@ -85,6 +85,22 @@ export class Line {
     words[at + BACKGROUND] = style.background;
   }
 
+  /** `write` for as many of `count` units of a text as are printable ASCII, with `blank` for a space. Returns how many. */
+  writeAscii(x: number, text: string, from: number, count: number, style: StyleWords, blank: number): number {
+    const { words } = this;
+    const { attributes, foreground, background } = style;
+    let written = 0;
+    for (let at = x * WORDS; written < count; written++, at += WORDS) {
+      const code = text.charCodeAt(from + written);
+      if (code < SPACE || code >= 0x7f) break;
+      words[at + ATTRIBUTES] = attributes;
+      words[at + CHARACTER] = code === SPACE ? blank : code;
+      words[at + FOREGROUND] = foreground;
+      words[at + BACKGROUND] = background;
+    }
+    return written;
+  }
+
   finishWriting(from: number, to: number, rare: Rare | undefined): void {
     if (rare !== undefined) for (let x = from; x < to; x++) this.#setRare(x, rare);
     if (to > this.end) this.end = to;

@@ -75,7 +75,10 @@ export class Controls {
           hasInsertMode ? NONE : this.safe(string("ich1") && string("ich1") + string("ip")),
         );
     // xenl is either the VT100's delayed wrap or the Concept's, which wraps at once and skips the next line feed.
-    this.cornerScrolls = entry.flag("am") && !(entry.flag("xenl") && speaksEcma48(entry));
+    const delaysWrap = entry.flag("xenl") && speaksEcma48(entry);
+    // Windows' consoles have been seen to scroll at the last cell, whatever the entry says.
+    const isDoubted = globalThis.process?.platform === "win32" && this.wrapOff !== NONE;
+    this.cornerScrolls = entry.flag("am") && (!delaysWrap || isDoubted);
     this.retainsLines = entry.flag("da") || entry.flag("db") || entry.flag("ndscr");
     this.overstrikes = entry.flag("xhp") || entry.number("xmc") === 0 || entry.flag("os");
   }

@@ -41,6 +41,15 @@ export class Diff {
     this.#styles = styles;
   }
 
+  /** The first column whose cell is not the very one that was sent, or the number of columns. */
+  firstMismatch(y: number): number {
+    const wanted = this.wanted.line(y);
+    const shown = this.shown.line(y);
+    const end = Math.min(Math.max(wanted.end, shown.end) + 1, this.columns);
+    const x = wanted.mismatch(0, end, shown, 0);
+    return x < end ? x : this.columns;
+  }
+
   /** The first column from `from` on that the terminal does not show as it should, or the number of columns. */
   nextDifference(y: number, from: number): number {
     const wanted = this.wanted.line(y);
@@ -99,13 +108,21 @@ export class Diff {
     this.changed.fill(1, from, to);
   }
 
+  /** Records that some cells of a line are not known. */
+  forget(y: number, from: number, to: number): void {
+    this.shown.line(y).fill(from, to, UNKNOWN);
+    this.changed[y] = 1;
+  }
+
   /** Takes back the claim of `lacksCorner`, before the last line is moved or painted. */
   forgetCorner(): void {
     if (!this.lacksCorner) return;
     const { lines, columns } = this;
-    const line = this.shown.line(lines - 1);
-    line.fill(columns - (line.character(columns - 1) & TAIL ? 2 : 1), columns, UNKNOWN);
-    this.changed[lines - 1] = 1;
+    this.forget(
+      lines - 1,
+      columns - (this.shown.line(lines - 1).character(columns - 1) & TAIL ? 2 : 1),
+      columns,
+    );
     this.lacksCorner = false;
   }
 
@@ -152,6 +169,7 @@ export class Diff {
     if (character !== SPACE) {
       const at = x * WORDS + ATTRIBUTES;
       if (((one.words[at] as number) ^ (other.words[at] as number)) & A_ALTCHARSET) return false;
+      if (this.#styles.isOtherColor(one, other, x)) return false;
       if (character & RARE && one.rare(x)?.cluster !== other.rare(x)?.cluster) return false;
     }
     return sameStyle(this.#styles.at(one, x), this.#styles.at(other, x));

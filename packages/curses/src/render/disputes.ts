@@ -8,6 +8,8 @@ const FIRST_DISPUTED = 0xad;
 
 /** Tells the characters that this terminal may draw in another width than a window gives them. */
 export class Disputes {
+  /** Whether one has been sent that the terminal may give no width. */
+  mayHaveJoined = false;
   readonly #entry: Entry;
   readonly #isUtf8: boolean;
 

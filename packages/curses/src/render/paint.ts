@@ -6,9 +6,8 @@ import { sameStyle } from "../cells/style.ts";
 import { TILDE } from "./charset.ts";
 import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE } from "./controls.ts";
-import { UNKNOWN } from "./diff.ts";
 import { shiftCharacters } from "./shift.ts";
-import { paintCorner, paintDisputed } from "./special-cells.ts";
+import { forgetJoined, paintCorner, paintDisputed } from "./special-cells.ts";
 import type { TerminalStyle } from "./styles.ts";
 
 /** No move along a line costs more than writing this many cells. */
@@ -18,7 +17,13 @@ const SHORTEST_RUN = 4;
 
 export function paintLine(context: RenderContext, y: number, mayShift: boolean): void {
   const { diff, controls } = context;
-  const first = diff.nextDifference(y, 0);
+  if (context.disputes.mayHaveJoined) forgetJoined(context, y);
+  const mismatch = diff.firstMismatch(y);
+  if (mismatch === diff.columns) {
+    diff.changed[y] = 0;
+    return;
+  }
+  const first = diff.nextDifference(y, mismatch);
   if (first < diff.columns) {
     if (y === diff.lines - 1) diff.forgetCorner();
     if (controls.overstrikes) wipe(context, y);
@@ -36,7 +41,7 @@ function wipe({ diff, encoder, controls, styles }: RenderContext, y: number): vo
   encoder.send(controls.eraseRight.bytes);
   diff.fillShown(y, y + 1, styles.erased);
   // One blank more than the text, since on these terminals a highlight runs on until something ends it.
-  diff.shown.line(y).fill(0, Math.min(diff.textEnd(y) + 1, diff.columns), UNKNOWN);
+  diff.forget(y, 0, Math.min(diff.textEnd(y) + 1, diff.columns));
 }
 
 class LinePainter {
@@ -50,11 +55,8 @@ class LinePainter {
 
   constructor(context: RenderContext, y: number) {
     const { diff, controls, isRelative } = context;
-    const isLast = y === diff.lines - 1;
-    // Relative rows must never wrap, and a Windows console scrolls at its last cell whatever its entry says.
-    const avoidsMargin = controls.cornerScrolls
-      ? isLast || isRelative
-      : isLast && isRelative && controls.wrapOff.price < IMPOSSIBLE;
+    // Relative rows must never wrap.
+    const avoidsMargin = controls.cornerScrolls && (y === diff.lines - 1 || isRelative);
     this.#context = context;
     this.#y = y;
     this.#line = diff.wanted.line(y);

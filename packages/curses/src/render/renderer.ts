@@ -94,6 +94,8 @@ export class Renderer implements RenderContext {
       for (const y of frame.damagedLines) diff.fillShown(y, y + 1, UNKNOWN);
     }
     if (diff.changed.includes(1)) {
+      // A tty that echoes what is typed moves the cursor along its row.
+      if (this.isRelative && !clears) encoder.loseCursor();
       if (frame.movesLines && !clears && !this.isRelative) scrollIntoPlace(this);
       this.#eraseBottom();
       const mayShift = frame.movesCharacters && this.#canShift && !clears;

@@ -145,12 +145,15 @@ class Search {
   /** The line towards `bound` that it is best to take the block to, and what that saves. */
   #grow(line: number, bound: number, distance: number): [line: number, saving: number] {
     const step = Math.sign(bound - line);
+    const ample = (Math.abs(distance) + 1) * this.#diff.columns;
     let best = line;
     let bestSaving = 0;
     let saving = 0;
     for (let y = line; y !== bound && saving > bestSaving - PATIENCE; ) {
       y += step;
-      saving += this.#moving(y, y + 1, distance);
+      // Once the saving is more than any scroll could lose, a line that matches is taken without a count.
+      const isSure = saving === bestSaving && saving > ample && matches(this.#diff, y, y + distance);
+      if (!isSure) saving += this.#moving(y, y + 1, distance);
       if (saving < bestSaving) continue;
       best = y;
       bestSaving = saving;

@@ -1,5 +1,5 @@
 // Slides the rest of a line sideways with ich or dch, where text was typed into it or deleted from it.
-import { HALF, type PackedCell, TAIL } from "../cells/cell.ts";
+import { HALF, type PackedCell, SPACE, TAIL } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 import type { RenderContext } from "./context.ts";
 import { UNKNOWN } from "./diff.ts";
@@ -52,8 +52,11 @@ function isPromising(wanted: Line, shown: Line, first: number, distance: number)
   const { columns } = wanted;
   if (first + Math.abs(distance) + PROBE > columns) return false;
   const to = first + Math.max(distance, 0);
-  for (let x = to; x < to + PROBE; x++)
-    if (wanted.character(x) !== shown.character(x - distance)) return false;
+  for (let x = to; x < to + PROBE; x++) {
+    const character = wanted.character(x);
+    if (character !== shown.character(x - distance)) return false;
+    if (character !== SPACE && wanted.mismatch(x, x + 1, shown, -distance) === x) return false;
+  }
   // Terminals differ on what becomes of a wide character that is cut in two.
   if (distance > 0) return !(shown.character(columns - distance) & TAIL);
   // And kitty blanks one that dch brings to the cursor.

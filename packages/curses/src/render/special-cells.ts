@@ -3,7 +3,6 @@ import { textWidth, type WidthDispute, widthDispute } from "@tinfo/text";
 import { CODE, SPACE, TAIL, widthOf } from "../cells/cell.ts";
 import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE } from "./controls.ts";
-import { UNKNOWN } from "./diff.ts";
 import { NOWHERE } from "./encoder.ts";
 import type { TerminalStyle } from "./styles.ts";
 
@@ -50,30 +49,53 @@ export function paintDisputed(
   limit: number,
   { least, most }: WidthDispute,
 ): number {
-  const { diff, encoder, controls, styles } = context;
+  const { diff, encoder, controls, styles, disputes, isRelative } = context;
   const { columns } = diff;
   const line = diff.wanted.line(y);
   const style = styles.at(line, x);
   const end = x + widthOf(line.character(x));
   const reach = x + most;
-  const canStopWrapping = controls.wrapOff.price < IMPOSSIBLE;
-  if (end > limit && !canStopWrapping) return paintCorner(context, y, x);
+  // What runs over the edge is mended in the next line. Where there is none, wrapping is turned off, unless that would
+  // make a wide part step back over the one before it. Failing both, the character is cut short.
+  const mayWrap = reach > limit && y < diff.lines - 1 && most < columns && !isRelative;
+  const stopsWrap =
+    reach > limit && !mayWrap && controls.wrapOff.price < IMPOSSIBLE && (columns - x) % 2 === 0;
+  const isCut = reach > limit && !mayWrap && !stopsWrap;
+  if (isCut && end > limit) return paintCorner(context, y, x);
+  if (least === 0) disputes.mayHaveJoined = true;
   encoder.moveTo(y, x);
   encoder.setStyle(style);
-  if (reach > limit && canStopWrapping) encoder.send(controls.wrapOff.bytes);
+  if (stopsWrap) encoder.send(controls.wrapOff.bytes);
   if (!showsBlanks(context, y, x + least, end, style)) {
     // It may come out narrow, and must not leave showing what was there.
     while (encoder.x < end) encoder.put(SPACE);
     encoder.moveTo(y, x);
     encoder.setStyle(style);
   }
-  if (reach > limit && !canStopWrapping) putAgreed(context, y, x);
+  if (isCut) putAgreed(context, y, x);
   else encoder.putCell(line, x);
-  if (reach > limit && canStopWrapping) encoder.send(controls.wrapOn.bytes);
+  if (stopsWrap) encoder.send(controls.wrapOn.bytes);
   if (reach >= columns) encoder.loseCursor();
   encoder.x = NOWHERE;
-  diff.shown.line(y).fill(end, Math.min(reach, columns), UNKNOWN);
+  diff.forget(y, end, Math.min(reach, columns));
+  // One more, for a wide part that left the last column empty.
+  if (mayWrap) diff.forget(y + 1, 0, reach - columns + 1);
   return end;
+}
+
+/**
+ * A terminal that gives a character no width may join it to the cell before. So when either of the two is to change,
+ * both are painted again.
+ */
+export function forgetJoined({ diff, disputes }: RenderContext, y: number): void {
+  const shown = diff.shown.line(y);
+  for (let start = 0, end = 0; start < diff.columns; start = end) {
+    const firstEnd = start + widthOf(shown.character(start));
+    for (end = firstEnd; end < diff.columns && disputes.at(shown, end)?.least === 0; ) {
+      end += widthOf(shown.character(end));
+    }
+    if (end > firstEnd && diff.nextDifference(y, start) < end) diff.forget(y, start, end);
+  }
 }
 
 /** Whether the terminal's cells look as spaces in `style` would. */

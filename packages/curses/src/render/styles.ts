@@ -9,12 +9,13 @@ import {
   FOREGROUND,
   type PackedCell,
   RARE,
+  type Rare,
   restyled,
   SPACE,
   WORDS,
 } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
-import { packStyle, pairOf, type StyleWords, sameStyle, styleOf, toWords } from "../cells/style.ts";
+import { packStyle, type StyleWords, sameStyle, styleOf, toWords } from "../cells/style.ts";
 import { ALTERNATE, type Charset } from "./charset.ts";
 
 /** A style as this terminal shows it: its pair looked up, and its colours and attributes cut to fit. */
@@ -66,6 +67,8 @@ export class TerminalStyles {
   readonly #keys = new Int32Array(3 << SLOT_BITS);
   readonly #recent = new Array<TerminalStyle | undefined>(1 << SLOT_BITS).fill(undefined);
   readonly #defaultColor = packStyle({ foreground: "default" }).foreground;
+  readonly #words = new Int32Array(4);
+  readonly #hasDirectColor: boolean;
   #hasLinks: boolean | undefined;
 
   constructor(pen: Pen, pairs: ColorPairs, charset: Charset, hasAlternateSet: boolean) {
@@ -73,8 +76,9 @@ export class TerminalStyles {
     this.#pairs = pairs;
     this.#charset = charset;
     this.#hasAlternateSet = hasAlternateSet;
+    this.#hasDirectColor = pen.colors > 256;
     this.#baseColors = this.#colorsOf(0);
-    this.plain = this.blankOf(new TerminalStyle(new Int32Array(4), undefined));
+    this.plain = this.blankOf(new TerminalStyle(this.#words, undefined));
   }
 
   /** The cell that an erasure in the plain style leaves, whatever the colours of pair 0. */
@@ -94,9 +98,9 @@ export class TerminalStyles {
       attributes = isAlternate ? attributes | A_ALTCHARSET : attributes & ~A_ALTCHARSET;
     }
     const isPicture = ((character & ~RARE) - FIRST_BLOCK_ELEMENT) >>> 0 < BLOCK_ELEMENTS;
-    if (character & RARE) return this.#resolve({ ...line.style(x), attributes }, isPicture);
     const foreground = words[x * WORDS + FOREGROUND] as number;
     const background = words[x * WORDS + BACKGROUND] as number;
+    if (character & RARE) return this.#resolve(attributes, foreground, background, line.rare(x), isPicture);
     const key = isPicture ? foreground | IS_PICTURE : foreground;
     const mixed =
       Math.imul(attributes + (attributes >>> 13) + key, 0x9e3779b1) + Math.imul(background, 0x85ebca6b);
@@ -109,16 +113,20 @@ export class TerminalStyles {
       keys[3 * slot + 1] !== key ||
       keys[3 * slot + 2] !== background
     ) {
-      style = this.#resolve(
-        { attributes, foreground, background, decoration: 0, link: undefined },
-        isPicture,
-      );
+      style = this.#resolve(attributes, foreground, background, undefined, isPicture);
       keys[3 * slot] = attributes;
       keys[3 * slot + 1] = key;
       keys[3 * slot + 2] = background;
       this.#recent[slot] = style;
     }
     return character === SPACE ? this.blankOf(style) : style;
+  }
+
+  /** A quick way to tell two cells apart: in direct colour, foregrounds that were given and differ are shown so. */
+  isOtherColor(one: Line, other: Line, x: number): boolean {
+    const mine = one.words[x * WORDS + FOREGROUND];
+    const theirs = other.words[x * WORDS + FOREGROUND];
+    return this.#hasDirectColor && mine !== theirs && mine !== 0 && theirs !== 0;
   }
 
   blankOf(style: TerminalStyle): TerminalStyle {
@@ -165,20 +173,29 @@ export class TerminalStyles {
     line.finishWriting(0, line.end, undefined);
   }
 
-  #resolve(style: StyleWords, isPicture: boolean): TerminalStyle {
-    const pair = pairOf(style);
-    const colors = pair === 0 ? this.#baseColors : this.#colorsOf(pair);
-    const link = style.link !== undefined && this.#showsLinks(style.link) ? style.link : undefined;
-    let words = toWords(style);
-    words[1] ||= colors.foreground;
-    words[2] ||= colors.background;
+  #resolve(
+    attributes: number,
+    foreground: number,
+    background: number,
+    rare: Rare | undefined,
+    isPicture: boolean,
+  ): TerminalStyle {
+    const colors = attributes & PAIR ? this.#colorsOf(attributes & PAIR) : this.#baseColors;
+    const words = this.#words;
+    words[0] = attributes;
+    words[1] = foreground || colors.foreground;
+    words[2] = background || colors.background;
+    words[3] = rare?.decoration ?? 0;
     this.#pen.degrade(words, 0, isPicture);
     // Where ncv forbids the alternate set together with colour, the lines matter more.
-    if (style.attributes & ~(words[0] as number) & A_ALTCHARSET) {
-      words = toWords({ ...style, foreground: 0, background: 0 });
+    if (attributes & ~words[0] & A_ALTCHARSET) {
+      words.set([attributes, 0, 0, rare?.decoration ?? 0]);
       this.#pen.degrade(words, 0);
     }
-    return new TerminalStyle(words, link);
+    return new TerminalStyle(
+      words,
+      rare?.link !== undefined && this.#showsLinks(rare.link) ? rare.link : undefined,
+    );
   }
 
   #showsLinks(link: string): boolean {

@@ -49,21 +49,24 @@ function addRun(window: WindowState, text: string, from: number, style: StyleWor
   const limit = left + window.columns - 1;
   let x = start;
   let index = from;
-  while (index < text.length && x < limit) {
-    let code = text.charCodeAt(index);
-    if (code >= SPACE && code < 0x7f) {
-      index++;
-    } else {
-      const end = reader.read(text, index);
-      code = reader.code;
-      if (reader.isControl || code < 0 || reader.width === 0 || x + reader.width > limit) break;
-      index = end;
-      if (reader.width === 2) {
-        line.write(x++, code | HEAD, style);
-        code |= TAIL;
-      }
-    }
-    line.write(x++, code === SPACE ? background.character : code, style);
+  for (;;) {
+    const count = line.writeAscii(
+      x,
+      text,
+      index,
+      Math.min(text.length - index, limit - x),
+      style,
+      background.character,
+    );
+    x += count;
+    index += count;
+    if (index === text.length || x >= limit) break;
+    const end = reader.read(text, index);
+    const { code, width } = reader;
+    if (reader.isControl || code < 0 || width === 0 || x + width > limit) break;
+    if (width === 2) line.write(x++, code | HEAD, style);
+    line.write(x++, width === 2 ? code | TAIL : code, style);
+    index = end;
   }
   if (x === start) return index;
   line.finishWriting(start, x, rareOf(style));
