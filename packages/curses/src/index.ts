@@ -71,6 +71,7 @@ export { CursesError, type CursesErrorCode } from "./errors.ts";
 export type { ScreenEvent } from "./input/events.ts";
 export type { ReadOptions } from "./input/queue.ts";
 export type { Input } from "./input/source.ts";
+export { type OpenOptions, openScreen } from "./open.ts";
 export { mvprintw, mvwprintw, printw, vw_printw, vwprintw, wprintw } from "./printw.ts";
 export type { CursorShape } from "./screen/cursor.ts";
 export { Screen, type ScreenOptions } from "./screen.ts";

@@ -44,7 +44,8 @@ export function chooseProtocols(entry: Entry, options: ProtocolOptions, hasSigwi
     if (keyReleases) reports.add("keyup");
   } else if (keyboardProtocol) modes.keyboard = modeOf(entry, "Eneks", "Dseks") ?? {};
   if (focus) {
-    const usual = isLikeXterm(entry) ? { on: "\x1b[?1004h", off: "\x1b[?1004l" } : undefined;
+    const usual =
+      isLikeXterm(entry) && !entry.isCancelled("fe") ? { on: "\x1b[?1004h", off: "\x1b[?1004l" } : undefined;
     request("focus", modeOf(entry, "fe", "fd") ?? usual);
   }
   if (colorScheme) request("scheme", modeOf(entry, "Enscheme", "Dsscheme"));

@@ -5,7 +5,16 @@ import { invalid } from "../window/arguments.ts";
 import { asRequested, type ScreenEvent } from "./events.ts";
 import type { Protocols } from "./protocols.ts";
 import { checkWait, type EventQueue, type ReadOptions } from "./queue.ts";
-import { asStream, checkInput, descriptorOf, type Input, letFlow, listen, type Stop } from "./source.ts";
+import {
+  asStream,
+  checkInput,
+  descriptorOf,
+  holdsBack,
+  type Input,
+  letFlow,
+  listen,
+  type Stop,
+} from "./source.ts";
 
 export interface ReaderOptions extends DecoderOptions {
   /** How many milliseconds an ESC waits for the rest of a sequence. 50 by default. */
@@ -79,7 +88,7 @@ export class KeyReader implements Resource {
     this.#decoder.expectPosition(owedPositions);
     this.#dispatch(this.#decoder.push(unread));
     // What nothing holds back for us would be lost, or cut in two, by the first refresh.
-    if (!asStream(this.#parts.input)?.pause) this.acquire();
+    if (!holdsBack(this.#parts.input)) this.acquire();
   }
 
   acquire(): void {

@@ -111,6 +111,12 @@ export function pause(input: StreamInput): void {
   });
 }
 
+/** Whether what comes while nobody of ours is listening is kept for later. */
+export function holdsBack(input: Input): boolean {
+  const stream = asStream(input);
+  return Boolean(stream?.pause && !asNodeInput(stream).readableFlowing);
+}
+
 /** A remote stream tells that it has closed only when it has been read to its end, so it is left flowing. */
 export function letFlow(input: Input): void {
   const stream = asStream(input);

@@ -48,7 +48,8 @@ export class Cursor {
     if (!format) return ERR;
     const select = compile(format);
     // Most entries' Se is a fixed block, where 0 gives the shape that the user chose.
-    const off = format === DECSCUSR ? select(0) : (entry.string("Se") ?? select(0));
+    const reset = entry.string("Se");
+    const off = reset && !/^\x1b\[[1-6] q$/.test(reset) ? reset : select(0);
     this.#session.setModes({
       shape: shape === "default" ? {} : { on: select(STEADY_SHAPES[shape] - Number(blinks)), off },
     });

@@ -104,12 +104,9 @@ class ProcessHost implements Host {
   intercept(key: KeyEvent): boolean {
     const signal = this.#raisesSignals && key.ctrl && SIGNAL_KEYS[key.name];
     if (!signal || (process.platform === "win32" && signal !== "SIGINT")) return false;
-    if (signal !== "SIGTSTP") process.emit(signal, signal);
-    else {
-      this.#screen.stepAside();
-      // The whole job has to stop, or the shell would go on waiting for a parent such as npm.
-      if (!process.emit(signal, signal)) process.kill(0, signal);
-    }
+    if (signal === "SIGTSTP") this.#screen.stepAside();
+    // The whole job has to stop, or the shell would go on waiting for a parent such as npm.
+    if (!process.emit(signal, signal)) process.kill(signal === "SIGTSTP" ? 0 : process.pid, signal);
     return true;
   }
 
