@@ -26,7 +26,13 @@ export interface Cell {
 /** The typings leave out what a cell knows of its underline. */
 interface Underlined {
   getUnderlineStyle(): number;
-  readonly extended: { readonly underlineColor: number };
+  readonly extended: { readonly underlineColor: number; readonly urlId: number };
+  hasExtendedAttrs(): number;
+}
+
+/** Nor do they have the table of links. */
+interface WithLinks {
+  readonly _core: { readonly _oscLinkService: { getLinkData(id: number): { uri: string } | undefined } };
 }
 
 /** Plays each byte string and then a `q`, which the alternate set shows as a line, and gives the cells. */
@@ -42,6 +48,31 @@ export async function playStyles(steps: readonly string[]): Promise<Cell[]> {
   const cells = steps.map((_, column) => readCell(line.getCell(column) as xterm.IBufferCell & Underlined));
   terminal.dispose();
   return cells;
+}
+
+/** Plays a program's output, and gives the cells that were written in each line. */
+export async function playText(
+  output: string,
+): Promise<(Cell & { text: string; link: string | undefined })[][]> {
+  const rows = output.split("\n").length;
+  const terminal = new xterm.Terminal({
+    cols: 200,
+    rows,
+    convertEol: true,
+    allowProposedApi: true,
+    logLevel: "off",
+  });
+  await new Promise<void>((resolve) => terminal.write(output, resolve));
+  const links = (terminal as unknown as WithLinks)._core._oscLinkService;
+  return Array.from({ length: rows }, (_, y) => {
+    const line = terminal.buffer.active.getLine(y) as xterm.IBufferLine;
+    return Array.from({ length: line.length }, (_, x) => line.getCell(x) as xterm.IBufferCell & Underlined)
+      .filter((cell) => cell.getChars() !== "")
+      .map((cell) => {
+        const link = cell.hasExtendedAttrs() ? links.getLinkData(cell.extended.urlId)?.uri : undefined;
+        return { ...readCell(cell), text: cell.getChars(), link };
+      });
+  });
 }
 
 function readCell(cell: xterm.IBufferCell & Underlined): Cell {

@@ -10,6 +10,8 @@ const FIRST_16 = [
 export interface Palette {
   readonly levels: readonly number[];
   readonly greys: readonly number[];
+  /** Made on first use: the nearest level to each value of a channel, and the nearest grey to each sum of three. */
+  nearest?: { readonly level: Uint8Array; readonly grey: Uint8Array };
 }
 
 export const PALETTE_256: Palette = {
@@ -41,10 +43,15 @@ export function nearestIn(palette: Palette, color: number): number {
   const red = (color >> 16) & 255;
   const green = (color >> 8) & 255;
   const blue = color & 255;
-  const inCube =
-    16 + (nearestStep(levels, red) * side + nearestStep(levels, green)) * side + nearestStep(levels, blue);
-  const grey = 16 + side * side * side + nearestStep(greys, (red + green + blue) / 3);
-  return distance(color, toRgb(grey, palette)) < distance(color, toRgb(inCube, palette)) ? grey : inCube;
+  palette.nearest ??= { level: nearestSteps(levels, 1), grey: nearestSteps(greys, 3) };
+  const { level, grey } = palette.nearest;
+  const r = level[red] as number;
+  const g = level[green] as number;
+  const b = level[blue] as number;
+  const step = grey[red + green + blue] as number;
+  const inCube = ((levels[r] as number) << 16) | ((levels[g] as number) << 8) | (levels[b] as number);
+  const isGrey = distance(color, (greys[step] as number) * 0x010101) < distance(color, inCube);
+  return 16 + (isGrey ? side * side * side + step : (r * side + g) * side + b);
 }
 
 /** The nearest of the first 8 or 16 colours. */
@@ -80,11 +87,14 @@ export function lighten(color: number, amount: number): number {
   return RGB | channel(16) | channel(8) | channel(0);
 }
 
-function nearestStep(steps: readonly number[], value: number): number {
-  let index = 0;
-  while (index + 1 < steps.length && value * 2 > (steps[index] as number) + (steps[index + 1] as number))
-    index++;
-  return index;
+/** For each sum of so many channels, the index of the step that is nearest to their mean. */
+function nearestSteps(steps: readonly number[], channels: number): Uint8Array {
+  const nearest = new Uint8Array(255 * channels + 1);
+  for (let index = 1; index < steps.length; index++) {
+    const halfway = (((steps[index - 1] as number) + (steps[index] as number)) * channels) / 2;
+    nearest.fill(index, Math.floor(halfway) + 1);
+  }
+  return nearest;
 }
 
 function distance(one: number, other: number): number {

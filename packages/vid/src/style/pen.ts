@@ -110,7 +110,8 @@ export class Pen {
 
   /**
    * `to` for the packed style at `words[at]`: writes the bytes at `bytes[end]`, and returns their end. Returns -1 and
-   * stays as it is if they hold a delay, the link changes, or there is no room: then use `to`.
+   * stays as it is if they hold a delay, the link changes, or there is no room: then use `to`. What lies beyond
+   * the end may be overwritten.
    */
   encode(words: Int32Array, at: number, bytes: Uint8Array, end: number, link: string = ""): number {
     if (link !== this.#link && this.#linkFormat !== undefined) return -1;

@@ -1,7 +1,6 @@
 /** As many as a VT220 and the Linux console keep. Their digits also fit the 64 bytes that tmux keeps. */
 const MAX_PARAMETERS = 16;
 const SEMICOLON = 0x3b;
-const ZERO = 0x30;
 
 /**
  * Writes parameters into bytes, as few SGR sequences as terminals can take. Like the array itself it drops what does
@@ -71,10 +70,22 @@ function countParameters(list: string): number {
   return count;
 }
 
+/** For each number below 256, its digits in the low three bytes and their count in the fourth. Filled as needed. */
+const DECIMALS = /* @__PURE__ */ new Int32Array(256);
+
+/** Always stores three bytes: in a picture, a branch on the count of digits is hard to predict. */
 function writeDecimal(bytes: Uint8Array, start: number, value: number): number {
-  let end = start;
-  if (value >= 100) bytes[end++] = ZERO + ((value / 100) | 0);
-  if (value >= 10) bytes[end++] = ZERO + (((value / 10) | 0) % 10);
-  bytes[end] = ZERO + (value % 10);
-  return end + 1;
+  const digits = DECIMALS[value] || learnDecimal(value);
+  bytes[start] = digits;
+  bytes[start + 1] = digits >> 8;
+  bytes[start + 2] = digits >> 16;
+  return start + (digits >> 24);
+}
+
+function learnDecimal(value: number): number {
+  const text = String(value);
+  let digits = text.length << 24;
+  for (let index = 0; index < text.length; index++) digits |= text.charCodeAt(index) << (8 * index);
+  DECIMALS[value] = digits;
+  return digits;
 }

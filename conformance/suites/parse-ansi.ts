@@ -1,0 +1,149 @@
+// parseAnsi beside xterm.js, on what chalk, git and ls really print, and on random SGR.
+import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { parseAnsi, type Style } from "@tinfo/vid";
+import { Chalk, colorNames, modifierNames } from "chalk";
+import { ask, scratchFolder } from "../harness/oracle.ts";
+import { Random } from "../harness/random.ts";
+import type { Report, Tally } from "../harness/tally.ts";
+import { type Cell, playText } from "../oracles/style-emulator.ts";
+
+export default async function run(report: Report): Promise<void> {
+  const sources = { chalk: fromChalk(), git: fromGit(), ls: fromLs(), "random SGR": randomSgr() };
+  for (const [name, outputs] of Object.entries(sources)) {
+    const tally = report.tally(`the lines of ${name} have the text, styles and links that xterm.js shows`);
+    for (const output of outputs) await compare(tally, output);
+  }
+}
+
+async function compare(tally: Tally, output: string): Promise<void> {
+  const sources = output.split("\n");
+  tally.check(`${JSON.stringify(output.slice(0, 200))} has styles`, output.includes("\x1b["));
+  const lines: ReturnType<typeof cellOf>[][] = [[]];
+  for (const { text, style } of parseAnsi(output)) {
+    for (const character of text) {
+      if (character === "\n") lines.push([]);
+      else if (character !== "\t") lines.at(-1)?.push(cellOf(character, style));
+    }
+  }
+  for (const [y, shown] of (await playText(output)).entries()) {
+    const ours = lines[y] ?? [];
+    const x = Math.max(
+      0,
+      shown.findIndex((cell, at) => !isDeepStrictEqual(cell, ours[at])),
+    );
+    tally.equal(`${JSON.stringify(sources[y])}, at ${x}`, [ours.length, ours[x]], [shown.length, shown[x]]);
+  }
+}
+
+function cellOf(text: string, style: Style): Cell & { text: string; link: string | undefined } {
+  const { foreground = -1, background = -1, underlineColor = -1, underline = false, link } = style;
+  return {
+    bold: style.bold === true,
+    dim: style.dim === true,
+    italic: style.italic === true,
+    underline: underline === true ? "single" : underline,
+    blink: style.blink === true,
+    reverse: style.reverse === true,
+    invisible: style.invisible === true,
+    strikethrough: style.strikethrough === true,
+    overline: style.overline === true,
+    alternateCharset: false,
+    foreground,
+    background,
+    underlineColor: underline ? underlineColor : -1,
+    text,
+    link,
+  };
+}
+
+/** Nested styles at each of its levels, over more than one line. */
+function fromChalk(): string[] {
+  return ([1, 2, 3] as const).map((level) => {
+    const chalk = new Chalk({ level });
+    const random = new Random(`chalk ${level}`);
+    const byte = (): number => random.below(256);
+    const painters = [
+      () => chalk[random.pick(modifierNames)],
+      () => chalk[random.pick(colorNames)],
+      () => chalk[random.pick(["rgb", "bgRgb"] as const)](byte(), byte(), byte()),
+      () => chalk[random.pick(["ansi256", "bgAnsi256"] as const)](byte()),
+    ];
+    const nest = (depth: number): string =>
+      depth === 0
+        ? random.pick(["word", "é ü", "two\nlines"])
+        : random.pick(painters)()(`<${nest(depth - 1)}>`);
+    return Array.from({ length: 200 }, () => nest(1 + random.below(5))).join("\n");
+  });
+}
+
+function fromGit(): string[] {
+  const folder = scratchFolder();
+  const settings = [
+    "user.name=Test",
+    "user.email=test@example.com",
+    "color.ui=always",
+    "color.diff.frag=#ff8700 italic 236",
+    "color.diff.meta=brightblue ul dim strike",
+  ].flatMap((setting) => ["-c", setting]);
+  const git = (...args: string[]): string =>
+    ask("git", ["-C", folder, ...settings, ...args], "", { HOME: folder });
+  git("init", "--quiet", "--initial-branch=main");
+  for (const text of [
+    "one\ntwo\n\tthree\n",
+    "one \nzwei und drei\n\tthree\n",
+    "\tthree\nzwei und vier\nno end",
+  ]) {
+    writeFileSync(join(folder, "file.txt"), text);
+    git("add", ".");
+    git("commit", "--quiet", "--message=Change the file");
+  }
+  return [
+    git("log", "--patch", "--stat", "--graph", "--decorate"),
+    git("log", "--patch", "--word-diff=color"),
+    git("grep", "--line-number", "e"),
+  ];
+}
+
+function fromLs(): string[] {
+  const folder = scratchFolder();
+  for (const name of ["plain", "run me", "naïve;.tar"]) writeFileSync(join(folder, name), "");
+  chmodSync(join(folder, "run me"), 0o755);
+  mkdirSync(join(folder, "folder"));
+  symlinkSync("nowhere", join(folder, "broken"));
+  const env = { LC_ALL: "C.UTF-8", LS_COLORS: "di=01;34:ex=01;32:or=40;31;01:*.tar=38;5;9;48;2;1;2;3" };
+  return [["-l"], ["-C", "--hyperlink=always"]].map((flags) =>
+    Buffer.from(ask("ls", ["--color=always", ...flags, folder], "", env), "latin1").toString(),
+  );
+}
+
+function randomSgr(): string[] {
+  const random = new Random("sgr");
+  const byte = (): number => random.below(256);
+  const layer = (): number => random.pick([38, 48, 58]);
+  const parameters = [
+    () =>
+      random.pick(["", 0, 1, 2, 3, 4, 5, 7, 8, 9, 21, 22, 23, 24, 25, 27, 28, 29, 39, 49, 53, 55, 59, 73]),
+    () => random.pick([30, 40, 90, 100]) + random.below(8),
+    () => `4:${random.below(7)}`,
+    () => [layer(), 5, byte()].join(random.pick([":", ";"])),
+    () => `${layer()};2;${byte()};${byte()};${byte()}`,
+    () => `${layer()}:2::${byte()}:${byte()}:${byte()}`,
+  ];
+  const others = [
+    "",
+    "",
+    "\x1b[?25l",
+    "\x1b[>4;1m",
+    "\x1b]0;title\x07",
+    "\x1bP$qm\x1b\\",
+    "\x1b_note\x9c",
+    "\x1b=",
+  ];
+  const sequence = (): string => {
+    const list = Array.from({ length: 1 + random.below(4) }, () => random.pick(parameters)());
+    return `${random.pick(["\x1b[", "\x9b"])}${list.join(";")}m${random.pick(others)}`;
+  };
+  return [Array.from({ length: 1000 }, () => `${sequence()}a${sequence()}b`).join("\n")];
+}
