@@ -15,6 +15,7 @@ import {
 } from "./palette.ts";
 import type { Rendition } from "./rendition.ts";
 import { parametersOf } from "./sgr-syntax.ts";
+import type { RgbForm } from "./sgr-writer.ts";
 import { compileCapability, type Expand, type VideoStrings } from "./video-strings.ts";
 
 /** How many colours a Pen uses. */
@@ -24,13 +25,15 @@ export type ColorCount = 0 | 8 | 16 | 88 | 256 | 0x1000000;
 export class Layer {
   /** The capability for a colour that the model has let through. */
   readonly capability: Expand;
-  /** What stands before red, green and blue in SGR, such as `38;2;`, if they are written in the usual way. */
-  readonly rgbPrefix: string | undefined;
+  /** If red, green and blue are written in a usual way. */
+  readonly rgbForm: RgbForm | undefined;
   readonly #known: string[] = [];
 
   constructor(palette: Expand, rgb: Expand | undefined) {
     const sample = parametersOf(rgb?.(RGB | 0x112233));
-    this.rgbPrefix = /^(\d8[:;]2[:;]+)17[:;]34[:;]51$/.exec(sample ?? "")?.[1];
+    const prefix = /^(\d8([:;])2\2\2?)17\2(?:34)\2(?:51)$/.exec(sample ?? "")?.[1];
+    if (prefix)
+      this.rgbForm = { layer: prefix.charCodeAt(0), separator: prefix.charCodeAt(2), count: prefix.length };
     this.capability = (color) => (color >= RGB && rgb ? rgb(color) : palette(color));
   }
 
@@ -130,6 +133,8 @@ export class ColorModel {
   }
 
   #areAlike(one: number, other: number): boolean {
+    // No two of the cube and the greys are alike.
+    if (one >= 16 && other >= 16 && (one | other) < RGB) return one === other;
     const direct = this.#direct;
     if (direct && one >= RGB && other >= RGB) return toDirect(direct, one) === toDirect(direct, other);
     return toRgb(one) === toRgb(other);

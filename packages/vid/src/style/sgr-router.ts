@@ -149,7 +149,7 @@ export class SgrRouter implements Router {
 
   #select(layer: Layer | undefined, color: number, restore: string): void {
     if (layer === undefined) return;
-    if (color >= RGB && layer.rgbPrefix !== undefined) this.#writer.addRgb(layer.rgbPrefix, color);
+    if (color >= RGB && layer.rgbForm !== undefined) this.#writer.addRgb(layer.rgbForm, color);
     else {
       const parameters = color === DEFAULT ? restore : layer.parameters(color);
       if (parameters !== "") this.#writer.add(parameters);

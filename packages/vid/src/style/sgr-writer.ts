@@ -1,6 +1,21 @@
 /** As many as a VT220 and the Linux console keep. Their digits also fit the 64 bytes that tmux keeps. */
 const MAX_PARAMETERS = 16;
+const ESCAPE = 0x1b;
+const BRACKET = 0x5b;
+const CSI = 0x9b;
 const SEMICOLON = 0x3b;
+const TWO = 0x32;
+const EIGHT = 0x38;
+const FINAL_M = 0x6d;
+
+/** How red, green and blue are written: after `38;2;`, `48:2::` or the like. */
+export interface RgbForm {
+  /** The byte of the first digit. */
+  readonly layer: number;
+  readonly separator: number;
+  /** Of parameters: 5, or 6 with an empty colour space. */
+  readonly count: number;
+}
 
 /**
  * Writes parameters into bytes, as few SGR sequences as terminals can take. Like the array itself it drops what does
@@ -11,10 +26,10 @@ export class SgrWriter {
   #bytes: Uint8Array = new Uint8Array(0);
   /** How many parameters the open sequence has, or 0 if none is open. */
   #count = 0;
-  readonly #introducer: string;
+  readonly #usesC1: boolean;
 
   constructor(introducer: string) {
-    this.#introducer = introducer;
+    this.#usesC1 = introducer === "\x9b";
   }
 
   begin(bytes: Uint8Array, start: number): void {
@@ -28,14 +43,18 @@ export class SgrWriter {
     this.append(parameters);
   }
 
-  /** Adds a colour after a prefix such as `38;2;` or `38:2::`. */
-  addRgb(prefix: string, color: number): void {
-    // Either prefix has as many characters as the whole has parameters.
-    this.#makeRoom(prefix.length);
-    this.append(prefix);
+  addRgb({ layer, separator, count }: RgbForm, color: number): void {
+    this.#makeRoom(count);
     const bytes = this.#bytes;
-    const separator = prefix.charCodeAt(2);
-    let end = writeDecimal(bytes, this.end, (color >> 16) & 255);
+    const start = this.end;
+    bytes[start] = layer;
+    bytes[start + 1] = EIGHT;
+    bytes[start + 2] = separator;
+    bytes[start + 3] = TWO;
+    bytes[start + 4] = separator;
+    bytes[start + 5] = separator;
+    // Either prefix has as many bytes as the whole has parameters.
+    let end = writeDecimal(bytes, start + count, (color >> 16) & 255);
     bytes[end] = separator;
     end = writeDecimal(bytes, end + 1, (color >> 8) & 255);
     bytes[end] = separator;
@@ -44,7 +63,7 @@ export class SgrWriter {
 
   /** Ends the open sequence, if there is one. */
   close(): void {
-    if (this.#count > 0) this.#bytes[this.end++] = 0x6d;
+    if (this.#count > 0) this.#bytes[this.end++] = FINAL_M;
     this.#count = 0;
   }
 
@@ -58,8 +77,13 @@ export class SgrWriter {
 
   #makeRoom(count: number): void {
     if (this.#count + count > MAX_PARAMETERS) this.close();
-    if (this.#count === 0) this.append(this.#introducer);
-    else this.#bytes[this.end++] = SEMICOLON;
+    const bytes = this.#bytes;
+    if (this.#count > 0) bytes[this.end++] = SEMICOLON;
+    else if (this.#usesC1) bytes[this.end++] = CSI;
+    else {
+      bytes[this.end++] = ESCAPE;
+      bytes[this.end++] = BRACKET;
+    }
     this.#count += count;
   }
 }
