@@ -4,7 +4,7 @@ import { compile } from "@tinfo/tparm";
 import { VidError } from "../errors.ts";
 import { show } from "./color.ts";
 
-/** The most that VTE and iTerm2 take. */
+/** The usual bound on a URL. Terminals drop a longer one, or cut it. */
 const MAX_URL_BYTES = 2083;
 /** Percent-encoding makes at most this many bytes of one UTF-16 unit. */
 const MAX_GROWTH = 9;
