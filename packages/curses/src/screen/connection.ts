@@ -33,9 +33,8 @@ export class Connection implements Output {
   readonly #output: QueuingOutput;
   readonly #maxBacklog: number;
   readonly #callsBack: boolean;
-  /** Our writes that have not called back yet, and their bytes. */
-  #openWrites = 0;
-  #openBytes = 0;
+  /** Our writes that have not called back yet, since a stream was last seen empty. */
+  #open = { writes: 0, bytes: 0 };
   #onDrain: (() => void) | undefined;
   #hasHungUp = false;
 
@@ -57,22 +56,27 @@ export class Connection implements Output {
   write(bytes: Uint8Array): void {
     if (!this.isOpen) return;
     if (!this.#callsBack) return void this.#output.write(bytes);
-    const { length } = bytes;
-    this.#openWrites++;
-    this.#openBytes += length;
-    this.#output.write(bytes, (error?: unknown) => this.#written(length, error));
+    // A tty takes bytes at once and yet calls back later, and a `write` that the program has wrapped may never do so.
+    if (this.#output.writableLength === 0) this.#open = { writes: 0, bytes: 0 };
+    const [open, length] = [this.#open, bytes.length];
+    open.writes++;
+    open.bytes += length;
+    this.#output.write(bytes, (error?: unknown) => {
+      open.writes--;
+      open.bytes -= length;
+      this.#written(error);
+    });
   }
 
   /** Whether too much is waiting. If so, this stays true until the output has drained, and `onDrain` is called then. */
   isStalled(onDrain: () => void): boolean {
     if (this.#onDrain) return true;
-    // A tty takes bytes at once, and yet calls back later.
-    const waiting = this.#output.writableLength ?? this.#openBytes;
-    if (waiting === 0 || Math.max(waiting, this.#openWrites * LEAST_WRITE) <= this.#maxBacklog) return false;
+    const waiting = this.#output.writableLength ?? this.#open.bytes;
+    if (waiting === 0 || Math.max(waiting, this.#open.writes * LEAST_WRITE) <= this.#maxBacklog) return false;
     this.#onDrain = onDrain;
     // "drain" alone will not do: it comes only past a stream's own mark, which on an ssh2 channel is 2 MB.
     this.#output.on?.("drain", this.#drained);
-    if (this.#openWrites === 0) this.write(new Uint8Array(0));
+    if (this.#open.writes === 0) this.write(new Uint8Array(0));
     return true;
   }
 
@@ -88,14 +92,12 @@ export class Connection implements Output {
     onDrain?.();
   };
 
-  #written(length: number, error: unknown): void {
-    this.#openWrites--;
-    this.#openBytes -= length;
+  #written(error: unknown): void {
     if (isHangUp(error)) {
       this.#hasHungUp = true;
       // The callback runs before the event, which unhandled would kill a program that is saving the user's work.
       if (this.#output.listenerCount?.("error") === 0) this.#output.once?.("error", () => {});
     }
-    if (this.#openWrites === 0) this.#drained();
+    if (this.#open.writes === 0) this.#drained();
   }
 }

@@ -107,6 +107,15 @@ test("an output that takes bytes at once gets every frame, even in one turn of t
   expect(write).toHaveBeenCalledTimes(20);
 });
 
+test("a write that drops its callback does not count towards a stall", () => {
+  const output = { writableLength: 0, write: vi.fn() };
+  const screen = new Screen(terminal(), output);
+  for (let count = 0; count < 300; count++) screen.beep();
+  output.writableLength = 1;
+  screen.doupdate();
+  expect(Buffer.from(output.write.mock.lastCall![0]).toString()).toContain(entry.string("clear"));
+});
+
 test("xterm.js gets no more than it has parsed, and ends on the last frame", async () => {
   const emulator = new xterm.Terminal({ allowProposedApi: true });
   const write = vi.spyOn(emulator, "write");
