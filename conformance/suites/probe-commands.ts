@@ -60,9 +60,9 @@ function installInKitty(tally: Tally): Promise<void> {
 
 function mendMosh(tally: Tally): Promise<void> {
   const script = `
-    tinfo doctor; echo "first: $?"; read
+    tinfo doctor --timeout 60000; echo "first: $?"; read
     tinfo probe --timeout 60000 | tinfo tic -x -o ~/.terminfo -
-    clear; tinfo doctor; echo "second: $?"
+    clear; tinfo doctor --timeout 60000; echo "second: $?"
     tput rep 120 3; echo $? >rep`;
   return inTerminal("mosh", "xterm-256color", script, async (terminal, read) => {
     tally.equal("doctor's status", (await terminal.shows(/first: (\d)/))[1], "1");

@@ -83,6 +83,11 @@ export default async function probeSuite(report: Report): Promise<void> {
     terms: ["xterm-direct"],
     args: ["-xrm", "XTerm*directColor: false", "-xrm", "XTerm*allowTcapOps: true"],
   });
+  answers.equal(
+    "xterm's steady block",
+    createEntry("probed", plain?.capabilities).string("Se"),
+    "\x1b[0 q\x1b[2 q",
+  );
   checkAnswers("xterm without direct colour", plain as Saved, "XTerm", "-RGB", answers);
 
   answers.equal("through SSH", await throughSsh(), ["answered", "xterm.js", true, "ls"]);

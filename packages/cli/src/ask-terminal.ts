@@ -1,12 +1,16 @@
 import type { ProbeResult } from "@tinfo/probe";
 import { type Entry, Terminal } from "@tinfo/terminfo-db";
-import type { Flags } from "./command.ts";
+import { type Command, type Flags, UsageError } from "./command.ts";
 import type { Io } from "./io.ts";
 
-export const NO_PROBE_FLAG = { "--no-probe": "Ask the terminal nothing" };
+const LONGEST_TIMEOUT = 60_000;
+
+export const TIMEOUT_FLAG = { "--timeout MS": "Wait so long for each of the terminal's replies (1000)" };
+export const REPORT_FLAGS: Command["flags"] = { "--no-probe": "Ask the terminal nothing", ...TIMEOUT_FLAG };
 
 /** Probes the user's terminal, if there is one. */
-export async function askTerminal(entry: Entry, io: Io, timeout?: number): Promise<ProbeResult | undefined> {
+export async function askTerminal(entry: Entry, flags: Flags, io: Io): Promise<ProbeResult | undefined> {
+  const timeout = readTimeout(flags.get("--timeout"));
   const connection = await io.openTerminal?.();
   if (!connection) return undefined;
   try {
@@ -21,7 +25,13 @@ export async function askTerminal(entry: Entry, io: Io, timeout?: number): Promi
 
 /** For a report on TERM's entry. Not when it is piped, since a pager may be reading the terminal. */
 export async function askForReport(entry: Entry, flags: Flags, io: Io): Promise<ProbeResult | undefined> {
-  return io.stdout.isTTY && !flags.has("--no-probe") ? askTerminal(entry, io) : undefined;
+  return io.stdout.isTTY && !flags.has("--no-probe") ? askTerminal(entry, flags, io) : undefined;
+}
+
+function readTimeout(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= LONGEST_TIMEOUT) return Number(text);
+  throw new UsageError(`--timeout takes from 1 to ${LONGEST_TIMEOUT} milliseconds.`);
 }
 
 /** Such as `kitty 0.26.5`. */

@@ -8,7 +8,7 @@ import { ProbeError } from "./errors.ts";
 import { amend, type Finding, findingsOf, type Verdict } from "./features.ts";
 import { ASK_IDENTITY, featuresOf, type Identity, identify, mannersOf } from "./identity.ts";
 import { askOwnEntry, capabilitiesIn, ownCapabilities } from "./own-capabilities.ts";
-import { questions, verdictsOn } from "./questions.ts";
+import { cursorReset, questions, verdictsOn } from "./questions.ts";
 import {
   EMOJI_TRIALS,
   emojiVerdicts,
@@ -109,7 +109,7 @@ async function interview(conversation: Conversation, terminal: Terminal, output:
   const start = startingPoint(entry, identity);
   const base = createEntry(start.names, [...start.capabilities(), ...own]);
   const findings = findingsOf(entry, verdicts);
-  const changes = amend(base, findings, Number(said.get("Co")) >= 256);
+  const changes = [...amend(base, findings, Number(said.get("Co")) >= 256), ...cursorReset(second, identity)];
   const { standsInFor } = entry.origin;
   const origin = standsInFor === undefined ? undefined : ({ kind: "memory", standsInFor } as const);
   const isSame = changes.length === 0 && own.length === 0 && start === entry;

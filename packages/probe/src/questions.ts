@@ -1,8 +1,9 @@
 // The requests that draw nothing, and what their replies mean.
 import type { ReplyEvent } from "@tinfo/input";
+import type { Capability } from "@tinfo/terminfo-db";
 import { repliesTo } from "./conversation.ts";
 import type { Feature, Verdict } from "./features.ts";
-import type { Manners } from "./identity.ts";
+import type { Identity, Manners } from "./identity.ts";
 import { askCapabilities, capabilitiesIn } from "./own-capabilities.ts";
 
 const MODES: Record<number, Feature> = {
@@ -59,6 +60,12 @@ export function verdictsOn(replies: readonly ReplyEvent[], { modes }: Manners): 
   }
   known.push(...readBack(repliesTo(replies, "DECRQSS").map(({ setting }) => setting ?? "")));
   return known.map(([feature, supported]) => [feature, supported, "reply"]);
+}
+
+/** To xterm, shape 0 is a blinking block and not the user's own, so Se has to name the shape that was read. */
+export function cursorReset(replies: readonly ReplyEvent[], { name }: Identity): Capability[] {
+  const shape = repliesTo(replies, "DECRQSS").find(({ setting }) => /^[1-6] q$/.test(setting ?? ""))?.setting;
+  return name === "XTerm" && shape ? [{ kind: "string", name: "Se", value: `\x1b[0 q\x1b[${shape}` }] : [];
 }
 
 function readBack(settings: readonly string[]): [Feature, boolean][] {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Entry, type Finding, isTerminalName, loadEntry, traceEntry } from "@tinfo/terminfo-db";
-import { askForReport, NO_PROBE_FLAG } from "../../ask-terminal.ts";
+import { askForReport, REPORT_FLAGS } from "../../ask-terminal.ts";
 import { type Command, type Flags, UsageError } from "../../command.ts";
 import { type Io, oneLine, print } from "../../io.ts";
 import { describeOrigin, describeStandIn } from "../../origin.ts";
@@ -13,8 +13,8 @@ import { isWindows, spell } from "./remedy.ts";
 const WIDEST_LOCATION = 60;
 
 export const command: Command = {
-  synopsis: "[--no-probe] [NAME]",
-  flags: NO_PROBE_FLAG,
+  synopsis: "[--no-probe] [--timeout MS] [NAME]",
+  flags: REPORT_FLAGS,
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
     if (operands.length > 1) throw new UsageError("name one terminal at most.");
     const { env } = io;

@@ -1,32 +1,29 @@
 import type { ProbeResult } from "@tinfo/probe";
 import { type Entry, loadEntry } from "@tinfo/terminfo-db";
 import { formatEntry } from "@tinfo/terminfo-source";
-import { askTerminal, describeTerminal } from "../../ask-terminal.ts";
+import { askTerminal, describeTerminal, TIMEOUT_FLAG } from "../../ask-terminal.ts";
 import { type Command, CommandError, type Flags, UsageError } from "../../command.ts";
 import { type Io, oneLine, print } from "../../io.ts";
 import { searchIn } from "../../search.ts";
 import { entryAsJson, stringify } from "../infocmp/json.ts";
 import { forOtherPrograms } from "./portable.ts";
 
-const LONGEST_TIMEOUT = 60_000;
-
 export const command: Command = {
   synopsis: "[--json] [--name NAME] [--timeout MS]",
   flags: {
     "--json": "Print the answers and the entry as JSON",
     "--name NAME": "Give the entry this name, and not TERM's",
-    "--timeout MS": "Wait so long for each reply (1000)",
+    ...TIMEOUT_FLAG,
   },
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
     if (operands.length > 0) throw new UsageError("it takes no name: the terminal asked is the one in use.");
-    const timeout = readTimeout(flags.get("--timeout"));
     const installed = loadEntry(undefined, { ...searchIn(io.env), fallback: true });
     const name = flags.get("--name") ?? (io.env.TERM || installed.name);
     if (!/^\w[\w.+-]{0,127}$/.test(name)) {
       throw new UsageError(`"${oneLine(name)}" cannot be the name of an entry. Give another with --name.`);
     }
 
-    const result = await askTerminal(installed, io, timeout);
+    const result = await askTerminal(installed, flags, io);
     if (!result) throw new CommandError("there is no terminal to ask, or this is a job in the background.");
     const isAnswered = result.status === "answered";
     const entry = forOtherPrograms(result.entry, `${name}|${describeTerminal(result)} as probed by tinfo`);
@@ -41,12 +38,6 @@ export const command: Command = {
     );
   },
 };
-
-function readTimeout(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= LONGEST_TIMEOUT) return Number(text);
-  throw new UsageError(`--timeout takes from 1 to ${LONGEST_TIMEOUT} milliseconds.`);
-}
 
 function summary({ findings }: ProbeResult): string {
   const line = (label: string, wanted: boolean): string => {

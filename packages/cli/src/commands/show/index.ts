@@ -1,7 +1,7 @@
 import { loadEntry, Terminal } from "@tinfo/terminfo-db";
 import { Writer } from "@tinfo/tputs";
 import { Pen } from "@tinfo/vid";
-import { askForReport, NO_PROBE_FLAG } from "../../ask-terminal.ts";
+import { askForReport, REPORT_FLAGS } from "../../ask-terminal.ts";
 import { type Command, type Flags, UsageError } from "../../command.ts";
 import { type Io, oneLine } from "../../io.ts";
 import { searchIn } from "../../search.ts";
@@ -9,8 +9,8 @@ import { layOut } from "./layout.ts";
 import { portrait } from "./portrait.ts";
 
 export const command: Command = {
-  synopsis: "[--no-probe] [NAME]",
-  flags: NO_PROBE_FLAG,
+  synopsis: "[--no-probe] [--timeout MS] [NAME]",
+  flags: REPORT_FLAGS,
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
     if (operands.length > 1) throw new UsageError("name one terminal at most.");
     const { env, stdout } = io;
