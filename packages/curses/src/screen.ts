@@ -4,6 +4,10 @@ import type { Output } from "@tinfo/tputs";
 import { type ColorPair, ColorPairs } from "@tinfo/vid";
 import { Drawing, type DrawingOptions } from "./drawing.ts";
 import { CursesError } from "./errors.ts";
+import { uncaptured } from "./inline/console.ts";
+import type { StyledText } from "./inline/lines.ts";
+import { type InlineOptions, InlinePlacement } from "./inline/placement.ts";
+import { type ConsoleOptions, Printer } from "./inline/printer.ts";
 import { type ScreenEvent, toEvent } from "./input/events.ts";
 import { NO_PROTOCOLS, type Protocols } from "./input/protocols.ts";
 import { EventQueue, type ReadOptions } from "./input/queue.ts";
@@ -29,6 +33,8 @@ export interface ScreenOptions
   extends DrawingOptions,
     FrameOptions,
     ConnectionOptions,
+    InlineOptions,
+    ConsoleOptions,
     ReaderOptions,
     ReportingOptions {}
 
@@ -63,6 +69,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   readonly pairs: ColorPairs;
   readonly #drawing: Drawing;
   readonly #placement: Placement;
+  readonly #printer: Printer;
   readonly #session: Session;
   readonly #host: Host;
   readonly #tty: TtySettings;
@@ -98,11 +105,23 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     const { entry } = terminal;
     const { protocols = NO_PROTOCOLS, probed } = parts;
     const connection = new Connection(output, options);
-    const placement = fullScreen(entry);
+    const { inline } = options;
+    const isInline = inline !== undefined;
+    const send = (bytes: string): void => this.#session.sendNow(bytes);
+    const notify = (): void => void (isInline && this.#session.isActive && this.#session.update());
+    const printer = new Printer({ terminal, output, send, notify }, options);
+    const placement = isInline ? new InlinePlacement(entry, printer, inline) : fullScreen(entry);
     const { lines, columns } = sizeOf(output);
     this.#size = { lines: lines || terminal.lines, columns: columns || terminal.columns };
     const size = placement.fit(this.#size);
-    const drawing = new Drawing(terminal, connection, size, options, () => this.doupdate());
+    const drawing = new Drawing(
+      terminal,
+      uncaptured(connection),
+      size,
+      options,
+      () => this.doupdate(),
+      isInline,
+    );
     const host = parts.host?.(this.#hosted()) ?? NO_HOST;
     const queue = new EventQueue<ScreenEvent>((isWaiting) => host.setWaiting(isWaiting));
     const intercept = (event: ScreenEvent): boolean => this.#intercept(event);
@@ -116,7 +135,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
       ...protocols.modes,
     });
     // The tty comes first: setting it stops a background job, which until then a signal should simply end.
-    const resources = [tty, host, sizeWatcher, ...(reader ? [reader] : [])];
+    const resources = [tty, host, printer, sizeWatcher, ...(reader ? [reader] : [])];
     const marks = frameMarks(terminal, options);
     this.#session = new Session({ drawing, connection, placement, modes, resources, frameMarks: marks });
     this.#cursor = new Cursor(entry, this.#session);
@@ -126,6 +145,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     this.#sendsReports = (probed && probed.status !== "skipped") || (mayReport && isLikeXterm(entry));
     this.#drawing = drawing;
     this.#placement = placement;
+    this.#printer = printer;
     this.#host = host;
     this.#tty = tty;
     this.#events = queue;
@@ -187,6 +207,21 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     this.#drawing.resize(fitted.lines, fitted.columns);
     this.#size = size;
     this.#reportResize();
+    return OK;
+  }
+
+  /** Gives an inline screen another height, from the next refresh on. Windows that were as tall as it stay so. */
+  setHeight(lines: number): number {
+    if (!(this.#placement instanceof InlinePlacement)) return ERR;
+    this.#placement.setHeight(lines);
+    const fitted = this.#placement.fit(this.#size);
+    this.#drawing.resize(fitted.lines, fitted.columns);
+    return OK;
+  }
+
+  /** Prints lines for good: above an inline screen, or when a full screen has given the terminal back. */
+  print(text: StyledText): number {
+    this.#printer.print(text);
     return OK;
   }
 

@@ -23,6 +23,8 @@ export interface Placement {
   invalidate(drawing: Drawing): void;
   /** Leaves the style and the cursor fit for a shell. The modes are undone next. */
   leave(drawing: Drawing, leaving: Leaving): void;
+  /** The end has come while the terminal was given back. */
+  finish?(drawing: Drawing): void;
 }
 
 /** The whole terminal, on its alternate screen if it has one. */

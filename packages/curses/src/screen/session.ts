@@ -63,6 +63,11 @@ export class Session {
     this.#catchUp();
   }
 
+  /** Sends bytes while we do not have the terminal, however far behind the output is. */
+  sendNow(bytes: string): void {
+    this.#transmit(() => this.#parts.drawing.sendBytes(bytes));
+  }
+
   /** Has the next frame paint everything. */
   invalidate(): void {
     this.#parts.placement.invalidate(this.#parts.drawing);
@@ -72,6 +77,7 @@ export class Session {
   end(): void {
     this.#hasEnded = true;
     this.#resumes = false;
+    if (!this.#isActive) this.#transmit(() => this.#parts.placement.finish?.(this.#parts.drawing));
     this.#giveBack("end");
   }
 

@@ -70,7 +70,7 @@ class ProcessHost implements Host {
   acquire(): void {
     // A job that is stopped or in the background gets no SIGWINCH.
     this.#readSize(() => process.emit("SIGWINCH", "SIGWINCH"));
-    const stepAside = (): void => this.#screen.stepAside();
+    const stepAside = (): void => this.#stepAside();
     this.#stop = listenFirst({
       exit: () => {
         this.#screen.end();
@@ -147,8 +147,16 @@ class ProcessHost implements Host {
    * own listeners run, even those that act only when they are alone, or else the signal has its usual effect.
    */
   #onSignal(signal: NodeJS.Signals): void {
+    this.#stepAside();
+    if (process.listenerCount(signal) > 0) return;
+    if (signal !== "SIGTSTP") this.#screen.end();
+    process.kill(process.pid, signal);
+  }
+
+  /** An exit that comes meanwhile still ends the screen, since an inline one has a last frame to leave. */
+  #stepAside(): void {
+    setTimeout(listenFirst({ exit: () => this.#screen.end() })).unref();
     this.#screen.stepAside();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   }
 }
 
