@@ -1,5 +1,7 @@
 // Borrows an input, and gives it back as it was. All the probe's knowledge of Node's streams and xterm.js is here.
 
+import type { Output } from "@tinfo/tputs";
+
 type Chunk = Uint8Array | string;
 
 /** A Node stream, such as `process.stdin` or an SSH channel. */
@@ -37,6 +39,29 @@ export function isInput(input: unknown): boolean {
 export function isPipeOrFile(stream: object): boolean {
   const { isTTY, fd, path }: { isTTY?: unknown; fd?: unknown; path?: unknown } = stream;
   return isTTY === false || (!isTTY && (typeof fd === "number" || path !== undefined));
+}
+
+interface Failable {
+  on?(event: "error", listener: () => void): unknown;
+  off?(event: "error", listener: () => void): unknown;
+}
+
+/** Hears a stream's errors, which would otherwise end the process. Returns the way to stop. */
+export function watchErrors(stream: object, onError: () => void): () => void {
+  const failable: Failable = stream;
+  failable.on?.("error", onError);
+  return () => failable.off?.("error", onError);
+}
+
+/** False if the terminal has hung up, which the caller learns from its own first write. */
+export function send(output: Output, bytes: Uint8Array): boolean {
+  if (Reflect.get(output, "writableEnded") || Reflect.get(output, "destroyed")) return false;
+  try {
+    output.write(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function borrow(input: Input, onData: (chunk: Chunk) => void, onEnd: () => void): GiveBack {

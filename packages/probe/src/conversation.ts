@@ -1,7 +1,7 @@
 import { Decoder, type ReplyEvent, type TerminalEvent } from "@tinfo/input";
 import { createEntry } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
-import { borrow, type GiveBack, type Input } from "./connection.ts";
+import { borrow, type GiveBack, type Input, send, watchErrors } from "./connection.ts";
 
 export const ASK_POSITION = "\x1b[6n";
 
@@ -28,6 +28,7 @@ export class Conversation {
   readonly #output: Output;
   readonly #timeout: number;
   readonly #giveBack: GiveBack;
+  readonly #errorWatches: (() => void)[];
   /** With no entry's keys, which might shadow a reply. */
   readonly #decoder = new Decoder(createEntry("plain"));
   /** All that has come, less the replies. */
@@ -35,16 +36,18 @@ export class Conversation {
   #replies: ReplyEvent[] = [];
   #settle: ((isAnswered: boolean) => void) | undefined;
   #isOver = false;
+  #hasHungUp = false;
   /** How many positions were asked for and have not come. */
   owedPositions = 0;
 
   constructor(output: Output, input: Input, timeout: number) {
     this.#output = output;
     this.#timeout = timeout;
+    this.#errorWatches = [output, input].map((stream) => watchErrors(stream, () => this.#hangUp()));
     this.#giveBack = borrow(
       input,
       (chunk) => this.#receive(chunk),
-      () => this.#giveUp(),
+      () => this.#hangUp(),
     );
   }
 
@@ -62,12 +65,7 @@ export class Conversation {
     let timer = setTimeout(() => {
       timer = setTimeout(() => this.#giveUp());
     }, this.#timeout);
-    try {
-      this.#output.write(new TextEncoder().encode(requests + SENTINEL));
-    } catch {
-      // The terminal has hung up, which the caller learns from its own first write.
-      this.#giveUp();
-    }
+    if (!send(this.#output, new TextEncoder().encode(requests + SENTINEL))) this.#hangUp();
     const isAnswered = await answer;
     clearTimeout(timer);
     return isAnswered ? replies : undefined;
@@ -77,7 +75,10 @@ export class Conversation {
   end(): Uint8Array {
     const unread = new Uint8Array(this.#unread.length);
     for (let index = 0; index < unread.length; index++) unread[index] = this.#unread.charCodeAt(index);
-    return this.#giveBack(unread);
+    const kept = this.#giveBack(unread);
+    // On a line that has gone, our last write may fail later still.
+    if (!this.#hasHungUp) for (const stop of this.#errorWatches) stop();
+    return kept;
   }
 
   #receive(chunk: Uint8Array | string): void {
@@ -111,6 +112,11 @@ export class Conversation {
     if (start < 0) return;
     const rest = this.#unread.startsWith(bytes, start) ? this.#unread.slice(start + bytes.length) : "";
     this.#unread = this.#unread.slice(0, start) + rest;
+  }
+
+  #hangUp(): void {
+    this.#hasHungUp = true;
+    this.#giveUp();
   }
 
   #giveUp(): void {

@@ -1,5 +1,5 @@
 import { EventEmitter, once } from "node:events";
-import { PassThrough } from "node:stream";
+import { PassThrough, Writable } from "node:stream";
 import { Decoder } from "@tinfo/input";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ProbeError, probe } from "../src/index.ts";
@@ -62,6 +62,7 @@ describe("a silent terminal", () => {
   test.each([
     ["ends", (input) => input.end()],
     ["closes", (input) => input.destroy()],
+    ["fails", (input) => input.destroy(new Error("ECONNRESET"))],
     ["hangs up", () => null.write()],
   ])("that %s costs no wait", async (_how, end) => {
     const input = new PassThrough();
@@ -82,6 +83,14 @@ test.each([
   const ended = probe(terminalOf("xterm"), { write }, input).then((result) => [result.status, Date.now()]);
   await vi.advanceTimersByTimeAsync(10_000);
   expect(await ended).toEqual([status, elapsed]);
+});
+
+test.each([
+  ["has ended", () => new PassThrough().end()],
+  ["fails to write", () => new Writable({ write: (_bytes, _encoding, done) => done(new Error("EPIPE")) })],
+])("an output that %s is a silent terminal", async (_how, make) => {
+  const { status } = await probe(terminalOf("xterm"), make(), new PassThrough(), { timeout: 60_000 });
+  expect(status).toBe("silent");
 });
 
 test.each([false, true])("a tty is raw meanwhile, and then as it was (raw: %s)", async (wasRaw) => {
