@@ -7,6 +7,8 @@ import { type DrawingOptions, Renderer } from "./render/renderer.ts";
 import { show } from "./window/arguments.ts";
 import { followScreen, newWindow } from "./window/layout.ts";
 import { WindowList } from "./window/list.ts";
+import type { Panel } from "./window/panel.ts";
+import { PanelStack } from "./window/stack.ts";
 import { WindowState } from "./window/state.ts";
 import { Window, type WindowHost } from "./window/window.ts";
 
@@ -17,7 +19,6 @@ export type { DrawingOptions } from "./render/renderer.ts";
 export class Drawing {
   readonly stdscr: Window;
   readonly #terminal: Terminal;
-  readonly #stdscrState: WindowState;
   readonly #frame: Frame;
   readonly #renderer: Renderer;
   readonly #host: WindowHost;
@@ -39,9 +40,15 @@ export class Drawing {
     this.#renderer = new Renderer(terminal, output, this.#frame, options, isRelative);
     this.#assertSize();
     if (terminal.entry.flag("hc") || !this.#renderer.isSupported) throw unsupported(terminal.entry);
-    this.#host = { frame: this.#frame, windows: new WindowList(), doupdate };
-    this.#stdscrState = newWindow(this, size, 0, 0);
-    this.stdscr = new Window(this.#stdscrState, this.#host);
+    const stdscr = newWindow(this, size, 0, 0);
+    this.#host = {
+      frame: this.#frame,
+      stdscr,
+      windows: new WindowList(),
+      panels: new PanelStack(),
+      doupdate,
+    };
+    this.stdscr = new Window(stdscr, this.#host);
   }
 
   get lines(): number {
@@ -54,6 +61,10 @@ export class Drawing {
 
   get isUtf8(): boolean {
     return this.#renderer.charset.isUtf8;
+  }
+
+  get panels(): Panel[] {
+    return [...this.#host.panels.shown] as Panel[];
   }
 
   newwin(lines: number, columns: number, y: number, x: number): Window {
@@ -75,7 +86,7 @@ export class Drawing {
     if (lines === this.lines && columns === this.columns) return;
     const hadChanges = this.stdscr.is_wintouched();
     followScreen(this.#host.windows, this, { lines, columns });
-    this.#frame.resize(lines, columns, this.#stdscrState.background);
+    this.#frame.resize(lines, columns, this.#host.stdscr.background);
     // Were stdscr to count as changed, the next getch would paint it over the other windows.
     if (!hadChanges) this.stdscr.untouchwin();
     this.#assertSize();
@@ -104,7 +115,8 @@ export class Drawing {
   /** Adds the difference from the last frame, between `opening` and `closing` if there is any. */
   render(opening: string, closing: string): void {
     this.#assertSize();
-    this.#renderer.encoder.bracket(opening, closing, () => this.#renderer.render());
+    const render = (): void => this.#host.panels.compose(this.#frame, () => this.#renderer.render());
+    this.#renderer.encoder.bracket(opening, closing, render);
   }
 
   /**

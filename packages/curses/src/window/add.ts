@@ -41,7 +41,7 @@ export function addText(window: WindowState, text: string, style: StyleWords): b
 }
 
 /** The fast path: writes printable characters of one code point, short of the last column. Returns where it stopped. */
-function addRun(window: WindowState, text: string, from: number, style: StyleWords): number {
+export function addRun(window: WindowState, text: string, from: number, style: StyleWords): number {
   const { background, left, y } = window;
   if (background.cluster !== undefined) return from;
   const line = window.line(y);

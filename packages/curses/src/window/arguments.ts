@@ -21,6 +21,11 @@ export function integer(name: string, value: unknown): number {
   return value as number;
 }
 
+/** A line or column that may be outside a window, but not so far that counting from it would be inexact. */
+export function position(name: string, value: unknown): number {
+  return Math.min(Math.max(integer(name, value), -(2 ** 48)), 2 ** 48);
+}
+
 export function checkOptions(options: unknown, example: string): void {
   if (typeof options !== "object" || options === null) {
     throw invalid(`Options must be an object such as ${example}`, options);

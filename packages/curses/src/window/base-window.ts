@@ -5,14 +5,16 @@ import { SPACE } from "../cells/cell.ts";
 import { over, type StyleWords, without } from "../cells/style.ts";
 import { sprintf } from "../printf/sprintf.ts";
 import { addCharacter, addText } from "./add.ts";
-import { type At, integer, text } from "./arguments.ts";
+import { type At, integer, position, text } from "./arguments.ts";
 import { type Attributes, type CellStyle, readAttributes, toCellStyle } from "./attributes.ts";
 import { type Character, firstCharacters, readCharacter, readFiller } from "./characters.ts";
+import { drawClipped } from "./clip.ts";
 import { clearToBottom, clearToEndOfLine, deleteCharacter, scrollLines } from "./edit.ts";
 import { insertCharacter, insertText } from "./insert.ts";
 import { drawBorder, drawHorizontal, drawVertical } from "./lines.ts";
 import { type Cell, textAtCursor, toCell, toChtype } from "./read.ts";
 import { changeStyle, replaceBackground, setBackground } from "./restyle.ts";
+import { readSpans, type Span } from "./spans.ts";
 import type { WindowState } from "./state.ts";
 
 export function status(succeeded: boolean): number {
@@ -48,14 +50,22 @@ export class BaseWindow {
     return status(this.#goTo(args, at) && addCharacter(this.#state, cell));
   }
 
-  /** Writes text, wrapping at the right edge. `attributes` take the place of the window's for this call. */
-  addstr(...args: At<[text: string, attributes?: Attributes]>): number {
+  /** Writes text or spans, wrapping at the right edge. `attributes` take the place of the window's for this call. */
+  addstr(...args: At<[text: string | readonly Span[], attributes?: Attributes]>): number {
     const at = args.length > 2 ? 2 : 0;
-    const content = text(args[at]);
+    const content = args[at];
+    if (typeof content !== "string") return this.#addSpans(at, args[0], args[1], content, args[at + 1]);
     const style = this.#styleFor(args[at + 1]);
     // Not by `#write`: this is called for every word on a screen, and `args` is free as long as it is not passed on.
     if (at > 0 && !this.#state.moveTo(integer("y", args[0]), integer("x", args[1]))) return ERR;
     return status(addText(this.#state, content, style));
+  }
+
+  /** Draws text or spans from any place, cut at the window's edges. It never wraps or scrolls, and the cursor stays. */
+  drawText(y: number, x: number, text: string | readonly Span[], attributes?: Attributes): void {
+    const style = this.#styleFor(attributes);
+    const runs = typeof text === "string" ? [{ text, style }] : readSpans(text, style);
+    drawClipped(this.#state, position("y", y), position("x", x), runs);
   }
 
   /** Writes at most `count` characters of a text, or all of it if `count` is negative. */
@@ -279,6 +289,11 @@ export class BaseWindow {
   /** Moves to the place that the arguments start with, if `skipped` says that they do. */
   #goTo(args: unknown[], skipped: number): boolean {
     return skipped === 0 || this.#state.moveTo(integer("y", args[0]), integer("x", args[1]));
+  }
+
+  #addSpans(at: number, y: unknown, x: unknown, spans: unknown, attributes: unknown): number {
+    const runs = readSpans(spans, this.#styleFor(attributes));
+    return status(this.#goTo([y, x], at) && runs.every((run) => addText(this.#state, run.text, run.style)));
   }
 
   #shortened(whole: unknown, count: unknown): string {

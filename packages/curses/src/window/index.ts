@@ -34,6 +34,10 @@ export {
 } from "../cells/acs.ts";
 export type { Attributes, CellStyle } from "./attributes.ts";
 export type { Character } from "./characters.ts";
+export type { LineOptions } from "./getstr.ts";
+export { keyname, unctrl } from "./names.ts";
+export { Panel } from "./panel.ts";
 export type { Cell } from "./read.ts";
 export type { PadView } from "./refresh.ts";
+export type { Span } from "./spans.ts";
 export type { Window } from "./window.ts";

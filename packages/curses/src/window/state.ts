@@ -29,6 +29,10 @@ export class WindowState {
   style = PLAIN;
   background = BLANK;
   isPad = false;
+  /** Whether a panel shows it, and not its own refresh. */
+  isPanel = false;
+  /** What `leaveok` set. */
+  leavesCursor = false;
 
   constructor(cells: CellBuffer, parent?: WindowState) {
     this.parent = parent;

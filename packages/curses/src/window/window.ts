@@ -1,17 +1,23 @@
 import { ERR, OK } from "@tinfo/terminfo-db";
 import type { Frame } from "../cells/frame.ts";
 import { CursesError } from "../errors.ts";
-import { integer } from "./arguments.ts";
+import { type At, integer, invalid } from "./arguments.ts";
+import type { Attributes } from "./attributes.ts";
 import { BaseWindow, status } from "./base-window.ts";
+import type { Character } from "./characters.ts";
+import { type Area, copyArea, duplicate, overlapOf } from "./copy.ts";
 import { derivedWindow, moveInParent, resizeWindow } from "./layout.ts";
 import type { WindowList } from "./list.ts";
 import { type PadView, refreshPad, refreshWindow } from "./refresh.ts";
+import type { PanelStack } from "./stack.ts";
 import type { WindowState } from "./state.ts";
 
 /** What a window needs of its screen. */
 export interface WindowHost {
   readonly frame: Frame;
+  readonly stdscr: WindowState;
   readonly windows: WindowList;
+  readonly panels: PanelStack;
   doupdate(): number;
 }
 
@@ -20,9 +26,9 @@ export class Window extends BaseWindow {
   readonly #state: WindowState;
   readonly #host: WindowHost;
   #clears = false;
-  #leavesCursor = false;
   #movesLines = true;
   #movesCharacters = true;
+  #wasRefreshed = false;
   #refreshedY = 0;
   #refreshedX = 0;
   #lastView: PadView | undefined;
@@ -32,6 +38,12 @@ export class Window extends BaseWindow {
     super(state);
     this.#state = host.windows.add(state);
     this.#host = host;
+  }
+
+  /** @internal What lies behind a window that a user has passed in. */
+  static partsOf(window: unknown): { state: WindowState; host: WindowHost; wasRefreshed: boolean } {
+    if (!(window instanceof Window)) throw invalid("A window is needed here, such as stdscr", window);
+    return { state: window.#state, host: window.#host, wasRefreshed: window.#wasRefreshed };
   }
 
   /** The height. */
@@ -58,6 +70,44 @@ export class Window extends BaseWindow {
   getparyx(): [y: number, x: number] {
     const { parent, top, left } = this.#state;
     return parent ? [top - parent.top, left - parent.left] : [-1, -1];
+  }
+
+  /** Whether a place on the screen, such as that of a click, is in the window. A pad is where it was last shown. */
+  enclose(y: number, x: number): boolean {
+    const state = this.#state;
+    integer("y", y);
+    integer("x", x);
+    if (!state.isPad) return state.contains(y - state.screenY, x - state.screenX);
+    if (!this.#lastView) return false;
+    const [padY, padX, top, left, bottom, right] = this.#lastView.map((part) => Math.max(part, 0)) as PadView;
+    const isInView = y >= top && y <= bottom && x >= left && x <= right;
+    return isInView && state.contains(padY + y - top, padX + x - left);
+  }
+
+  /** A copy of the window, with cells of its own. */
+  dupwin(): Window {
+    const copy = new Window(duplicate(this.#state), this.#host);
+    copy.#clears = this.#clears;
+    copy.#movesLines = this.#movesLines;
+    copy.#movesCharacters = this.#movesCharacters;
+    copy.#lastView = this.#lastView;
+    return copy;
+  }
+
+  /** Copies to another window where the two overlap on the screen, or else in the area given. Blanks are left out. */
+  overlay(target: Window, ...area: [] | Area): number {
+    return this.#copyTo(target, area, true);
+  }
+
+  /** `overlay`, blanks included. */
+  overwrite(target: Window, ...area: [] | Area): number {
+    return this.#copyTo(target, area, false);
+  }
+
+  /** `overlay` or `overwrite` of an area, as the last argument says. */
+  copywin(target: Window, ...args: [...area: Area, overlay: boolean]): number {
+    if (args.length !== 7) throw invalid("copywin takes 8 arguments", args.length + 1);
+    return this.#copyTo(target, args.slice(0, 6) as Area, args[6]);
   }
 
   /** A window that shares this one's cells, from `y, x` of this one. A size of 0 reaches to the edge. */
@@ -112,7 +162,7 @@ export class Window extends BaseWindow {
 
   /** Whether a refresh may leave the terminal's cursor where drawing ends, which saves moving it. */
   leaveok(flag: boolean): number {
-    this.#leavesCursor = flag;
+    this.#state.leavesCursor = flag;
     return OK;
   }
 
@@ -180,14 +230,17 @@ export class Window extends BaseWindow {
       if (!refreshPad(this.#state, frame, this.#padView(view))) return ERR;
     } else if (view.length > 0) {
       throw new CursesError("INVALID_ARGUMENT", "Only a pad is refreshed with a view. Make one with newpad.");
+    } else if (isInPanel(this.#state)) {
+      this.untouchwin();
     } else {
       refreshWindow(this.#state, frame);
     }
     frame.clears ||= this.#clears;
-    frame.leavesCursor = this.#leavesCursor;
+    frame.leavesCursor = this.#state.leavesCursor;
     frame.movesLines &&= this.#movesLines;
     frame.movesCharacters &&= this.#movesCharacters;
     this.#clears = false;
+    this.#wasRefreshed = true;
     this.#refreshedY = this.#state.y;
     this.#refreshedX = this.#state.x;
     return OK;
@@ -203,6 +256,23 @@ export class Window extends BaseWindow {
     return this.noutrefresh(...view) === OK ? this.#host.doupdate() : ERR;
   }
 
+  /** `addch` and then `refresh`. */
+  echochar(...args: At<[character: Character, attributes?: Attributes]>): number {
+    const added = this.addch(...args);
+    return this.refresh() === OK ? added : ERR;
+  }
+
+  #copyTo(target: Window, area: [] | Area, skipsBlanks: boolean): number {
+    const { state } = Window.partsOf(target);
+    if (area.length === 0)
+      return status(copyArea(this.#state, state, overlapOf(this.#state, state), skipsBlanks));
+    if (area.length !== 6 || !area.every(Number.isInteger)) {
+      const message = "An area is six whole numbers: fromY, fromX, top, left, bottom and right.";
+      throw new CursesError("INVALID_ARGUMENT", message);
+    }
+    return status(copyArea(this.#state, state, area, skipsBlanks));
+  }
+
   #padView(view: [] | PadView): PadView {
     if (view.length === 0 && this.#lastView) return this.#lastView;
     if (view.length !== 6 || !view.every(Number.isInteger)) {
@@ -212,4 +282,8 @@ export class Window extends BaseWindow {
     this.#lastView = view;
     return view;
   }
+}
+
+function isInPanel({ isPanel, parent }: WindowState): boolean {
+  return isPanel || (parent !== undefined && isInPanel(parent));
 }

@@ -1,0 +1,56 @@
+// The usual keys for editing a line, with no screen and no input.
+import { reader } from "./characters.ts";
+
+/** The text on each side of the cursor. */
+export type EditedLine = readonly [before: string, after: string];
+
+/** Where in a line's text a key leads, from the cursor. */
+type Motion = (before: string, after: string) => number;
+
+const toStart: Motion = () => 0;
+const toEnd: Motion = (before, after) => before.length + after.length;
+const back: Motion = (before) => clusterStarts(before).at(-1) ?? 0;
+const forward: Motion = (before, after) => before.length + (after === "" ? 0 : reader.read(after, 0));
+const wordBack: Motion = (before) => before.trimEnd().lastIndexOf(" ") + 1;
+const wordForward: Motion = (before, after) => before.length + (/^ *[^ ]*/.exec(after)?.[0].length ?? 0);
+
+/** Each motion, the keys that move by it, and the keys that delete by it. */
+const KEYS: [motion: Motion, moves: string[], deletes: string[]][] = [
+  [back, ["left", "ctrl+b"], ["backspace", "shift+backspace", "ctrl+h"]],
+  [forward, ["right", "ctrl+f"], ["delete", "ctrl+d"]],
+  [wordBack, ["ctrl+left", "alt+left", "alt+b"], ["ctrl+w", "alt+backspace", "ctrl+backspace"]],
+  [wordForward, ["ctrl+right", "alt+right", "alt+f"], ["alt+d", "ctrl+delete"]],
+  [toStart, ["home", "ctrl+a"], ["ctrl+u"]],
+  [toEnd, ["end", "ctrl+e"], ["ctrl+k"]],
+];
+
+/** The line after a key that moves or deletes, or `undefined` for any other. */
+export function editLine([before, after]: EditedLine, key: string): EditedLine | undefined {
+  const [motion, moves] =
+    KEYS.find(([, moves, deletes]) => moves.includes(key) || deletes.includes(key)) ?? [];
+  if (!motion) return undefined;
+  const text = before + after;
+  const place = motion(before, after);
+  const cursor = moves?.includes(key) ? place : before.length;
+  return [text.slice(0, Math.min(place, cursor)), text.slice(Math.max(place, cursor))];
+}
+
+/** The line with as much of a text before its cursor as `limit` code points allow. Breaks and tabs become spaces. */
+export function insertInLine([before, after]: EditedLine, text: string, limit: number): EditedLine {
+  const typed = text.replace(/\r\n|[\t\n\r]/g, " ").replace(/\p{Cc}/gu, "");
+  let room = limit - [...before, ...after].length;
+  let end = 0;
+  while (end < typed.length) {
+    const next = reader.read(typed, end);
+    room -= [...typed.slice(end, next)].length;
+    if (room < 0) break;
+    end = next;
+  }
+  return [before + typed.slice(0, end), after];
+}
+
+function clusterStarts(text: string): number[] {
+  const starts = [];
+  for (let index = 0; index < text.length; index = reader.read(text, index)) starts.push(index);
+  return starts;
+}
