@@ -1,11 +1,23 @@
+import { join } from "node:path";
 import type { Report } from "./tally.ts";
 
-/** The folder that TINFO_SAMPLES names. CI may do without it only by saying `none`, so that it is never lost unnoticed. */
+/** The folder of databases that TINFO_SAMPLES names. */
 export function samplesFolder(report: Report): string | undefined {
-  const samples = process.env.TINFO_SAMPLES;
-  if (samples && samples !== "none") return samples;
-  if (!samples && process.env.CI === "true")
-    report.tally("the samples").check("TINFO_SAMPLES is not set", false);
-  else report.note("SKIPPED: every comparison with the samples, because TINFO_SAMPLES names no folder");
+  return folderFrom("TINFO_SAMPLES", process.env.TINFO_SAMPLES, report);
+}
+
+/** The folder of other people's source files: TINFO_SOURCES, or else `real` beside TINFO_SAMPLES. */
+export function sourcesFolder(report: Report): string | undefined {
+  const { TINFO_SOURCES, TINFO_SAMPLES } = process.env;
+  const beside = TINFO_SAMPLES && TINFO_SAMPLES !== "none" ? join(TINFO_SAMPLES, "../real") : TINFO_SAMPLES;
+  return folderFrom("TINFO_SOURCES", TINFO_SOURCES || beside, report);
+}
+
+/** CI may do without a folder only by saying `none`, so that it is never lost unnoticed. */
+function folderFrom(variable: string, folder: string | undefined, report: Report): string | undefined {
+  if (folder && folder !== "none") return folder;
+  if (!folder && process.env.CI === "true")
+    report.tally("the samples").check(`${variable} is not set`, false);
+  else report.note(`SKIPPED: every comparison with the samples, because ${variable} names no folder`);
   return undefined;
 }

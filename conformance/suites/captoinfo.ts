@@ -6,11 +6,11 @@ import { scratchFolder } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import { samplesFolder } from "../harness/samples.ts";
 import type { Report, Tally } from "../harness/tally.ts";
+import { compareCompiled, ZERO_PADDING } from "../oracles/departures.ts";
 import { randomTermcap } from "../oracles/sources.ts";
 import {
   compareOutputs,
   compareText,
-  compareTrees,
   compileWith,
   installedSource,
   ours,
@@ -43,7 +43,9 @@ export default async function captoinfo(report: Report): Promise<void> {
     await compileWith(ours, ["-x"], random),
     await compileWith(theirs, ["-x"], random),
   ];
-  compareTrees(report.tally("the same through tic, with tc= followed"), actual.tree, expected.tree);
+  compareCompiled(report.tally("the same through tic, with tc= followed"), actual.tree, expected.tree, [
+    ZERO_PADDING,
+  ]);
 
   const lines = report.tally("command lines");
   const path = join(scratchFolder(), "termcap");
@@ -70,7 +72,11 @@ async function translate(tally: Tally, flags: string[], input: string): Promise<
 }
 
 function compareEntry(tally: Tally, source: string, actual: string, expected: string): void {
-  let texts = [actual, expected];
+  const blankPadded = actual.replace(/%0([23])d/g, (code, digit) =>
+    expected.includes(code) ? code : `%${digit}d`,
+  );
+  if (blankPadded !== actual) tally.except(ZERO_PADDING.reason);
+  let texts = [blankPadded, expected];
   for (const [sign, lines, reason] of DEPARTURES) {
     const [ourLines, theirLines] = texts.map((text) =>
       text

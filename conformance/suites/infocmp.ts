@@ -1,13 +1,14 @@
 // `tinfo infocmp` beside infocmp(1): output and exit codes.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { loadEntry } from "@tinfo/terminfo-db";
+import { type Entry, loadEntry, numnames, strnames } from "@tinfo/terminfo-db";
 import { arrangeFields } from "@tinfo/terminfo-source";
-import { installedNames } from "../harness/oracle.ts";
+import { installedNames, SYSTEM_TREES } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import { samplesFolder } from "../harness/samples.ts";
 import type { Report } from "../harness/tally.ts";
+import { compareEntry, type Departure } from "../oracles/departures.ts";
 import { randomTerminfo } from "../oracles/sources.ts";
 import {
   BIN,
@@ -31,17 +32,35 @@ const LAYOUTS = [
   "-0 -q -Q2",
   "-1 -Q3",
 ];
-const COMPARISONS = ["-d", "-d -x", "-d -q -x", "-d -L", "-c", "-c -x", "-c -q -x", "-c -L -x"];
+const COMPARISONS = [
+  "-d",
+  "-d -x",
+  "-d -q -x",
+  "-d -L",
+  "-c",
+  "-c -x",
+  "-c -q -x",
+  "-c -L -x",
+  "-d -I",
+  "-d -C",
+  "-c -C -x",
+];
+const PARTNERS = "dumb vt52 vt100 vt220 ansi linux xterm xterm-256color screen Eterm wy60 hp2621".split(" ");
 const COMMAND_LINES =
   `|-x|vt100-am|vt100 vt102|-d|-d vt52|-c dumb vt52 vt100|dumb vt52 vt100|-c -d dumb vt52|nosuch|vt100 nosuch
 -A /lib/terminfo dumb|-A /nosuch dumb|-A /lib/terminfo -B /usr/share/terminfo vt100 vt320|-B /nosuch vt100 vt52|-z|-A|-Qx|-Q0
--1 -0|-0 -1|-1 -w30|-w30 -1|-1x dumb`.split(/[|\n]/);
+-u|-u vt102|-u nosuch vt100|-d -u vt102 vt100|-r|-T|-1 -0|-0 -1|-1 -w30|-w30 -1|-1x dumb`.split(/[|\n]/);
+
+const MISSING_CANCEL: Departure = {
+  reason: "ncurses 6.4 cancels no flag or extended capability of a parent, so its text is another entry",
+  explains: ({ ours, theirs }) =>
+    theirs === "" && ours.endsWith("@") && ![...numnames, ...strnames].includes(ours.slice(0, -1)),
+};
 
 export default async function infocmp(report: Report): Promise<void> {
   const names = installedNames();
-  const random = new Random(6);
 
-  for (const flags of ["-1 -x", ""]) {
+  for (const flags of ["-1 -x", "", "-a", "-I"]) {
     const tally = report.tally(`every installed entry, with ${flags || "no flag"}`);
     await compareOutputs(
       tally,
@@ -50,15 +69,14 @@ export default async function infocmp(report: Report): Promise<void> {
   }
   await compareOutputs(
     report.tally("every installed entry, with one of -x, -L, -0, -w, -q and -Q"),
-    names.map((name) => run(random.pick(LAYOUTS), name)),
+    names.map((name) => run(new Random(name).pick(LAYOUTS), name)),
   );
-  const partner = (index: number): string =>
-    random.chance(0.5) ? random.pick(names) : (names.at(index - 1) as string);
   await compareOutputs(
     report.tally("every installed entry and another, with -d or -c"),
-    names.map((name, index) => run(random.pick(COMPARISONS), name, partner(index))),
+    names.map((name) => run(new Random(name).pick(COMPARISONS), name, partnerOf(name))),
   );
-  await randomEntries(report, random);
+  await relativeEntries(report, names);
+  await randomEntries(report, new Random(6));
 
   const lines = report.tally("command lines");
   await compareOutputs(
@@ -81,6 +99,63 @@ export default async function infocmp(report: Report): Promise<void> {
 
 function run(flags: string, ...rest: string[]): string[] {
   return ["infocmp", ...flags.split(" ").filter(Boolean), ...rest];
+}
+
+/** The entry of which this is a variant, or a well-known one. */
+function partnerOf(name: string): string {
+  const random = new Random(`partner of ${name}`);
+  const stem = name.replace(/-[^-]*$/, "");
+  return random.chance(0.6) && stem !== name && isInstalled(stem) ? stem : random.pick(PARTNERS);
+}
+
+function isInstalled(name: string): boolean {
+  return SYSTEM_TREES.some((tree) => existsSync(join(tree, name.charAt(0), name)));
+}
+
+async function relativeEntries(report: Report, names: string[]): Promise<void> {
+  const tally = report.tally("every installed entry, with -u and one or two others");
+  const commands = names.map((name) => {
+    const random = new Random(`-u ${name}`);
+    // ncurses 6.4 can crash on -x with two others.
+    return random.chance(0.5)
+      ? run("-u -x", name, partnerOf(name))
+      : run("-u", name, partnerOf(name), random.pick(PARTNERS));
+  });
+  const printed: string[] = [];
+  for (const [index, { stdout }] of theirOutputs(commands).entries()) {
+    printed.push((await ours(commands[index] as string[])).stdout);
+    compareEntry(tally, printed[index] as string, stdout, [MISSING_CANCEL]);
+  }
+
+  // Under new names, so that each use= leads to the installed entry.
+  const readBack = report.tally("ncurses' tic makes of that text the entry that it came from");
+  const source = printed.map((text, index) => text.replace(/.*/, `relative${index}|a copy,`)).join("");
+  const { root } = await compileWith(theirs, ["-x"], source);
+  for (const [index, name] of names.entries()) {
+    const extended = commands[index]?.includes("-x") ?? false;
+    const [copy, original] = [
+      loadEntry(`relative${index}`, { searchPath: [root] }),
+      loadEntry(name, { env: {} }),
+    ];
+    const values = (entry: Entry): string[] =>
+      arrangeFields(entry.capabilities(), { extended }).flatMap(({ label, capability: { value } }) =>
+        value === undefined || value === null ? [] : `${label}=${value}`,
+      );
+    const [actual, expected] = [values(copy), values(original)];
+    const surplus = actual.filter((field) => !expected.includes(field));
+    const isCancelIgnored = (field: string): boolean =>
+      copy
+        .capabilities()
+        .some((item) => item.extended && item.kind !== "string" && field.startsWith(`${item.name}=`)) &&
+      (printed[index] as string).includes(`${field.split("=")[0]}@`);
+    if (surplus.some(isCancelIgnored))
+      readBack.except("ncurses 6.4 ignores the cancel of an extended flag or number");
+    readBack.equal(
+      name,
+      actual.filter((field) => !(surplus.includes(field) && isCancelIgnored(field))),
+      expected,
+    );
+  }
 }
 
 async function randomEntries(report: Report, random: Random): Promise<void> {

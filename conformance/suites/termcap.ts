@@ -35,6 +35,9 @@ const PLACES = [
 
 const DERIVED_CODES = "me bs bc NL i2 i3 rs r2 ug dC dN dB dT".split(" ");
 
+/** Entries with each kind of `sgr`, whose strings are mixed into the made-up ones. */
+const OTHER_DONORS = "ansi vt100 vt220 xterm linux screen wy50 wy60 hp2626 att6386 d578 tvi955".split(" ");
+
 /** The size is fixed, or ours would be that of the window that the suite runs in. */
 const SIZE = { LINES: "31", COLUMNS: "97" };
 
@@ -58,13 +61,15 @@ export default function termcap(report: Report): void {
 
   const TERMINFO = scratchFolder();
   mkdirSync(join(TERMINFO, "m"));
-  const random = new Random(7);
-  const withSgr = entries.filter((entry) => entry.string("sgr"));
-  const derived = Array.from({ length: 3000 }, (_, count) => {
-    const entry = madeUp(`made-up-${count}`, random, withSgr);
-    writeFileSync(join(TERMINFO, "m", entry.name), encodeEntry(entry));
-    return [load(entry.name), ...DERIVED_CODES.map(lookUp)];
-  });
+  const others = OTHER_DONORS.map((name) => loadEntry(name, { env: {} }));
+  const donors = entries.filter((entry) => entry.string("sgr"));
+  const derived = donors.flatMap((donor) =>
+    [1, 2, 3].map((count) => {
+      const entry = madeUp(`made-up-${count}-${donor.name}`, donor, others);
+      writeFileSync(join(TERMINFO, "m", entry.name), encodeEntry(entry));
+      return [load(entry.name), ...DERIVED_CODES.map(lookUp)];
+    }),
+  );
   compare("derived values of made-up entries", derived.flat(), { TERMINFO });
 
   const strings = entries.flatMap((entry) => entry.capabilities().map(({ value }) => String(value)));
@@ -80,6 +85,7 @@ export default function termcap(report: Report): void {
   ]);
 
   const speeds = Array.from({ length: 16 }, (_, code) => code).concat(4097, 4098, 4099, 4103, 4111);
+  const random = new Random("PC");
   const puts = speeds.flatMap((ospeed) =>
     ["a$<20>b", "$<2.5*>", "a$<30/>", "50"].map((bytes) => put(bytes, 3, random.below(256), ospeed)),
   );
@@ -171,12 +177,12 @@ function put(bytes: string, affected: number, PC: number, ospeed: number): Quest
 }
 
 /** Mixes the attribute strings of real entries, and adds the oddities that no installed entry has. */
-function madeUp(name: string, random: Random, donors: Entry[]): Entry {
-  const donor = random.pick(donors);
+function madeUp(name: string, donor: Entry, others: Entry[]): Entry {
+  const random = new Random(name);
   const eightBit = random.chance(0.1);
   const values: Record<string, string | number | boolean> = {};
   for (const capability of ["sgr", "sgr0", "smacs", "rmacs"]) {
-    const value = (random.chance(0.75) ? donor : random.pick(donors)).string(capability);
+    const value = (random.chance(0.75) ? donor : random.pick(others)).string(capability);
     if (value) values[capability] = eightBit ? value.replaceAll("\x1b[", "\x9b") : value;
   }
   const strings = ["\b", "\n", "\r$<5>", "\t$<8*>", "x$<5*12>", "* 14", "*-3", "*0", "*70000", "*a*5"];

@@ -11,7 +11,6 @@ interface Group {
   readonly rounds: number;
 }
 
-const SEED = Number(process.env.SEED ?? 1);
 const RANDOM_GROUPS = 15_000;
 
 const EDGES = [0, 1, 7, 8, 15, 16, 95, 96, 127, 128, 224, 255, 256, 1000, 65_535, 0xff_ffff, -1, -256];
@@ -20,8 +19,7 @@ const TEXTS = ["", "a", "hello, world", "%d$<5>", "é", "日本語", "🙂", "\x
 
 export default function suite(report: Report): void {
   const oracle = compileC("oracles/tparm.c", ["tinfo"]);
-  const random = new Random(SEED);
-  const run = (label: string, groups: Group[]): void => compare(oracle, groups, random, report.tally(label));
+  const run = (label: string, groups: Group[]): void => compare(oracle, groups, report.tally(label));
 
   const entries = installedStrings(oracle);
   const all = entries.flatMap((entry) => entry.formats);
@@ -36,8 +34,9 @@ export default function suite(report: Report): void {
   );
   run("every printf conversion", printfGroups());
   for (const [label, generate] of Object.entries(GENERATORS)) {
+    const random = new Random(label);
     const groups = Array.from({ length: RANDOM_GROUPS }, () => ({
-      label: `seed ${SEED}`,
+      label: "random",
       formats: [generate(random), generate(random)],
       rounds: 2,
     }));
@@ -66,7 +65,7 @@ function installedStrings(oracle: string): Group[] {
   });
 }
 
-function compare(oracle: string, groups: Group[], random: Random, tally: Tally): void {
+function compare(oracle: string, groups: Group[], tally: Tally): void {
   // ncurses says which parameters are strings: a wrong guess would crash it, and ours is under test.
   const distinct = [...new Set(groups.flatMap((group) => group.formats))];
   const kindAnswers = askAll(
@@ -75,12 +74,13 @@ function compare(oracle: string, groups: Group[], random: Random, tally: Tally):
   );
   const kinds = new Map(distinct.map((format, index) => [format, kindAnswers[index] ?? ""]));
 
-  const plans = groups.map(({ label, formats, rounds }) => ({
-    label,
-    calls: Array.from({ length: rounds }, () => formats)
+  const plans = groups.map(({ label, formats, rounds }) => {
+    const random = new Random(`${label} ${formats}`);
+    const calls = Array.from({ length: rounds }, () => formats)
       .flat()
-      .map((format) => ({ format, args: randomArguments(kinds.get(format) ?? "", random) })),
-  }));
+      .map((format) => ({ format, args: randomArguments(kinds.get(format) ?? "", random) }));
+    return { label, calls };
+  });
   const answers = askAll(
     oracle,
     plans.flatMap(({ calls }) => [

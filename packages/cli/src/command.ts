@@ -8,7 +8,7 @@ export interface Command {
   readonly synopsis: string;
   /**
    * Each flag as it is typed, with a word after it if it takes a value (`-x`, `-T NAME`, `--json`), and its line of
-   * help. Any other flag is refused by name.
+   * help. `-v[N]` may have digits after it, which are ignored. Any other flag is refused by name.
    */
   readonly flags: Readonly<Record<string, string>>;
   /** The exit code for wrong usage, where the program that this one mirrors does not use 2. */

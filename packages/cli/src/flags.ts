@@ -9,15 +9,19 @@ export function parseFlags(args: string[], known: Command["flags"]): { operands:
   const takesValue = new Map([["--help", false]]);
   const options: Record<string, { type: "string" }> = {};
   for (const spelling of Object.keys(known)) {
-    const [flag = "", value] = spelling.split(" ");
+    const [flag = "", value] = spelling.replace("[N]", "").split(" ");
     takesValue.set(flag, value !== undefined);
     if (value !== undefined) options[flag.replace(/^--?/, "")] = { type: "string" };
   }
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const flags = new Map<string, string>();
+  /** The argument in which digits now belong to the flag before them. */
+  let levelIndex: number | undefined;
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    const { rawName, value } = token;
+    const { rawName, value, index } = token;
+    if (index === levelIndex && /^-\d$/.test(rawName)) continue;
+    levelIndex = `${rawName}[N]` in known ? index : undefined;
     if (!takesValue.has(rawName)) throw new UsageError(`${rawName} is not supported.`);
     if (takesValue.get(rawName) !== (value !== undefined)) {
       throw new UsageError(`${rawName} ${value === undefined ? "needs a" : "takes no"} value.`);

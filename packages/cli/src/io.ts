@@ -30,6 +30,10 @@ export function oneLine(text: string): string {
   return text.replaceAll("\t", "^I").replaceAll("\n", "^J").replaceAll("\r", "^M");
 }
 
+export function printLines(output: Output, lines: readonly string[]): void {
+  print(output, lines.map((line) => `${oneLine(line)}\n`).join(""));
+}
+
 /** Prints one line on standard error, about something that does not stop the command. */
 export function warn(io: Io, command: string, message: string): void {
   print(io.stderr, `tinfo ${command}: warning: ${oneLine(message)}\n`);

@@ -35,6 +35,10 @@ const COMMANDS: Readonly<Record<string, Listing>> = {
     summary: "Translate termcap text to terminfo source",
     load: () => import("./commands/captoinfo/index.ts"),
   },
+  infotocap: {
+    summary: "Translate terminfo source to termcap text",
+    load: () => import("./commands/infotocap/index.ts"),
+  },
 };
 
 const HELP = ["--help", "-h", "help"];

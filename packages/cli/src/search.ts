@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
-import type { Environment, SearchOptions } from "@tinfo/terminfo-db";
+import { type Environment, type SearchOptions, searchLocations } from "@tinfo/terminfo-db";
 import { decodeTermcapRecord } from "@tinfo/terminfo-source";
 
 /** The search that every command makes. It reads FreeBSD's termcap.db too. */
@@ -22,4 +22,14 @@ export function identify(place: string): string | undefined {
   if (isInline(place)) return place;
   const path = [`${place}.db`, `${place}.cdb`, place].find((candidate) => existsSync(candidate));
   return path && realpathSync(path);
+}
+
+/** The places of the search that exist. On many systems two of them, /lib and /usr/lib, are one. */
+export function existingPlaces(env: Environment): string[] {
+  const places = new Map<string, string>();
+  for (const place of searchLocations(searchIn(env))) {
+    const identity = identify(place);
+    if (identity !== undefined && !places.has(identity)) places.set(identity, place);
+  }
+  return [...places.values()];
 }

@@ -40,7 +40,7 @@ function runStty(fd: number, args: string[]): string {
 }
 
 /** As it exits, Node puts back the modes that it started with, on each standard stream that is still open. */
-function closeTerminalStreams(): void {
+export function closeTerminalStreams(): void {
   const { isatty } = process.getBuiltinModule("node:tty");
   for (const fd of [0, 1, 2].filter(isatty)) process.getBuiltinModule("node:fs").closeSync(fd);
 }

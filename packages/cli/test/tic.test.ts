@@ -66,7 +66,7 @@ describe("tic", () => {
   });
 
   it.each([
-    [["-C", "-"], "-C is not supported"],
+    [["-K", "-"], "-K is not supported"],
     [[], "name one file"],
     [["-o", "", "-"], "-o needs a value"],
     [["/no/such.ti"], "cannot read /no/such.ti: no such file"],

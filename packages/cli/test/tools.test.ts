@@ -76,7 +76,8 @@ describe("infocmp", () => {
   });
 
   it.each([
-    ["-u aa bb", "-u is not supported"],
+    ["-n aa bb", "-n is not supported"],
+    ["-u -C aa bb", "do not go together"],
     ["aa bb aa", "too many names"],
     ["-Qx", "-Q takes a whole number"],
     ["-Q4", "-Q takes 1"],

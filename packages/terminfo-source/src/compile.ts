@@ -5,11 +5,20 @@ import {
   type Origin,
   type SearchOptions,
 } from "@tinfo/terminfo-db";
-import type { CapabilityMap } from "./draft.ts";
-import { quote } from "./encoding.ts";
+import type { CapabilityMap, Draft, Rules } from "./draft.ts";
+import { quote, toText } from "./encoding.ts";
 import { addDefaultLineDrawing } from "./line-drawing.ts";
 import { standardByName } from "./names.ts";
-import { byName, openSource, type ParseOptions, readDrafts, rereadDraft } from "./parse.ts";
+import {
+  byName,
+  openSource,
+  type ParseOptions,
+  readDrafts,
+  rereadDraft,
+  rulesOf,
+  type Source,
+  toSourceEntry,
+} from "./parse.ts";
 import { type Outline, Resolver } from "./resolve.ts";
 import { Scanner } from "./scanner.ts";
 import { addTermcapDefaults } from "./termcap/defaults.ts";
@@ -24,43 +33,65 @@ export interface CompileOptions extends ParseOptions {
 /** Turns terminfo or termcap text into entries, in their order, as tic does. `encodeEntry` gives their bytes. */
 export function compileSource(source: string | Uint8Array, options: CompileOptions = {}): Entry[] {
   const scanner = openSource(source, options);
-  const { extended = true } = options;
-  const search = { ...options.search, decodeText: options.search?.decodeText ?? decodeTermcapRecord };
-  const resolver = new Resolver(
-    scanner,
-    search,
-    ({ position }) => rereadDraft(scanner, position, extended).capabilities,
-  );
+  const rules = rulesOf(options);
+  const resolver = createResolver(scanner, rules, options);
   const read: { outline: Outline; entry: Entry | undefined }[] = [];
   // Keeping every draft costs more in garbage collection than it does to read again the few that use= needs.
-  readDrafts(scanner, extended, ({ names, position, uses, capabilities }) => {
+  readDrafts(scanner, rules, ({ names, position, uses, capabilities }) => {
     const outline = { names, position, uses };
     resolver.add(outline);
-    read.push({ outline, entry: uses.length === 0 ? finish(names, capabilities, extended) : undefined });
+    read.push({ outline, entry: uses.length === 0 ? finish(names, capabilities, rules) : undefined });
   });
   return read.map(
-    ({ outline, entry }) =>
-      entry ?? finish(outline.names, resolver.resolve(outline, []).capabilities, extended),
+    ({ outline, entry }) => entry ?? finish(outline.names, resolver.resolve(outline, []).capabilities, rules),
+  );
+}
+
+/** Like `parseSource`, but each entry holds what it inherits in place of its `use=`, as for `tic -r`. */
+export function resolveSource(source: string | Uint8Array, options: CompileOptions = {}): Source {
+  const scanner = openSource(source, options);
+  const rules = rulesOf(options);
+  const resolver = createResolver(scanner, rules, options);
+  const drafts: Draft[] = [];
+  const closingComment = readDrafts(scanner, rules, (draft) => {
+    resolver.add(draft);
+    drafts.push(draft);
+  });
+  const entries = drafts.map((draft) => {
+    const capabilities = new Map(resolver.resolve(draft, []).capabilities);
+    if (rules.defaults) addDefaultLineDrawing(capabilities);
+    return toSourceEntry({ names: draft.names, capabilities, uses: [], comment: draft.comment });
+  });
+  return { entries, closingComment: toText(closingComment) };
+}
+
+function createResolver(scanner: Scanner, rules: Rules, { search }: CompileOptions): Resolver {
+  return new Resolver(
+    scanner,
+    { ...search, decodeText: search?.decodeText ?? decodeTermcapRecord },
+    ({ position }) => rereadDraft(scanner, position, rules),
   );
 }
 
 /** Reads a record of a termcap.db, which is a byte string. It is made to be the `decodeText` option of a search. */
 export function decodeTermcapRecord(record: string, origin?: Origin): Entry {
   const scanner = new Scanner(record, origin?.path ?? "record");
-  const draft = readTermcapEntry(scanner, { extended: true, firstWins: true });
+  const rules = rulesOf({});
+  const draft = readTermcapEntry(scanner, { ...rules, firstWins: true });
   const [use] = draft.uses;
   if (use) {
     const reason = `${quote(use.name)} was missing when this database was made. Add it, and run cap_mkdb again.`;
     throw scanner.fault(reason, use.position, "MISSING_PARENT");
   }
   addTermcapDefaults(draft);
-  return finish(draft.names, draft.capabilities, true, origin);
+  return finish(draft.names, draft.capabilities, rules, origin);
 }
 
 /** Makes the choices that tic makes as it writes, so that the bytes come out the same. */
-function finish(names: string, resolved: CapabilityMap, keepsExtended: boolean, origin?: Origin): Entry {
+function finish(names: string, resolved: CapabilityMap, rules: Rules, origin?: Origin): Entry {
+  const { extended: keepsExtended, defaults } = rules;
   const capabilities = resolved.has("acsc") || !resolved.has("smacs") ? resolved : new Map(resolved);
-  addDefaultLineDrawing(capabilities);
+  if (defaults) addDefaultLineDrawing(capabilities);
   const standard: Capability[] = [];
   const extended: Capability[] = [];
   for (const capability of capabilities.values()) {

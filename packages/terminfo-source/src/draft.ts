@@ -23,10 +23,28 @@ export function kindOf(value: Value): CapabilityKind | undefined {
   return value === true ? "flag" : typeof value === "number" ? "number" : "string";
 }
 
+/**
+ * The name under which a field is kept, or `undefined` if it is commented out. Two dots mark what could not be written
+ * in termcap, and such a field comes back to life.
+ */
+export function keptName(written: string, { commented }: Pick<Rules, "commented">): string | undefined {
+  if (written[0] !== ".") return written;
+  return commented ? written.replace(/^\.{2,}/, "") : undefined;
+}
+
 /** Gives a standard capability a value. */
 export function setStandard(capabilities: CapabilityMap, name: string, value: Value): void {
   const { kind } = standardByName(name) as Standard;
   capabilities.set(name, { kind, name, value, extended: false } as Required<Capability>);
+}
+
+/** How a source is read. */
+export interface Rules {
+  readonly extended: boolean;
+  /** Whether a field with a dot before it is kept, as an extended capability. */
+  readonly commented: boolean;
+  /** Whether what the entry leaves unsaid is filled in. */
+  readonly defaults: boolean;
 }
 
 /** One entry while it is being read, before any `use=` is followed. */
@@ -38,6 +56,8 @@ export class Draft {
   readonly uses: { readonly name: string; readonly position: number }[] = [];
   /** The comments and blank lines above it. */
   comment = "";
+  /** Whether it still lacks termcap's defaults, which cannot be chosen until its parents are known. */
+  awaitsDefaults = false;
   readonly #scanner: Scanner;
   readonly #extended: boolean;
 

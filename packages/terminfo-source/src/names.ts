@@ -16,6 +16,7 @@ export interface Standard {
   readonly kind: CapabilityKind;
   readonly name: string;
   readonly longName: string;
+  readonly code: string;
   /** Whether it lies beyond System V's set, so that tic stores it only with -x. */
   readonly nonportable: boolean;
 }
@@ -50,13 +51,14 @@ function buildTables(): Tables {
   for (const [kind, names, longNames, codes] of columns) {
     const portableCount = names.findIndex((name) => name.startsWith("OT"));
     names.forEach((name, index) => {
+      const code = codes[index] as string;
       const standard = {
         kind,
         name,
         longName: longNames[index] as string,
+        code,
         nonportable: index >= portableCount,
       };
-      const code = codes[index] as string;
       byName.set(name, standard).set(standard.longName, standard);
       byCode.set(code, [standard, ...(byCode.get(code) ?? [])]);
     });

@@ -1,12 +1,13 @@
 import { type Capability, isTerminalName } from "@tinfo/terminfo-db";
-import type { Draft } from "./draft.ts";
+import type { CapabilityMap, Draft, Rules } from "./draft.ts";
 import { decodeSource, ODD_BLANK, quote, toText } from "./encoding.ts";
 import { checkOptions } from "./errors.ts";
-import { MAX_ENTRIES, MAX_LINE_LENGTH } from "./limits.ts";
+import { MAX_ENTRIES, MAX_LINE_LENGTH, MAX_USE_DEPTH } from "./limits.ts";
 import { translateAixBox } from "./line-drawing.ts";
 import { Scanner, type WarningHandler } from "./scanner.ts";
-import { addTermcapDefaults } from "./termcap/defaults.ts";
+import { addTermcapDefaults, awaitsDefaults } from "./termcap/defaults.ts";
 import { readTermcapEntry } from "./termcap/read.ts";
+import { lookupNames, NameIndex } from "./terminal-names.ts";
 import { readTerminfoEntry } from "./terminfo/read.ts";
 
 export interface ParseOptions {
@@ -14,6 +15,10 @@ export interface ParseOptions {
   readonly file?: string | undefined;
   /** Whether to keep extended and obsolete capabilities, as `tic -x` does. The default is true. */
   readonly extended?: boolean | undefined;
+  /** Whether to keep a commented-out field, as `tic -a` does: `.bel=^G` is then an extended capability. */
+  readonly commented?: boolean | undefined;
+  /** With false, nothing is filled in that an entry leaves unsaid, as with `tic -N`. */
+  readonly defaults?: boolean | undefined;
   /** Hears of whatever is skipped or guessed at. */
   readonly onWarning?: WarningHandler | undefined;
 }
@@ -37,16 +42,57 @@ export interface Source {
 
 /** Reads terminfo or termcap text, or a mix of the two, without following `use=`. */
 export function parseSource(source: string | Uint8Array, options: ParseOptions = {}): Source {
+  const scanner = openSource(source, options);
+  const rules = rulesOf(options);
   const entries: SourceEntry[] = [];
-  const closingComment = readDrafts(openSource(source, options), options.extended ?? true, (draft) => {
-    entries.push({
-      names: draft.names,
-      capabilities: [...draft.capabilities.values()].sort(byName),
-      uses: draft.uses.map((use) => use.name),
-      comment: toText(draft.comment),
-    });
+  const names = new NameIndex<Draft>();
+  const waiting = new Map<number, Draft>();
+  const closingComment = readDrafts(scanner, rules, (draft) => {
+    if (draft.awaitsDefaults) waiting.set(entries.length, draft);
+    names.add(draft);
+    entries.push(toSourceEntry(draft));
   });
+  for (const [index, draft] of waiting) {
+    addTermcapDefaults(draft, fragmentsOf(draft, names, scanner));
+    entries[index] = toSourceEntry(draft);
+  }
   return { entries, closingComment: toText(closingComment) };
+}
+
+export function toSourceEntry({
+  names,
+  capabilities,
+  uses,
+  comment,
+}: Pick<Draft, "names" | "capabilities" | "uses" | "comment">): SourceEntry {
+  return {
+    names,
+    capabilities: [...capabilities.values()].sort(byName),
+    uses: uses.map((use) => use.name),
+    comment: toText(comment),
+  };
+}
+
+/** The capabilities of the building blocks that an entry is made of, nearest first, so far as the source has them. */
+function fragmentsOf(draft: Draft, names: NameIndex<Draft>, scanner: Scanner): CapabilityMap[] {
+  const found = new Set<Draft>();
+  const visit = (child: Draft): void => {
+    for (const { name, position } of child.uses) {
+      const parent = names.find(name);
+      if (!parent)
+        scanner.warn(`Termcap's defaults are filled in without regard to ${quote(name)}.`, position);
+      else if (!found.has(parent) && found.size < MAX_USE_DEPTH) {
+        found.add(parent);
+        visit(parent);
+      }
+    }
+  };
+  visit(draft);
+  return [...found].map(({ capabilities }) => capabilities);
+}
+
+export function rulesOf({ extended = true, commented = false, defaults = true }: ParseOptions): Rules {
+  return { extended: extended || commented, commented, defaults };
 }
 
 export function byName(a: { name: string }, b: { name: string }): number {
@@ -72,7 +118,7 @@ export function openSource(source: string | Uint8Array, options: ParseOptions): 
 }
 
 /** Hands over each entry as soon as it is read, and returns the comment after the last. */
-export function readDrafts(scanner: Scanner, extended: boolean, take: (draft: Draft) => void): string {
+export function readDrafts(scanner: Scanner, rules: Rules, take: (draft: Draft) => void): string {
   for (let count = 0; ; count++) {
     const start = scanner.position;
     while (!scanner.atEnd() && scanner.skip(COMMENT_LINE));
@@ -85,7 +131,7 @@ export function readDrafts(scanner: Scanner, extended: boolean, take: (draft: Dr
         "TOO_LARGE",
       );
     }
-    const draft = readEntry(scanner, extended);
+    const draft = readEntry(scanner, rules);
     draft.comment = comment;
     take(draft);
     scanner.position++;
@@ -93,22 +139,42 @@ export function readDrafts(scanner: Scanner, extended: boolean, take: (draft: Dr
 }
 
 /** Reads an entry for the second time, and so without its warnings. */
-export function rereadDraft({ text }: Scanner, position: number, extended: boolean): Draft {
+export function rereadDraft({ text }: Scanner, position: number, rules: Rules): Draft {
   const scanner = new Scanner(text, "source");
   scanner.position = position;
-  return readEntry(scanner, extended);
+  return readEntry(scanner, rules);
 }
 
-function readEntry(scanner: Scanner, extended: boolean): Draft {
+function readEntry(scanner: Scanner, rules: Rules): Draft {
   if (scanner.skip(INDENT)) throw scanner.fault("An entry's names start in column 1. Take away the indent.");
   if (scanner.sees(/:/y))
     throw scanner.fault("These capabilities belong to no entry. Is a backslash missing above?");
-  const termcap = isTermcap(scanner.text.slice(scanner.position, scanner.lineEnd()));
-  const draft = termcap ? readTermcapEntry(scanner, { extended }) : readTerminfoEntry(scanner, extended);
+  const termcap = isTermcap(firstLine(scanner));
+  const draft = termcap ? readTermcapEntry(scanner, rules) : readTerminfoEntry(scanner, rules);
   checkNames(scanner, draft, termcap);
-  if (termcap) addTermcapDefaults(draft);
-  else translateAixBox(draft.capabilities);
+  if (!rules.defaults) return draft;
+  if (!termcap) translateAixBox(draft.capabilities);
+  else if (awaitsDefaults(draft)) draft.awaitsDefaults = true;
+  else addTermcapDefaults(draft);
   return draft;
+}
+
+/** With the lines over which a backslash carries its name field. */
+function firstLine(scanner: Scanner): string {
+  let start = scanner.position;
+  for (;;) {
+    const end = scanner.lineEnd(start);
+    const line = scanner.text.slice(start, end).trimEnd();
+    const goesOn = line.endsWith("\\") && !line.includes(":") && end + 1 < scanner.text.length;
+    if (!goesOn) return scanner.text.slice(scanner.position, end);
+    if (end - scanner.position > MAX_LINE_LENGTH)
+      throw scanner.fault(
+        `A name field has at most ${MAX_LINE_LENGTH} bytes.`,
+        scanner.position,
+        "TOO_LARGE",
+      );
+    start = end + 1;
+  }
 }
 
 /** Either kind of description can hold the other's separator, so the end of the line has the first say. */
@@ -116,12 +182,6 @@ function isTermcap(line: string): boolean {
   const last = line.trimEnd().at(-1);
   if (last === "," || !line.includes(":")) return last === "\\" && !line.includes(",");
   return last === ":" || !/^[^:]*,\s*\w+[=#@,]/.test(line);
-}
-
-/** The names that an entry goes by: all of its name field but the description. */
-export function lookupNames(names: string): string[] {
-  const parts = names.split("|");
-  return parts.length > 1 ? parts.slice(0, -1) : parts;
 }
 
 function checkNames(scanner: Scanner, { names, position, capabilities }: Draft, termcap: boolean): void {

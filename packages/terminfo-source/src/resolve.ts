@@ -3,8 +3,9 @@ import { type CapabilityMap, type Draft, extendedKey, keyOf } from "./draft.ts";
 import { quote, toText } from "./encoding.ts";
 import { MAX_INHERITED, MAX_USE_DEPTH } from "./limits.ts";
 import { KINDS } from "./names.ts";
-import { lookupNames } from "./parse.ts";
 import type { Scanner } from "./scanner.ts";
+import { addTermcapDefaults } from "./termcap/defaults.ts";
+import { lookupNames, NameIndex } from "./terminal-names.ts";
 
 interface Resolved {
   readonly capabilities: CapabilityMap;
@@ -21,24 +22,21 @@ type Use = Draft["uses"][number];
 export class Resolver {
   readonly #scanner: Scanner;
   readonly #search: SearchOptions;
-  readonly #ownCapabilities: (outline: Outline) => CapabilityMap;
-  readonly #outlines = new Map<string, Outline>();
+  readonly #reread: (outline: Outline) => Draft;
+  readonly #outlines = new NameIndex<Outline>();
   /** Entries of the source by their outline, and those of the database by name. */
   readonly #resolved = new Map<Outline | string, Resolved>();
   #inherited = 0;
 
-  constructor(scanner: Scanner, search: SearchOptions, ownCapabilities: (outline: Outline) => CapabilityMap) {
+  constructor(scanner: Scanner, search: SearchOptions, reread: (outline: Outline) => Draft) {
     this.#scanner = scanner;
     this.#search = search;
-    this.#ownCapabilities = ownCapabilities;
+    this.#reread = reread;
   }
 
   add(outline: Outline): void {
-    for (const name of new Set(lookupNames(outline.names))) {
-      if (this.#outlines.has(name))
-        this.#scanner.warn(`This entry takes the name ${quote(name)} from an earlier one.`, outline.position);
-      this.#outlines.set(name, outline);
-    }
+    for (const name of this.#outlines.add(outline))
+      this.#scanner.warn(`This entry takes the name ${quote(name)} from an earlier one.`, outline.position);
   }
 
   /** `children` are the entries that wait for this one, outermost first. */
@@ -50,7 +48,13 @@ export class Resolver {
     const capabilities: CapabilityMap = new Map();
     // The leftmost parent wins. What a parent cancels is absent in its child, and so hidden from no grandchild.
     for (const parent of parents.toReversed()) overlay(capabilities, parent.capabilities, undefined);
-    overlay(capabilities, this.#ownCapabilities(outline), null);
+    const own = this.#reread(outline);
+    if (own.awaitsDefaults)
+      addTermcapDefaults(
+        own,
+        parents.map((parent) => parent.capabilities),
+      );
+    overlay(capabilities, own.capabilities, null);
     dropGuessedKinds(capabilities);
     resolved = { capabilities, depth: parents.reduce((most, { depth }) => Math.max(most, depth + 1), 0) };
     this.#resolved.set(outline, resolved);
@@ -58,7 +62,7 @@ export class Resolver {
   }
 
   #parent(use: Use, chain: Outline[]): Resolved {
-    const outline = this.#outlines.get(use.name);
+    const outline = this.#outlines.find(use.name);
     // An entry that names itself builds on the installed entry of that name.
     const isInSource = outline !== undefined && outline !== chain.at(-1);
     if (isInSource && chain.includes(outline)) throw this.#cycle(use, chain.slice(chain.indexOf(outline)));

@@ -5,13 +5,13 @@ import { compile, valuesOf, warningsOf } from "./helpers.ts";
 /** A plus sign marks a building block, which gets no defaults. */
 const block = (fields) => `t+|a test:${fields}:\n`;
 
-// The expected values are those of ncurses' captoinfo.
+// The expected values are those of ncurses' captoinfo, but that %2 and %3 pad with zeros, as in tgoto.
 describe("termcap", () => {
   it.each([
     [String.raw`cl=50\E[H`, { clear: "\x1b[H$<50/>" }],
     [String.raw`al=3.5*\EL`, { il1: "\x1bL$<3.5*/>" }],
     [String.raw`cm=\E[%i%d;%dH`, { cup: "\x1b[%i%p1%d;%p2%dH" }],
-    ["cm=%r%2,%3", { cup: "%p2%2d,%p1%3d" }],
+    ["cm=%r%2,%3", { cup: "%p2%02d,%p1%03d" }],
     ["cm=%+a%.%%", { cup: "%p1%'a'%+%c%p2%c%%" }],
     ["cm=%n%.%.", { cup: "%p1%'`'%^%c%p2%'`'%^%c" }],
     [String.raw`so=%d\072^A`, { smso: "%d:\x01" }],

@@ -1,5 +1,6 @@
 // What termcap leaves unsaid and terminfo must state.
 
+import type { Capability } from "@tinfo/terminfo-db";
 import { type CapabilityMap, type Draft, setStandard } from "../draft.ts";
 import { addDefaultLineDrawing, addLineDrawing } from "../line-drawing.ts";
 
@@ -11,20 +12,34 @@ const OTHER_KEYS =
 /** XENIX's codes for the pieces of a box, each after its letter in `acsc`. */
 const XENIX_BOX = "jG4 kG1 lG2 mG3 nGC qGH tGR uGL vGU wGD xGV";
 
-export function addTermcapDefaults({ capabilities, names, uses }: Draft): void {
-  const fields = new Fields(capabilities);
-  // A child leaves the defaults to its parent, and a plus sign marks a building block.
-  const isWhole = uses.length === 0 && !names.includes("+");
+/** A plus sign marks a building block, which gets no defaults. */
+function isFragment(names: string): boolean {
+  return names.includes("+");
+}
+
+/** Whether an entry has parents, but none that would bring the defaults along. */
+export function awaitsDefaults({ names, uses }: Draft): boolean {
+  return !isFragment(names) && uses.length > 0 && uses.every(({ name }) => isFragment(name));
+}
+
+/** `parents` are given for an entry that awaits its defaults, nearest first. What they say or cancel is left to them. */
+export function addTermcapDefaults({ capabilities, names, uses }: Draft, parents?: CapabilityMap[]): void {
+  const fields = new Fields(capabilities, parents ?? []);
+  const isWhole = parents !== undefined || (uses.length === 0 && !isFragment(names));
   if (isWhole) addControls(fields);
   addOtherKeys(fields);
-  if (isWhole && !capabilities.has("hc")) fields.offer("kbs", "\b").offer("kcub1", "\b").offer("kcud1", "\n");
+  if (isWhole && !fields.has("hc")) fields.offer("kbs", "\b").offer("kcub1", "\b").offer("kcud1", "\n");
   if (fields.flag("OTpt")) addHardwareTabs(fields, isWhole);
-  const pieces = XENIX_BOX.split(" ").map((item) => [item[0], fields.string(`OT${item.slice(1)}`)] as const);
+  const pieces = XENIX_BOX.split(" ").map(
+    (item) => [item[0], capabilities.get(`OT${item.slice(1)}`)?.value] as const,
+  );
   addLineDrawing(
     capabilities,
-    pieces.flatMap(([letter, piece]) => (piece?.length === 1 ? letter + piece : [])),
+    pieces.flatMap(([letter, piece]) =>
+      typeof piece === "string" && piece.length === 1 ? letter + piece : [],
+    ),
   );
-  addDefaultLineDrawing(capabilities);
+  if (!fields.has("acsc")) addDefaultLineDrawing(capabilities);
 }
 
 function addControls(fields: Fields): void {
@@ -36,9 +51,9 @@ function addControls(fields: Fields): void {
   const backspace = fields.delayed("\b", "OTdB");
   fields.offer("cub1", backspace !== "\b" || fields.flag("OTbs") ? backspace : fields.string("OTbc"));
   fields.offer("cud1", otherLineFeed ?? (isNewline ? undefined : lineFeed));
-  if (!fields.flag("OTns") && !fields.map.has("ind")) {
-    if (otherLineFeed !== undefined) setStandard(fields.map, "cud1", otherLineFeed);
-    else if (!isNewline) fields.offer("ind", lineFeed);
+  if (!fields.flag("OTns") && !fields.has("ind")) {
+    if (otherLineFeed === undefined) fields.offer("ind", isNewline ? undefined : lineFeed);
+    else if (fields.map.has("OTnl") && fields.map.has("cud1")) setStandard(fields.map, "cud1", otherLineFeed);
   }
   const cr = fields.string("cr");
   const down = fields.string("ind") ?? fields.string("cud1");
@@ -49,7 +64,7 @@ function addControls(fields: Fields): void {
 
 /** `pt` means ^I and a stop every eight columns, unless the entry says otherwise. */
 function addHardwareTabs(fields: Fields, isWhole: boolean): void {
-  if (fields.map.has("it") && fields.map.get("it")?.value !== 8) return;
+  if (fields.has("it") && fields.value("it") !== 8) return;
   if (!isWhole && (fields.string("ht") ?? "\t") !== "\t") return;
   setStandard(fields.map, "it", 8);
   fields.offer("ht", "\t");
@@ -61,40 +76,52 @@ function addOtherKeys(fields: Fields): void {
   for (const item of OTHER_KEYS.split(" ")) {
     const [code, name, key] = item.split(":") as [string, string, string];
     if (!listed.includes(code)) continue;
-    const isCancelled = fields.map.get(name)?.value === null;
+    const isCancelled = fields.value(name) === null;
     fields.offer(key, isCancelled ? null : fields.string(name)?.replace(/\$<[\d.*/]*>/g, ""));
   }
   const insert = fields.string("kIC");
-  if (insert !== undefined && listed.find((code) => code[0] === "i") === "im" && !fields.map.has("kich1")) {
+  if (insert !== undefined && listed.find((code) => code[0] === "i") === "im" && !fields.has("kich1")) {
     fields.offer("kich1", insert).map.delete("kIC");
   }
 }
 
+/** An entry's own fields, which alone are changed, over those of its parents. */
 class Fields {
   readonly map: CapabilityMap;
+  readonly #layers: CapabilityMap[];
 
-  constructor(map: CapabilityMap) {
+  constructor(map: CapabilityMap, parents: CapabilityMap[]) {
     this.map = map;
+    this.#layers = [map, ...parents];
+  }
+
+  value(name: string): Capability["value"] {
+    return this.#layers.find((layer) => layer.has(name))?.get(name)?.value;
+  }
+
+  /** Whether it is given or cancelled. */
+  has(name: string): boolean {
+    return this.value(name) !== undefined;
   }
 
   flag(name: string): boolean {
-    return this.map.get(name)?.value === true;
+    return this.value(name) === true;
   }
 
   string(name: string): string | undefined {
-    const value = this.map.get(name)?.value;
+    const value = this.value(name);
     return typeof value === "string" ? value : undefined;
   }
 
   /** A control character with the delay that a number such as `dC` gives it. */
   delayed(control: string, delayName: string): string {
-    const delay = this.map.get(delayName)?.value;
+    const delay = this.value(delayName);
     return delay ? `${control}$<${delay}>` : control;
   }
 
-  /** Sets a string that the entry neither gives nor cancels. */
+  /** Sets a string that is neither given nor cancelled. */
   offer(name: string, value: string | null | undefined): this {
-    if (value !== undefined && !this.map.has(name)) setStandard(this.map, name, value);
+    if (value !== undefined && !this.has(name)) setStandard(this.map, name, value);
     return this;
   }
 }

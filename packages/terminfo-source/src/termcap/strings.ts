@@ -2,7 +2,7 @@
 import { quote } from "../encoding.ts";
 
 /** The strings whose % codes ncurses translates. In any other, a percent sign is just that. */
-const WITH_PARAMETERS =
+export const WITH_PARAMETERS =
   /^(?:birep|chr|colornm|cpi|csnm|csr|cu[bdfpu]|cvr|cwin|dch|defc|q?dial|dispc|dl|ech|getm|hpa|ich|il|indn|init[cp]|lpi|mc5p|mrcup|m?vpa|pf(?:key|loc|xl?)|pln|rcsd|rep|rin|sclk|scp|scsd?|seta?[bf]|setcolor|sgr1?|slength|slines|smg(?:[blrt]p|lr|tb)|tsl|u\d|wind|wingo)$/;
 
 /** Strings that are data, in which a leading digit is no delay. */
@@ -44,7 +44,7 @@ function translateCode(token: string, parameters: Parameters): string | undefine
     case "0":
     case "2":
     case "3":
-      return code === "0" ? undefined : `${parameters.take()}%${code.at(-1)}d`;
+      return code === "0" ? undefined : `${parameters.take()}%0${code.at(-1)}d`;
     case "+":
       return first ? `${parameters.take()}${constant(first)}%+%c` : undefined;
     case "-":

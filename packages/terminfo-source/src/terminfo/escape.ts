@@ -30,10 +30,17 @@ export function escapeString(
   }
   if (options.longNames) return spellForLongNames(bytes);
   const { text, controls } = spell(bytes, false);
-  // ^X is for strings that are little else, such as keys. Elsewhere it could be taken for text.
-  return controls > 0 && controls <= MAX_CARETS && text.length - 4 * controls < 4
-    ? spell(bytes, true).text
-    : text;
+  return wantsCarets(controls, text) ? spell(bytes, true).text : text;
+}
+
+export function prefersCarets(bytes: string): boolean {
+  const { text, controls } = spell(bytes, false);
+  return wantsCarets(controls, text);
+}
+
+/** ^X is for strings that are little else, such as keys. Elsewhere it could be taken for text. */
+export function wantsCarets(controls: number, inOctal: string): boolean {
+  return controls > 0 && controls <= MAX_CARETS && inOctal.length - 4 * controls < 4;
 }
 
 function spell(bytes: string, usesCarets: boolean): { text: string; controls: number } {
@@ -77,17 +84,20 @@ function spellForLongNames(bytes: string): string {
   });
 }
 
-function caret(control: string): string {
+export function caret(control: string): string {
   return `^${String.fromCharCode(control.charCodeAt(0) ^ 0x40)}`;
 }
 
 /** Spells a name field as text. Bytes that are control characters or are not UTF-8 are written in octal. */
-export function escapeNames(names: string): string {
+export function spellNames(names: string): string {
   const text = asUtf8(names);
   const isPlain = text !== undefined && !/[\x80-\x9f]/.test(text);
-  const line = (isPlain ? text : names)
-    .replace(/\\|^[# \t]/g, "\\$&")
-    .replace(isPlain ? /[\0-\x08\n-\x1f\x7f]/g : /[^\t -~]/g, octal);
+  return (isPlain ? text : names).replace(isPlain ? /[\0-\x08\n-\x1f\x7f]/g : /[^\t -~]/g, octal);
+}
+
+/** The same, with the backslashes that terminfo source needs to read it back. */
+export function escapeNames(names: string): string {
+  const line = spellNames(names.replace(/\\|^[# \t]/g, "\\$&"));
   const ended = `${line},`;
   const description = line.lastIndexOf("|");
   return line.replace(/,/g, (comma: string, index: number) =>
@@ -97,5 +107,7 @@ export function escapeNames(names: string): string {
 
 /** A name that source cannot hold is written so that it is refused when read, not taken for something else. */
 export function escapeCapabilityName(name: string): string {
+  // One that `tic -a` kept is written commented out again.
+  if (/^\.\w+$/.test(name)) return name;
   return name.replace(/(?<=.)\W|^(?:u(?=se$)|#(?!\d)|[^\dA-Za-z@%&*!#])/gs, octal);
 }

@@ -1,5 +1,5 @@
 import type { Capability, Entry } from "@tinfo/terminfo-db";
-import { checkOptions, SourceError, visible } from "../errors.ts";
+import { asSourceEntry, checkedWidth, fillLines, formatComment, withSortedPairs } from "../layout.ts";
 import { KINDS, standardByName } from "../names.ts";
 import { byName, type SourceEntry } from "../parse.ts";
 import { escapeCapabilityName, escapeNames, escapeString } from "./escape.ts";
@@ -9,6 +9,8 @@ export interface FormatOptions {
   readonly extended?: boolean | undefined;
   /** Whether to print long names, and spell strings, as `infocmp -L` does. Such text may not read back. */
   readonly longNames?: boolean | undefined;
+  /** Whether to sort by long name, as `infocmp -I` does. The default is that of `longNames`. */
+  readonly longOrder?: boolean | undefined;
   /** Where lines wrap, by infocmp's count. The default is 60; 0 gives a line to each field, and Infinity one to all. */
   readonly width?: number | undefined;
 }
@@ -20,20 +22,10 @@ export interface Field {
   readonly capability: Capability;
 }
 
-const TAB_WIDTH = 8;
-
 /** Prints an entry as terminfo source, in the layout of infocmp. No control character but tab and newline is in it. */
 export function formatEntry(entry: Entry | SourceEntry, options: FormatOptions = {}): string {
-  if (typeof entry?.names !== "string") {
-    throw new SourceError(
-      "INVALID_ARGUMENT",
-      "formatEntry takes an entry, as from loadEntry or parseSource.",
-    );
-  }
-  checkOptions(options);
-  const { width = 60 } = options;
-  if (!(width >= 0)) throw new SourceError("INVALID_ARGUMENT", "width must be a number from 0 to Infinity.");
-  const written = "uses" in entry ? entry : { capabilities: entry.capabilities(), uses: [], comment: "" };
+  const written = asSourceEntry(entry, "formatEntry");
+  const width = checkedWidth(options);
   const fields = arrangeFields(written.capabilities, options).filter(
     ({ capability }) => capability.value !== undefined,
   );
@@ -48,35 +40,31 @@ export function formatEntry(entry: Entry | SourceEntry, options: FormatOptions =
       .flat()
       .map((field) => `${field},`)
       .join("")}\n`;
-  return `${head}\n${groups.map((group) => wrap(group, width)).join("")}`;
-}
-
-/** Comment lines as `parseSource` gives them, made safe to print. */
-function formatComment(comment: string): string {
-  return comment.replace(/[^\n]+\n?/g, (line) => `${visible(line.replace("\n", ""))}\n`);
+  return `${head}\n${groups
+    .flatMap((group) => fillLines(group, width, 2))
+    .map((line) => `\t${line.join(", ")},\n`)
+    .join("")}`;
 }
 
 /** Chooses and orders capabilities as infocmp does: by kind, the standard ones by name, then the extended as given. */
 export function arrangeFields(capabilities: readonly Capability[], options: FormatOptions = {}): Field[] {
-  const { extended = true, longNames = false } = options;
+  const { extended = true, longNames = false, longOrder = longNames } = options;
   return KINDS.flatMap((kind) => {
-    const standards: { name: string; capability: Capability }[] = [];
+    const standards: (Field & { name: string })[] = [];
     const others: Field[] = [];
     for (const capability of capabilities) {
       if (capability.kind !== kind) continue;
       const standard = capability.extended ? undefined : standardByName(capability.name);
       if (standard?.kind === kind) {
-        const name = longNames ? standard.longName : standard.name;
+        const name = longOrder ? standard.longName : standard.name;
+        const label = longNames ? standard.longName : standard.name;
         if (extended || !name.startsWith("OT"))
-          standards.push({ name, capability: withSortedPairs(capability) });
+          standards.push({ name, label, capability: withSortedPairs(capability) });
       } else if (extended) {
         others.push({ label: escapeCapabilityName(capability.name), capability });
       }
     }
-    return [
-      ...standards.sort(byName).map(({ name, capability }) => ({ label: name, capability })),
-      ...others,
-    ];
+    return [...standards.sort(byName).map(({ label, capability }) => ({ label, capability })), ...others];
   });
 }
 
@@ -90,29 +78,4 @@ function formatField({ label, capability: { value } }: Field, options: FormatOpt
 function formatNumber(value: number): string {
   const distance = value - 2 ** Math.round(Math.log2(value));
   return value > 255 && distance >= -16 && distance < 16 ? `0x${value.toString(16)}` : String(value);
-}
-
-/** Puts the pairs of `acsc` in order. Of two for one letter the later counts. */
-function withSortedPairs(capability: Capability): Capability {
-  const { name, value: acsc } = capability;
-  if (name !== "acsc" || typeof acsc !== "string") return capability;
-  const pairs = acsc.match(/../gs) ?? [];
-  const byLetter = new Map(pairs.map((pair) => [pair[0], pair]));
-  return {
-    ...capability,
-    kind: "string",
-    value: [...byLetter.values()].sort().join("") + acsc.slice(2 * pairs.length),
-  };
-}
-
-/** infocmp counts the width of the fields and of one separator, so its lines run past the width. */
-function wrap(fields: string[], width: number): string {
-  let text = "";
-  let column = Infinity;
-  for (const field of fields) {
-    const wraps = column + field.length + 2 > width;
-    text += wraps ? `${text && "\n"}\t${field},` : ` ${field},`;
-    column = (wraps ? TAB_WIDTH : column) + field.length;
-  }
-  return text && `${text}\n`;
 }

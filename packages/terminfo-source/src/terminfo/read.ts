@@ -1,4 +1,4 @@
-import { Draft, type Value } from "../draft.ts";
+import { Draft, keptName, type Rules, type Value } from "../draft.ts";
 import { ODD_BLANK, quote } from "../encoding.ts";
 import { standardByName } from "../names.ts";
 import type { Scanner } from "../scanner.ts";
@@ -7,13 +7,13 @@ import { continueLine, readNumber, readString } from "../values.ts";
 const BLANKS = new RegExp(String.raw`(?:[ \t\f\v\r]|${ODD_BLANK})*`, "y");
 const COMMENT = /#(?!\d)[^\n]*/y;
 const NAME = /\.*[\dA-Za-z@%&*!#]\w*/y;
-const NAMES_PIECE = /[^,\\\n]*(?:\\[^\n][^,\\\n]*)*/y;
+const NAMES_PIECE = /[^,\\\n]*(?:\\.[^,\\\n]*)*/sy;
 const FIELD = /[ \t]*(?:\.*(\w+)([=#@,])|#|$)/y;
 
 /** Reads one entry, from its names to the end of its last line. */
-export function readTerminfoEntry(scanner: Scanner, extended: boolean): Draft {
+export function readTerminfoEntry(scanner: Scanner, rules: Rules): Draft {
   const start = scanner.position;
-  const draft = new Draft(scanner, readNames(scanner), start, extended);
+  const draft = new Draft(scanner, readNames(scanner), start, rules.extended);
   for (;;) {
     scanner.skip(BLANKS);
     const character = scanner.text[scanner.position];
@@ -23,7 +23,7 @@ export function readTerminfoEntry(scanner: Scanner, extended: boolean): Draft {
     } else if (character === ",") {
       scanner.position++;
     } else if (character !== "#" || !scanner.skip(COMMENT)) {
-      readField(scanner, draft);
+      readField(scanner, draft, rules);
     }
   }
 }
@@ -31,12 +31,17 @@ export function readTerminfoEntry(scanner: Scanner, extended: boolean): Draft {
 function readNames(scanner: Scanner): string {
   const start = scanner.position;
   let names = scanner.take(NAMES_PIECE);
-  const first = /^\.*(\w+)([=#@]?)/.exec(names);
-  if (first && (first[2] || (first[0] === names && standardByName(names)))) {
+  // A flag's name may be a terminal's too, but not on a line that looks like the next of the entry above.
+  const isFlagLike = standardByName(names) !== undefined;
+  const lostItsIndent = isFlagLike && scanner.sees(/,[ \t]+\w/y) && scanner.sees(/(?<=,[ \t]*\n)/y, start);
+  if (lostItsIndent || /^\.*\w+[=#@]/.test(names)) {
     throw scanner.fault(
       "This line holds capabilities, so it must be indented under the entry's names.",
       start,
     );
+  }
+  if (isFlagLike) {
+    scanner.warn(`${quote(names)} starts a new entry. If it is a capability, it must be indented.`, start);
   }
   if (scanner.text[scanner.position] !== ",") {
     throw scanner.fault("An entry's names end with a comma, and a comment starts with #.");
@@ -54,7 +59,7 @@ function readNames(scanner: Scanner): string {
     }
     names += `,${piece}`;
   }
-  return names.replace(/\\([0-3][0-7]{2}|.)/gs, unescapeName).replace(/(?<![ \t])[ \t]+$/, "");
+  return names.replace(/\\([0-3][0-7]{2}|\n[ \t]*|.)/gs, unescapeName).replace(/(?<![ \t])[ \t]+$/, "");
 }
 
 /** A description may hold commas. It ends at the last one of its line, or where a capability follows. */
@@ -67,10 +72,11 @@ export function descriptionGoesOn(line: string, position: number): boolean {
 }
 
 function unescapeName(_: string, escaped: string): string {
+  if (escaped[0] === "\n") return "";
   return escaped.length === 1 ? escaped : String.fromCharCode(Number.parseInt(escaped, 8) || 0x80);
 }
 
-function readField(scanner: Scanner, draft: Draft): void {
+function readField(scanner: Scanner, draft: Draft, rules: Rules): void {
   const start = scanner.position;
   const name = scanner.take(NAME);
   if (!name) throw scanner.fault("A capability's name is expected here. In a string, write a comma as \\,.");
@@ -81,8 +87,9 @@ function readField(scanner: Scanner, draft: Draft): void {
     throw scanner.fault(`A comma is expected here, to end ${quote(name)}.${hint}`);
   }
   scanner.position++;
-  if (name[0] === ".") return;
-  if (name !== "use") draft.add(name, standardByName(name), value, start);
+  const kept = keptName(name, rules);
+  if (kept === undefined) return;
+  if (kept !== "use") draft.add(kept, standardByName(kept), value, start);
   else if (typeof value === "string") draft.uses.push({ name: value.trim(), position: start });
   else throw scanner.fault("use takes the name of an entry: use=NAME.", start);
 }

@@ -1,5 +1,15 @@
-import { boolnames, type Capability, type CapabilityKind, type Entry } from "@tinfo/terminfo-db";
-import { arrangeFields, escapeString, type FormatOptions } from "@tinfo/terminfo-source";
+import {
+  boolcodes,
+  boolnames,
+  type Capability,
+  type CapabilityKind,
+  type Entry,
+  numcodes,
+  numnames,
+  strcodes,
+  strnames,
+} from "@tinfo/terminfo-db";
+import { arrangeFields, escapeString, type Field, type FormatOptions } from "@tinfo/terminfo-source";
 import { placeBeyondPortable } from "./portable.ts";
 
 export interface CompareOptions extends FormatOptions {
@@ -7,6 +17,8 @@ export interface CompareOptions extends FormatOptions {
   readonly common: boolean;
   /** Whether to leave out the headings, and tell cancelled from absent. */
   readonly quiet: boolean;
+  /** Whether capabilities go by their termcap codes. */
+  readonly codes: boolean;
 }
 
 /** `null` is cancelled and `undefined` is absent. A flag is only true or false. */
@@ -34,7 +46,8 @@ export function compare(entries: Entry[], options: CompareOptions): Row[] {
   const sorted = [...union.values()]
     .filter((item) => options.extended || placeBeyondPortable(item) <= 0)
     .sort((a, b) => (a.name < b.name ? -1 : 1));
-  const rows = arrangeFields(sorted, options).map(({ label, capability }): Row => {
+  const fields = arrangeFields(sorted, options);
+  const rows = (options.codes ? byCode(fields) : fields).map(({ label, capability }): Row => {
     const values = tables.map((table) => table.get(keyOf(capability)));
     const { kind } = capability;
     return { kind, label, values: kind === "flag" ? values.map((value) => value === true) : values };
@@ -45,7 +58,23 @@ export function compare(entries: Entry[], options: CompareOptions): Row[] {
   });
 }
 
-function keyOf({ kind, name, extended = false }: Capability): string {
+function byCode(fields: Field[]): Field[] {
+  const columns = {
+    flag: [boolnames, boolcodes],
+    number: [numnames, numcodes],
+    string: [strnames, strcodes],
+  } as const;
+  const standard = fields.flatMap(({ capability }) => {
+    const [names, codes] = columns[capability.kind];
+    return capability.extended
+      ? []
+      : [{ label: codes[names.indexOf(capability.name)] as string, capability }];
+  });
+  standard.sort((a, b) => (a.label < b.label ? -1 : a.label > b.label ? 1 : 0));
+  return [...standard, ...fields.filter(({ capability }) => capability.extended)];
+}
+
+export function keyOf({ kind, name, extended = false }: Capability): string {
   return `${kind} ${extended} ${name}`;
 }
 

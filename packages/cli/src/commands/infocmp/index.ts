@@ -1,45 +1,72 @@
 import { type Entry, loadEntry } from "@tinfo/terminfo-db";
-import { formatEntry } from "@tinfo/terminfo-source";
-import { type Command, CommandError, UsageError } from "../../command.ts";
-import { type Flags, lastOf, numberFlag } from "../../flags.ts";
-import { type Io, oneLine, print } from "../../io.ts";
+import { formatEntry, type SourceEntry } from "@tinfo/terminfo-source";
+import { type Command, CommandError, type Flags, UsageError } from "../../command.ts";
+import { lastOf, numberFlag } from "../../flags.ts";
+import { type Io, oneLine, print, printLines } from "../../io.ts";
 import { describeOrigin } from "../../origin.ts";
-import { identify, searchIn, searchOnly } from "../../search.ts";
+import { existingPlaces, identify, searchIn, searchOnly } from "../../search.ts";
+import { termcapText } from "../../termcap-text.ts";
+import { VERSION_FLAG } from "../../version.ts";
 import { chosenWidth, WIDTH_FLAGS } from "../../width.ts";
 import { compare, formatComparison } from "./compare.ts";
 import { formatCompiled } from "./compiled.ts";
 import { comparisonAsJson, entryAsJson } from "./json.ts";
+import { relativeTo } from "./relative.ts";
+
+const RIVALS = [
+  ["-Q", "--json"],
+  ["-C", "--json"],
+  ["-u", "--json"],
+  ["-u", "-Q"],
+  ["-u", "-C"],
+] as const;
 
 export const command: Command = {
-  synopsis: "[-0 | -1 | -w WIDTH] [-c | -d] [-L] [-q] [-x] [-A PLACE] [-B PLACE] [-Q N] [--json] [NAME…]",
+  synopsis:
+    "[-c | -d | -u] [-I | -L | -C] [-0 | -1 | -w WIDTH] [-aqrTx] [-A PLACE] [-B PLACE] [-Q N] [--json] [NAME…] | -D",
   flags: {
     ...WIDTH_FLAGS,
+    "-a": "The same as -x, which includes what tic -a kept",
     "-A PLACE": "Look for the first terminal only in this folder or database",
     "-B PLACE": "Look for the other terminals only in this folder or database",
     "-c": "List what the entries have in common",
+    "-C": "Print termcap",
     "-d": "List what differs between two entries (the default for two names)",
+    "-D": "Print the places of the search that exist",
+    "-I": "Print terminfo, in the order of the long names",
     "-L": "Use long names",
     "-Q N": "Print the compiled entry: 1 in hex, 2 in base64, 3 in both",
     "-q": "Leave out the comment and the headings, and tell cancelled from absent",
+    "-r": "With -C, print every capability, not only 4.4BSD's",
+    "-T": "With -C, print the entry whole, even above 1023 bytes",
+    "-u": "Print the first entry as what it adds to the others, with use=",
     "-x": "Include extended and obsolete capabilities",
     "--json": "Print JSON",
+    ...VERSION_FLAG,
   },
   usageStatus: 1,
   run(operands: string[], flags: Flags, io: Io): number {
-    const mode = lastOf(flags, "-c", "-d") ?? (operands.length > 1 ? "-d" : undefined);
-    if (mode !== "-c" && operands.length > 2)
-      throw new UsageError("too many names: only -c takes more than two.");
-    if (flags.has("-Q") && flags.has("--json")) throw new UsageError("-Q and --json do not go together.");
-    const count = Math.max(operands.length, mode ? 2 : 1);
-    const names = Array.from({ length: count }, (_, index) => operands[index] ?? defaultName(io));
-    const entries = names.map((name, index) => find(name, flags.get(index === 0 ? "-A" : "-B"), io));
-    print(
-      io.stdout,
-      mode ? comparison(names, entries, mode === "-c", flags) : listing(entries[0] as Entry, flags),
-    );
+    if (flags.has("-D")) printLines(io.stdout, existingPlaces(io.env));
+    else print(io.stdout, describe(operands, flags, io));
     return 0;
   },
 };
+
+function describe(operands: string[], flags: Flags, io: Io): string {
+  const mode = lastOf(flags, "-c", "-d", "-u") ?? (operands.length > 1 ? "-d" : undefined);
+  if (mode === "-d" && operands.length > 2)
+    throw new UsageError("too many names: only -c and -u take more than two.");
+  for (const [first, second] of RIVALS) {
+    if (flags.has(first) && flags.has(second))
+      throw new UsageError(`${first} and ${second} do not go together.`);
+  }
+  const count = Math.max(operands.length, mode ? 2 : 1);
+  const names = Array.from({ length: count }, (_, index) => operands[index] ?? defaultName(io));
+  const entries = names.map((name, index) => find(name, flags.get(index === 0 ? "-A" : "-B"), io));
+  const [entry, ...others] = entries as [Entry, ...Entry[]];
+  if (mode === "-u") return asSource(relativeTo(entry, others, names.slice(1)), flags);
+  return mode ? comparison(names, entries, mode === "-c", flags) : listing(entry, flags);
+}
 
 function defaultName({ env }: Io): string {
   if (env.TERM) return env.TERM;
@@ -51,8 +78,28 @@ function find(name: string, place: string | undefined, io: Io): Entry {
   return loadEntry(name, place === undefined ? searchIn(io.env) : searchOnly(place));
 }
 
-function spelling(flags: Flags): { extended: boolean; longNames: boolean } {
-  return { extended: flags.has("-x"), longNames: flags.has("-L") };
+function notation(flags: Flags): string | undefined {
+  return lastOf(flags, "-I", "-L", "-C");
+}
+
+function spelling(flags: Flags): { extended: boolean; longNames: boolean; longOrder: boolean } {
+  const longNames = notation(flags) === "-L";
+  return {
+    extended: flags.has("-x") || flags.has("-a"),
+    longNames,
+    longOrder: longNames || notation(flags) === "-I",
+  };
+}
+
+function asSource(entry: Entry | SourceEntry, flags: Flags): string {
+  const options = { ...spelling(flags), width: chosenWidth(flags) };
+  if (notation(flags) !== "-C") return formatEntry(entry, options);
+  // As in ncurses, -r undoes only a -C before it.
+  return termcapText(entry, {
+    ...options,
+    bsdOnly: lastOf(flags, "-C", "-r") === "-C",
+    fit: !flags.has("-T"),
+  });
 }
 
 function listing(entry: Entry, flags: Flags): string {
@@ -62,12 +109,20 @@ function listing(entry: Entry, flags: Flags): string {
   const options = { ...spelling(flags), width: chosenWidth(flags) };
   const source = `${entry.origin.path === undefined ? "entry" : "file"}: ${oneLine(describeOrigin(entry.origin))}`;
   const comment = flags.has("-q") ? "" : `#\tReconstructed via infocmp from ${source}\n`;
-  return comment + (encodings ? formatCompiled(entry, encodings, options) : formatEntry(entry, options));
+  return comment + (encodings ? formatCompiled(entry, encodings, options) : asSource(entry, flags));
 }
 
 function comparison(names: string[], entries: Entry[], common: boolean, flags: Flags): string {
   const isJson = flags.has("--json");
-  const options = { ...spelling(flags), common, quiet: flags.has("-q") };
+  const codes = notation(flags) === "-C";
+  // With termcap's codes, infocmp chooses and spells as it does with long names.
+  const options = {
+    ...spelling(flags),
+    ...(codes && { longNames: true, longOrder: true }),
+    common,
+    quiet: flags.has("-q"),
+    codes,
+  };
   const rows = compare(entries, options);
   return isJson ? comparisonAsJson(names, rows) : formatComparison(names, rows, options);
 }

@@ -1,70 +1,73 @@
 import { type Entry, encodeEntry } from "@tinfo/terminfo-db";
 import { compileSource } from "@tinfo/terminfo-source";
-import { type Command, UsageError } from "../../command.ts";
-import type { Flags } from "../../flags.ts";
-import { type Io, oneLine, print, warn } from "../../io.ts";
-import { searchIn } from "../../search.ts";
-import { nameOf, readSource, reporting } from "../../source-file.ts";
+import { type Command, type Flags, UsageError } from "../../command.ts";
+import { lastOf } from "../../flags.ts";
+import { type Io, oneLine, print, printLines, warn } from "../../io.ts";
+import { nameOf, readSource } from "../../source-file.ts";
 import { failure } from "../../system-error.ts";
+import { type Notation, parseFile, printSource, readingOptions, SOURCE_FLAGS } from "../../translation.ts";
 import { updateDatabase } from "./database.ts";
-import { chooseTarget } from "./target.ts";
+import { select } from "./selection.ts";
+import { chooseTarget, knownTargets } from "./target.ts";
 import { updateTree } from "./tree.ts";
 
 export const command: Command = {
-  synopsis: "[-c] [-s] [-x] [-e NAMES] [-o PLACE] {FILE | -}",
+  synopsis: "[-I | -C] [-0 | -1 | -w WIDTH] [-acNrsTx] [-v[N]] [-e NAMES] [-o PLACE] {FILE | -} | -D",
   flags: {
     "-c": "Check the source, and write nothing",
-    "-e NAMES": "Write only these entries: a list with commas, or a file of names if it has a slash",
+    "-C": "Print the source as termcap, and write nothing",
+    "-D": "Print where entries would be written",
+    "-e NAMES": "Take only these entries: a list with commas, or a file of names if it has a slash",
+    "-I": "Print the source as terminfo, and write nothing",
     "-o PLACE": "Write to this folder or NAME.db, instead of TERMINFO or ~/.terminfo",
     "-s": "Say how many entries were written, and where",
-    "-x": "Keep extended and obsolete capabilities",
+    "-v[N]": "The same as -s, at any level",
+    ...SOURCE_FLAGS,
   },
   usageStatus: 1,
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
     const [path] = operands;
-    if (path === undefined || operands.length > 1)
+    const translation = flags.has("-c") ? undefined : lastOf(flags, "-I", "-C");
+    if (flags.has("-D")) printLines(io.stdout, knownTargets(flags.get("-o"), io));
+    else if (path === undefined || operands.length > 1)
       throw new UsageError("name one file, or - for standard input.");
-    const all = compileSource(await readSource(path, io), {
-      ...reporting(path, io),
-      extended: flags.has("-x"),
-      search: searchIn(io.env),
-    });
-    if (all.length === 0) warn(io, "tic", `${nameOf(path)} has no entries.`);
-    const list = flags.get("-e");
-    const entries = list === undefined ? all : select(all, await readNames(list, io), io);
-    if (flags.has("-c")) {
-      // Only encoding shows that an entry is too large.
-      for (const entry of entries) encodeEntry(entry);
-      return 0;
-    }
-    const target = chooseTarget(flags.get("-o"), io);
-    try {
-      if (target.endsWith(".db")) await updateDatabase(target, entries);
-      else
-        for (const name of await updateTree(target, entries))
-          warn(
-            io,
-            "tic",
-            `"${name}" is left out: this file system ignores case, and two names like it are there. A NAME.db holds them all.`,
-          );
-    } catch (error) {
-      throw failure(error, "write", target);
-    }
-    if (flags.has("-s")) print(io.stderr, `${entries.length} entries written to ${oneLine(target)}\n`);
+    else if (translation) await translate(path, translation === "-C" ? "termcap" : "terminfo", flags, io);
+    else await compile(path, flags, io);
     return 0;
   },
 };
 
-async function readNames(list: string, io: Io): Promise<Set<string>> {
-  const text = list.includes("/") ? new TextDecoder().decode(await readSource(list, io)) : list;
-  const names = text.split(/[,\r\n]/).map((name) => name.trim());
-  return new Set(names.filter(Boolean));
+async function translate(path: string, notation: Notation, flags: Flags, io: Io): Promise<void> {
+  const { entries, closingComment } = await parseFile(path, "tic", flags, io);
+  const chosen = {
+    entries: await select(entries, flags, io),
+    closingComment: flags.has("-e") ? "" : closingComment,
+  };
+  printSource(chosen, notation, flags, io);
 }
 
-function select(entries: Entry[], wanted: Set<string>, io: Io): Entry[] {
-  const namesOf = ({ name, aliases }: Entry): string[] => [name, ...aliases];
-  const known = new Set(entries.flatMap(namesOf));
-  for (const name of wanted)
-    if (!known.has(name)) warn(io, "tic", `the source has no entry named "${name}".`);
-  return entries.filter((entry) => namesOf(entry).some((name) => wanted.has(name)));
+async function compile(path: string, flags: Flags, io: Io): Promise<void> {
+  const all = compileSource(await readSource(path, io), readingOptions(path, flags, io));
+  if (all.length === 0) warn(io, "tic", `${nameOf(path)} has no entries.`);
+  const entries = await select(all, flags, io);
+  if (flags.has("-c")) {
+    // Only encoding shows that an entry is too large.
+    for (const entry of entries) encodeEntry(entry);
+    return;
+  }
+  const target = chooseTarget(flags.get("-o"), io);
+  await write(target, entries, io).catch((error: unknown) => {
+    throw failure(error, "write", target);
+  });
+  if (flags.has("-s") || flags.has("-v"))
+    print(io.stderr, `${entries.length} entries written to ${oneLine(target)}\n`);
+}
+
+async function write(target: string, entries: Entry[], io: Io): Promise<void> {
+  if (target.endsWith(".db")) return updateDatabase(target, entries);
+  for (const name of await updateTree(target, entries)) {
+    const reason =
+      "this file system ignores case, and two names like it are there. A NAME.db holds them all.";
+    warn(io, "tic", `"${name}" is left out: ${reason}`);
+  }
 }

@@ -20,6 +20,14 @@ export function chooseTarget(named: string | undefined, io: Io): string {
   );
 }
 
+/** Where entries go, and then where they would go without TERMINFO. */
+export function knownTargets(named: string | undefined, io: Io): string[] {
+  const { HOME } = io.env;
+  return [
+    ...new Set([chooseTarget(named, io), ...(HOME ? [chooseTarget(join(HOME, ".terminfo"), io)] : [])]),
+  ];
+}
+
 function defaultPlace(io: Io): string {
   const { TERMINFO, HOME } = io.env;
   if (TERMINFO && !isInline(TERMINFO)) {

@@ -1,10 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type Entry, isTerminalName, listEntries, searchLocations, traceEntry } from "@tinfo/terminfo-db";
-import type { Command } from "../../command.ts";
-import type { Flags } from "../../flags.ts";
+import { type Entry, isTerminalName, listEntries, traceEntry } from "@tinfo/terminfo-db";
+import type { Command, Flags } from "../../command.ts";
 import { type Io, oneLine, print, warn } from "../../io.ts";
-import { identify, isInline, searchIn, searchOnly } from "../../search.ts";
+import { existingPlaces, identify, isInline, searchOnly } from "../../search.ts";
 
 const NAME_WIDTH = 10;
 
@@ -18,7 +17,8 @@ export const command: Command = {
   run(operands: string[], flags: Flags, io: Io): number {
     const list = (heading: string, entries: Entry[]): void =>
       print(io.stdout, (flags.has("-h") ? `#\n#${oneLine(heading)}:\n#\n` : "") + entries.map(line).join(""));
-    const places = operands.length > 0 ? operands : searched(io).slice(0, flags.has("-a") ? undefined : 1);
+    const places =
+      operands.length > 0 ? operands : existingPlaces(io.env).slice(0, flags.has("-a") ? undefined : 1);
     if (places.length === 0) list("built in", listEntries({ searchPath: [] }));
     let status = 0;
     for (const place of places) {
@@ -41,16 +41,6 @@ export const command: Command = {
     return status;
   },
 };
-
-/** The places of the search that exist. On many systems two of them, /lib and /usr/lib, are one. */
-function searched(io: Io): string[] {
-  const places = new Map<string, string>();
-  for (const place of searchLocations(searchIn(io.env))) {
-    const identity = identify(place);
-    if (identity !== undefined && !places.has(identity)) places.set(identity, place);
-  }
-  return [...places.values()];
-}
 
 /** What a listing passes over: a file that is no database, and the damaged files of a tree. */
 function oversights(place: string, path: string, entries: Entry[]): string[] {
