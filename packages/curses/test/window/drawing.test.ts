@@ -154,7 +154,7 @@ describe("printw", () => {
 
 test.each([
   ["move", [0.5, 0], "y must be a whole number, not 0.5"],
-  ["addstr", [0, 1, 42], "must be a string, not 42"],
+  ["addstr", [0, 1, 42], "must be a string or an array of spans, not 42"],
   ["addstr", [Object.create(null)], "not an object"],
   ["addstr", [0, 1, "x", { foreground: "rouge" }], '"rouge"'],
   ["addstr", [0, 1, "x", { underline: "wavy" }], '"wavy"'],
