@@ -74,5 +74,6 @@ export type { Input } from "./input/source.ts";
 export { type OpenOptions, openScreen } from "./open.ts";
 export { mvprintw, mvwprintw, printw, vw_printw, vwprintw, wprintw } from "./printw.ts";
 export type { CursorShape } from "./screen/cursor.ts";
-export { Screen, type ScreenOptions } from "./screen.ts";
+export type { ScreenOptions } from "./screen/parts.ts";
+export { Screen } from "./screen.ts";
 export * from "./window/index.ts";

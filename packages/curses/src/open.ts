@@ -7,8 +7,9 @@ import { chooseProtocols, NO_PROTOCOLS, type ProtocolOptions } from "./input/pro
 import { checkWait } from "./input/queue.ts";
 import { asStream, checkInput, descriptorOf, type Input, pause } from "./input/source.ts";
 import { checkOutput } from "./screen/connection.ts";
+import type { ScreenOptions } from "./screen/parts.ts";
 import { sizeOf } from "./screen/size.ts";
-import { Screen, type ScreenOptions } from "./screen.ts";
+import { Screen } from "./screen.ts";
 import { terminalInput, terminalOutput } from "./tty/controlling.ts";
 import { belongsToProcess, hostFor, type ProcessOptions } from "./tty/process-host.ts";
 import { checkOptions, invalid } from "./window/arguments.ts";
@@ -50,9 +51,8 @@ export async function openScreen(options: OpenOptions = {}): Promise<Screen<Scre
   if (input) checkInput(input);
 
   const env = options.env ?? (isLocal ? process.env : {});
-  const named = loadEntry(options.term ?? env.TERM ?? (isLocal ? undefined : "xterm-256color"), {
-    fallback: true,
-  });
+  const term = options.term || env.TERM || (isLocal ? undefined : "xterm-256color");
+  const named = loadEntry(term, { fallback: true });
   const terminalWith = (entry: Entry): Terminal => newTerminal(entry, output, { ...options, env });
   const asks = input && options.probe !== false;
   const probed = asks ? await ask(terminalWith(named), output, input, options) : undefined;

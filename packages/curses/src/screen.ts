@@ -2,48 +2,21 @@ import type { InputEvent, KeyName } from "@tinfo/input";
 import { ERR, OK, type Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import { type ColorPair, ColorPairs } from "@tinfo/vid";
-import { Drawing, type DrawingOptions } from "./drawing.ts";
 import { CursesError } from "./errors.ts";
-import { uncaptured } from "./inline/console.ts";
 import type { StyledText } from "./inline/lines.ts";
-import { type InlineOptions, InlinePlacement } from "./inline/placement.ts";
-import { type ConsoleOptions, Printer } from "./inline/printer.ts";
+import { InlinePlacement } from "./inline/placement.ts";
 import { type ScreenEvent, toEvent } from "./input/events.ts";
-import { NO_PROTOCOLS, type Protocols } from "./input/protocols.ts";
-import { EventQueue, type ReadOptions } from "./input/queue.ts";
-import { KeyReader, type Probed, type ReaderOptions } from "./input/reader.ts";
-import { isLikeXterm, type ReportingOptions, reportingMode } from "./input/reporting.ts";
-import { asStream, type Input } from "./input/source.ts";
+import type { ReadOptions } from "./input/queue.ts";
+import type { KeyReader } from "./input/reader.ts";
+import type { Input } from "./input/source.ts";
 import { copyCapability } from "./screen/clipboard.ts";
-import { Connection, type ConnectionOptions } from "./screen/connection.ts";
-import { Cursor, type CursorShape } from "./screen/cursor.ts";
-import { type FrameOptions, frameMarks } from "./screen/frame-marks.ts";
-import { type Host, type Hosted, NO_HOST } from "./screen/host.ts";
-import { Modes } from "./screen/modes.ts";
-import { type ColorContent, Palette } from "./screen/palette.ts";
-import { fullScreen, type Placement } from "./screen/placement.ts";
-import { Session } from "./screen/session.ts";
-import { isSameSize, type Size, SizeWatcher, sizeOf } from "./screen/size.ts";
+import type { CursorShape } from "./screen/cursor.ts";
+import type { ColorContent } from "./screen/palette.ts";
+import { assemble, type Owner, type Parts, type ScreenOptions, type Start } from "./screen/parts.ts";
+import { isSameSize, type Size } from "./screen/size.ts";
 import { titleModes } from "./screen/title.ts";
-import { TtySettings } from "./tty/settings.ts";
 import { checkOptions, integer, invalid } from "./window/arguments.ts";
 import type { Window } from "./window/window.ts";
-
-export interface ScreenOptions
-  extends DrawingOptions,
-    FrameOptions,
-    ConnectionOptions,
-    InlineOptions,
-    ConsoleOptions,
-    ReaderOptions,
-    ReportingOptions {}
-
-/** The parts that differ with the way in which a screen was started. */
-export interface ScreenParts {
-  readonly host?: ((screen: Hosted) => Host) | undefined;
-  readonly protocols?: Protocols;
-  readonly probed?: Probed | undefined;
-}
 
 declare global {
   /** For programs whose `lib` is older than `await using`. */
@@ -52,11 +25,6 @@ declare global {
   }
 }
 
-/** Nearly every terminal answers this, and only after all that it had to report. */
-const DA1 = "\x1b[c";
-const ANSWER_TIMEOUT = 1000;
-/** For a terminal that has already failed to answer. */
-const SHORT_TIMEOUT = 100;
 /** A size in the input gets past whatever limit a server puts on the sizes that its clients claim. */
 const LARGEST_REPORTED_SIZE = 1000;
 
@@ -67,21 +35,10 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   readonly stdscr: Window;
   /** The terminal's colour pairs, which `vidputs` and the C names share. */
   readonly pairs: ColorPairs;
-  readonly #drawing: Drawing;
-  readonly #placement: Placement;
-  readonly #printer: Printer;
-  readonly #session: Session;
-  readonly #host: Host;
-  readonly #tty: TtySettings;
-  readonly #cursor: Cursor;
-  readonly #palette: Palette;
-  readonly #events: EventQueue<ScreenEvent>;
-  readonly #reader: KeyReader | undefined;
+  readonly #parts: Parts;
   /** The terminal's size, of which the placement may use less. */
   #size: Size;
   #colorScheme: "light" | "dark" | undefined;
-  /** Whether the terminal may send more than keys, and can be asked when it has finished. */
-  readonly #sendsReports: boolean;
   #closing: Promise<void> | undefined;
 
   /** The size is that of `output` if it has one, and else that of `terminal`. */
@@ -92,80 +49,34 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     output: Output,
     input: Input | null | undefined,
     options: ScreenOptions,
-    parts: ScreenParts,
+    start: Start,
   );
   constructor(
     terminal: Terminal,
     output: Output,
     input?: Input | null,
     options: ScreenOptions = {},
-    parts: ScreenParts = {},
+    start: Start = {},
   ) {
-    checkArguments(terminal, options);
-    const { entry } = terminal;
-    const { protocols = NO_PROTOCOLS, probed } = parts;
-    const connection = new Connection(output, options);
-    const { inline } = options;
-    const isInline = inline !== undefined;
-    const send = (bytes: string): void => this.#session.sendNow(bytes);
-    const notify = (): void => void (isInline && this.#session.isActive && this.#session.update());
-    const printer = new Printer({ terminal, output, send, notify }, options);
-    const placement = isInline ? new InlinePlacement(entry, printer, inline) : fullScreen(entry);
-    const { lines, columns } = sizeOf(output);
-    this.#size = { lines: lines || terminal.lines, columns: columns || terminal.columns };
-    const size = placement.fit(this.#size);
-    const drawing = new Drawing(
-      terminal,
-      uncaptured(connection),
-      size,
-      options,
-      () => this.doupdate(),
-      isInline,
-    );
-    const host = parts.host?.(this.#hosted()) ?? NO_HOST;
-    const queue = new EventQueue<ScreenEvent>((isWaiting) => host.setWaiting(isWaiting));
-    const intercept = (event: ScreenEvent): boolean => this.#intercept(event);
-    const reader = input ? new KeyReader({ entry, input, queue, protocols, intercept }, options) : undefined;
-    const tty = new TtySettings(asStream(input ?? undefined));
-    const sizeWatcher = new SizeWatcher(output, (size) => this.#follow(size));
-    const modes = new Modes({
-      placement: placement.mode,
-      lineDrawing: { on: entry.string("enacs") },
-      reporting: input ? reportingMode(entry, options) : {},
-      ...protocols.modes,
-    });
-    // The tty comes first: setting it stops a background job, which until then a signal should simply end.
-    const resources = [tty, host, printer, sizeWatcher, ...(reader ? [reader] : [])];
-    const marks = frameMarks(terminal, options);
-    this.#session = new Session({ drawing, connection, placement, modes, resources, frameMarks: marks });
-    this.#cursor = new Cursor(entry, this.#session);
-    this.#palette = new Palette(terminal, this.#session);
-    this.#colorScheme = probed?.scheme;
-    const mayReport = Boolean(options.mouse) || protocols.reports.size > 0;
-    this.#sendsReports = (probed && probed.status !== "skipped") || (mayReport && isLikeXterm(entry));
-    this.#drawing = drawing;
-    this.#placement = placement;
-    this.#printer = printer;
-    this.#host = host;
-    this.#tty = tty;
-    this.#events = queue;
-    this.#reader = reader;
+    this.#parts = assemble({ terminal, output, input, options, ...start }, this.#asOwner());
+    this.#size = this.#parts.firstSize;
+    this.#colorScheme = start.probed?.scheme;
     this.terminal = terminal;
     this.pairs = ColorPairs.of(terminal);
-    this.stdscr = drawing.stdscr;
+    this.stdscr = this.#parts.drawing.stdscr;
     // The terminal starts blank, and the first `getch` should not wipe other windows with an unused stdscr.
     this.stdscr.untouchwin();
-    if (probed) reader?.takeOver(probed);
+    if (start.probed) this.#parts.reader?.takeOver(start.probed);
   }
 
   /** The height: C's LINES. */
   get lines(): number {
-    return this.#drawing.lines;
+    return this.#parts.drawing.lines;
   }
 
   /** The width: C's COLS. */
   get columns(): number {
-    return this.#drawing.columns;
+    return this.#parts.drawing.columns;
   }
 
   /** What `openScreen` learnt of the terminal's background, or the last `scheme` event said. */
@@ -175,25 +86,23 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   /** A window with cells of its own, at `y, x` on the screen. A size of 0 reaches to the screen's edge. */
   newwin(lines: number, columns: number, y: number = 0, x: number = 0): Window {
-    return this.#drawing.newwin(lines, columns, y, x);
+    return this.#parts.drawing.newwin(lines, columns, y, x);
   }
 
   /** A window of any size, with no place on the screen. Its `refresh` says which part to show, and where. */
   newpad(lines: number, columns: number): Window {
-    return this.#drawing.newpad(lines, columns);
+    return this.#parts.drawing.newpad(lines, columns);
   }
 
   /** Sends what `noutrefresh` has gathered, in one write. It takes the terminal first if need be. */
   doupdate(): number {
-    this.#session.update();
+    this.#parts.session.update();
     return OK;
   }
 
   /** The rows of the last refresh as the user sees them, without the blanks at their ends. */
   snapshot(): string[] {
-    return this.#drawing
-      .rows()
-      .map((row) => row.slice(0, row.split("").findLastIndex((unit) => unit !== " ") + 1));
+    return this.#parts.drawing.rows().map((row) => row.replace(/(?<! ) +$/, ""));
   }
 
   /**
@@ -203,25 +112,23 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   resize(lines: number, columns: number): number {
     const size = { lines: integer("lines", lines), columns: integer("columns", columns) };
     if (isSameSize(size, this.#size)) return OK;
-    const fitted = this.#placement.fit(size);
-    this.#drawing.resize(fitted.lines, fitted.columns);
-    this.#size = size;
+    this.#fit(size);
     this.#reportResize();
     return OK;
   }
 
   /** Gives an inline screen another height, from the next refresh on. Windows that were as tall as it stay so. */
   setHeight(lines: number): number {
-    if (!(this.#placement instanceof InlinePlacement)) return ERR;
-    this.#placement.setHeight(lines);
-    const fitted = this.#placement.fit(this.#size);
-    this.#drawing.resize(fitted.lines, fitted.columns);
+    const { placement } = this.#parts;
+    if (!(placement instanceof InlinePlacement)) return ERR;
+    placement.setHeight(lines);
+    this.#fit(this.#size);
     return OK;
   }
 
   /** Prints lines for good: above an inline screen, or when a full screen has given the terminal back. */
   print(text: StyledText): number {
-    this.#printer.print(text);
+    this.#parts.printer.print(text);
     return OK;
   }
 
@@ -241,14 +148,14 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   ungetch(key: Event | KeyName | number): number {
     this.#needReader();
     const event = toEvent(this.terminal.entry, key);
-    if (this.#events.isFull) return ERR;
-    this.#events.unshift(event);
+    if (this.#parts.events.isFull) return ERR;
+    this.#parts.events.unshift(event);
     return OK;
   }
 
   /** Drops what has been typed and not yet read. */
   flushinp(): number {
-    this.#reader?.discard();
+    this.#parts.reader?.discard();
     return OK;
   }
 
@@ -258,27 +165,27 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
       const event = await this.getch();
       if (!event) return;
       yield event;
-    } while (!this.#session.hasEnded);
+    } while (!this.#parts.session.hasEnded);
   }
 
   /** Gives the terminal back, until the next refresh or `getch`. ERR if it has been called since the last of those. */
   endwin(): number {
-    const { hasEnded } = this.#session;
+    const { hasEnded } = this.#parts.session;
     try {
-      this.#session.end();
+      this.#parts.session.end();
     } finally {
-      this.#reader?.finish();
+      this.#parts.reader?.finish();
     }
     return hasEnded ? ERR : OK;
   }
 
   /** `endwin`, which also waits for reports that are on their way, so that none lands on the shell's prompt. */
   async close(): Promise<void> {
-    const reader = this.#reader;
-    if (reader && this.#sendsReports && this.#session.isActive) {
-      const [question, timeout] = reader.isUnanswered ? ["", SHORT_TIMEOUT] : [DA1, ANSWER_TIMEOUT];
-      this.#closing = this.#session.endAfter(question, reader.untilAnswered(timeout));
-      this.#events.dismiss();
+    const { reader, session, events, sendsReports } = this.#parts;
+    if (reader && sendsReports && session.isActive) {
+      const { question, answer } = reader.askLastQuestion();
+      this.#closing = session.endAfter(question, answer);
+      events.dismiss();
     }
     try {
       await this.#closing;
@@ -295,31 +202,31 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   /** Whether `endwin` has been called, with no refresh since. */
   isendwin(): boolean {
-    return this.#session.hasEnded;
+    return this.#parts.session.hasEnded;
   }
 
   /** Gives the terminal back while `task` runs, such as an editor, and then repaints. Refreshes meanwhile wait. */
   async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     if (typeof task !== "function") throw invalid("suspend takes a function that runs the command", task);
-    return this.#session.suspend(() => this.#host.run(task));
+    return this.#parts.session.suspend(() => this.#parts.host.run(task));
   }
 
   /** Hides the cursor (0), or makes it normal (1) or very visible (2). Returns what it was, or ERR if it cannot. */
   curs_set(visibility: number): number {
-    return this.#cursor.setVisibility(visibility);
+    return this.#parts.cursor.setVisibility(visibility);
   }
 
   /** Gives the cursor a shape for as long as we have the terminal. ERR if it has no shapes. */
   setCursorShape(shape: CursorShape, options: { readonly blink?: boolean | undefined } = {}): number {
     checkOptions(options, "{ blink: true }");
-    return this.#cursor.setShape(shape, Boolean(options.blink));
+    return this.#parts.cursor.setShape(shape, Boolean(options.blink));
   }
 
   /** Gives the window a title for as long as we have the terminal. ERR if it has none. */
   setTitle(title: string): number {
-    const modes = titleModes(this.terminal.entry, title, this.#drawing.isUtf8);
+    const modes = titleModes(this.terminal.entry, title, this.#parts.drawing.isUtf8);
     if (!modes) return ERR;
-    this.#session.setModes(modes);
+    this.#parts.session.setModes(modes);
     return OK;
   }
 
@@ -371,43 +278,47 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   /** Whether `init_color` works on this terminal. */
   can_change_color(): boolean {
-    return this.#palette.canChange;
+    return this.#parts.palette.canChange;
   }
 
   /** Redefines a colour, by parts from 0 to 1000, for as long as we have the terminal. ERR before `start_color`. */
   init_color(color: number, red: number, green: number, blue: number): number {
-    return this.#palette.set(color, [red, green, blue]);
+    return this.#parts.palette.set(color, [red, green, blue]);
   }
 
   /** A colour's red, green and blue, or `undefined` if it is out of range. */
   color_content(color: number): ColorContent | undefined {
-    return this.#palette.get(color);
+    return this.#parts.palette.get(color);
   }
 
   /** Saves the tty's present settings as those that curses runs with. ERR if the input is no tty. */
   def_prog_mode(): number {
-    return this.#tty.define("program");
+    return this.#parts.tty.define("program");
   }
 
   /** Saves the tty's present settings as those that `endwin` restores. */
   def_shell_mode(): number {
-    return this.#tty.define("shell");
+    return this.#parts.tty.define("shell");
   }
 
   /** Gives the tty the settings that curses runs with. */
   reset_prog_mode(): number {
-    return this.#tty.reset("program");
+    return this.#parts.tty.reset("program");
   }
 
   /** Gives the tty the settings that `endwin` restores. */
   reset_shell_mode(): number {
-    return this.#tty.reset("shell");
+    return this.#parts.tty.reset("shell");
   }
 
-  #hosted(): Hosted {
+  #asOwner(): Owner {
     return {
+      doupdate: (): number => this.doupdate(),
+      follow: (size: Size): void => this.#follow(size),
+      intercept: (event: ScreenEvent): boolean => this.#intercept(event),
       end: (): void => void this.endwin(),
-      stepAside: (): void => void this.#session.suspend(() => new Promise((resolve) => setTimeout(resolve))),
+      stepAside: (): void =>
+        void this.#parts.session.suspend(() => new Promise((resolve) => setTimeout(resolve))),
       repaint: (): void => {
         this.#reportResize();
         this.doupdate();
@@ -417,7 +328,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   #intercept(event: ScreenEvent): boolean {
     if (event.type === "scheme") this.#colorScheme = event.name;
-    if (event.type !== "resize") return event.type === "key" && this.#host.intercept(event);
+    if (event.type !== "resize") return event.type === "key" && this.#parts.host.intercept(event);
     if (Math.max(event.lines, event.columns) <= LARGEST_REPORTED_SIZE) this.#follow(event);
     return true;
   }
@@ -431,13 +342,19 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     }
   }
 
+  #fit(size: Size): void {
+    const { lines, columns } = this.#parts.placement.fit(size);
+    this.#parts.drawing.resize(lines, columns);
+    this.#size = size;
+  }
+
   #reportResize(): void {
-    this.#session.invalidate();
-    this.#events.push({ type: "resize", name: "resize", lines: this.lines, columns: this.columns });
+    this.#parts.session.invalidate();
+    this.#parts.events.push({ type: "resize", name: "resize", lines: this.lines, columns: this.columns });
   }
 
   #needReader(): KeyReader {
-    if (this.#reader) return this.#reader;
+    if (this.#parts.reader) return this.#parts.reader;
     const message = "This screen has no input. Give it one: new Screen(terminal, output, input).";
     throw new CursesError("NO_INPUT", message);
   }
@@ -448,14 +365,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   #signal(kind: string, capability: string | undefined): number {
     if (!capability) return ERR;
-    this.#session.signal(kind, capability);
+    this.#parts.session.signal(kind, capability);
     return OK;
-  }
-}
-
-function checkArguments(terminal: Terminal, options: ScreenOptions): void {
-  checkOptions(options, "{ mouse: true }");
-  if (typeof terminal?.entry?.string !== "function") {
-    throw invalid("A screen needs a Terminal, such as new Terminal(loadEntry())", terminal);
   }
 }

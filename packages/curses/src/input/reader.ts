@@ -44,6 +44,10 @@ const LEAST_WAITS = { ambiguous: 0, sequence: 1000, paste: 5000 };
 /** For this long after a question has timed out, whatever starts like a reply is given more time. */
 const PATIENCE = 10_000;
 const PATIENT_WAITS = { ambiguous: 1000, sequence: PATIENCE, paste: 5000 };
+/** Nearly every terminal answers this, and only after all that it had to report. */
+const DA1 = "\x1b[c";
+const ANSWER_TIMEOUT = 1000;
+const SHORT_TIMEOUT = 100;
 
 /** Fills a queue with the events of one input. It is the decoder's clock. */
 export class KeyReader implements Resource {
@@ -58,8 +62,8 @@ export class KeyReader implements Resource {
   #wasLeftPaused = false;
   #isDiscarding = false;
   #hasEnded = false;
-  /** Our questions end in DA1. While one is unanswered, replies are ours, and no event. */
-  #openQuestions = 0;
+  /** Our questions end in DA1. Until its reply, all replies are ours, and no event. */
+  #isUnanswered = false;
   #patientUntil = 0;
   #onAnswered: (() => void) | undefined;
 
@@ -73,11 +77,6 @@ export class KeyReader implements Resource {
     this.#parts = parts;
     this.#escapeDelay = escapeDelay;
     this.#decoder = new Decoder(parts.entry, { controlKeys });
-  }
-
-  /** Whether the terminal has yet to answer a question of ours, and perhaps never will. */
-  get isUnanswered(): boolean {
-    return this.#openQuestions > 0;
   }
 
   /** Goes on from where the probe stopped reading. */
@@ -138,10 +137,15 @@ export class KeyReader implements Resource {
     this.#unblock();
   }
 
-  /** Resolves when DA1, which is being asked now or was before, has been answered; or else at the timeout. */
-  async untilAnswered(timeout: number): Promise<void> {
-    if (this.#hasEnded) return;
-    if (!this.isUnanswered) this.#expectAnswer();
+  /** What to send last, and when the terminal has answered it or been given up. One that is silent is not asked again. */
+  askLastQuestion(): { question: string; answer: Promise<void> } {
+    if (this.#hasEnded) return { question: "", answer: Promise.resolve() };
+    if (this.#isUnanswered) return { question: "", answer: this.#untilAnswered(SHORT_TIMEOUT) };
+    this.#expectAnswer();
+    return { question: DA1, answer: this.#untilAnswered(ANSWER_TIMEOUT) };
+  }
+
+  async #untilAnswered(timeout: number): Promise<void> {
     this.#unblock();
     let timer: ReturnType<typeof setTimeout> | undefined;
     await new Promise<void>((resolve) => {
@@ -152,7 +156,7 @@ export class KeyReader implements Resource {
   }
 
   #expectAnswer(): void {
-    this.#openQuestions++;
+    this.#isUnanswered = true;
     this.#patientUntil = performance.now() + PATIENCE;
   }
 
@@ -180,7 +184,7 @@ export class KeyReader implements Resource {
     clearTimeout(this.#timer);
     const { unfinished } = this.#decoder;
     if (!unfinished || this.#isBlocked || !this.#stop) return;
-    const expectsReply = this.isUnanswered && performance.now() < this.#patientUntil;
+    const expectsReply = this.#isUnanswered && performance.now() < this.#patientUntil;
     const waits = expectsReply || this.#parts.protocols.spellsEscape ? PATIENT_WAITS : LEAST_WAITS;
     const flush = (): void => this.#dispatch(this.#decoder.flush());
     // If the program was busy, the rest may have come unnoticed: a second timer lets the event loop look first.
@@ -201,8 +205,9 @@ export class KeyReader implements Resource {
   #dispatch(events: TerminalEvent[]): void {
     const { protocols, queue, intercept } = this.#parts;
     for (const decoded of events) {
-      if (decoded.type === "reply" && this.isUnanswered) {
-        if (decoded.to === "DA1" && --this.#openQuestions === 0) this.#onAnswered?.();
+      if (decoded.type === "reply" && this.#isUnanswered) {
+        this.#isUnanswered = decoded.to !== "DA1";
+        if (!this.#isUnanswered) this.#onAnswered?.();
         continue;
       }
       const event = asRequested(decoded, protocols.reports);
