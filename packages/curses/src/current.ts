@@ -12,6 +12,7 @@ import type { ScreenOptions } from "./screen/parts.ts";
 import { Screen } from "./screen.ts";
 import { hostFor, type ProcessOptions } from "./tty/process-host.ts";
 import { checkOptions, invalid } from "./window/arguments.ts";
+import type { LineOptions } from "./window/getstr.ts";
 import type { Window } from "./window/window.ts";
 
 export interface StartOptions extends ScreenOptions, ProcessOptions {
@@ -107,6 +108,11 @@ export function curs_set(visibility: number): number {
 /** The current screen's next key, paste, mouse report or resize. */
 export async function getch(options?: ReadOptions): Promise<InputEvent | undefined> {
   return started("getch").getch(options);
+}
+
+/** Reads a line on the current screen. */
+export async function getstr(options?: LineOptions<InputEvent>): Promise<string | undefined> {
+  return started("getstr").getstr(options);
 }
 
 /** Makes an event or a key the next that `getch` gives. */

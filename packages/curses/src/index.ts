@@ -52,6 +52,7 @@ export {
   endwin,
   flushinp,
   getch,
+  getstr,
   init_color,
   initscr,
   isendwin,

@@ -16,6 +16,8 @@ import { assemble, type Owner, type Parts, type ScreenOptions, type Start } from
 import { isSameSize, type Size } from "./screen/size.ts";
 import { titleModes } from "./screen/title.ts";
 import { checkOptions, integer, invalid } from "./window/arguments.ts";
+import { type LineOptions, readLine } from "./window/getstr.ts";
+import type { Panel } from "./window/panel.ts";
 import type { Window } from "./window/window.ts";
 
 declare global {
@@ -84,6 +86,11 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     return this.#colorScheme;
   }
 
+  /** The panels that are shown, from the bottom to the top. */
+  get panels(): Panel[] {
+    return this.#parts.drawing.panels;
+  }
+
   /** A window with cells of its own, at `y, x` on the screen. A size of 0 reaches to the screen's edge. */
   newwin(lines: number, columns: number, y: number = 0, x: number = 0): Window {
     return this.#parts.drawing.newwin(lines, columns, y, x);
@@ -142,6 +149,11 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     if (this.stdscr.isStale) this.stdscr.noutrefresh();
     this.doupdate();
     return reader.read(options) as Promise<Event | undefined>;
+  }
+
+  /** Reads a line at a window's cursor, with the usual editing keys. `undefined` if it is given up. */
+  getstr(options: LineOptions<Event> = {}): Promise<string | undefined> {
+    return readLine<Event>(this, options);
   }
 
   /** Makes an event the next that `getch` gives. A key can be given by its name, as a character, or by its code. */
