@@ -20,6 +20,8 @@ const isTooNew = tooNew();
 const segmenter = new Intl.Segmenter();
 
 function width(code: number): number {
+  // glibc has ㉈ to ㉏ wide, and mosh, which asks it, hides the next character if that is written over their right half.
+  if (code >= 0x3248 && code <= 0x324f) return 2;
   return code !== SOFT_HYPHEN && ZERO_WIDTH.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code);
 }
 

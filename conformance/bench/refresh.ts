@@ -68,7 +68,7 @@ function besideNcurses(): void {
     `A frame at ${SCENE_SIZE.columns} by ${SCENE_SIZE.lines} on ${TERM}, median of ${PASSES} passes\n`,
   );
   printRaces(races);
-  printTarget("A refresh against ncursesw's, in the worst scene", worst, "at most", 2);
+  printTarget("A refresh against ncursesw's, in the worst scene", worst, "at most", 1);
 }
 
 function withTenTimesTheCells(): void {

@@ -1,7 +1,11 @@
 // What real terminals show of the scenes, of random frames, and of screens that have gone wrong on one of them.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Screen } from "@tinfo/curses";
-import { loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { compileSource } from "@tinfo/terminfo-source";
 import { Random } from "../harness/random.ts";
+import { CHECKOUT } from "../harness/shell.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 import {
   type RealTerminal,
@@ -20,6 +24,8 @@ interface Subject {
   readonly palette: Palette;
   /** In place of the TERM that it sets. */
   readonly term?: string;
+  /** Whether it plays with the entry that `tinfo probe` makes, which vouches for `rep` and for some emoji. */
+  readonly isProbed?: boolean;
 }
 
 const SUBJECTS: Subject[] = [
@@ -27,12 +33,15 @@ const SUBJECTS: Subject[] = [
   { name: "screen", palette: 256 },
   { name: "tmux", palette: 256 },
   { name: "xterm", palette: 8 },
-  { name: "xterm", palette: 256, term: "xterm-256color" },
+  { name: "xterm", palette: 256, term: "xterm-256color", isProbed: true },
   { name: "kitty", palette: "direct" },
+  { name: "kitty", palette: "direct", isProbed: true },
   { name: "ghostty", palette: "direct" },
   { name: "xterm.js", palette: "direct" },
 ];
 
+const TINFO = [process.execPath, join(CHECKOUT, "packages/cli/dist/bin.js")];
+const PROBE = ["sh", "-c", '"$@" probe --timeout 60000 >~/probed', "sh", ...TINFO];
 const SCENES = scenes();
 const SAMPLES = [...DISPUTED, ...UNDISPUTED, ...new Set(JSON.stringify([...SCENES]).match(/[^ -~]/gu))];
 const FILM_SIZE = { lines: 12, columns: 40 };
@@ -49,12 +58,20 @@ export default async function terminals(report: Report): Promise<void> {
 }
 
 function examine(subject: Subject, report: Report): Promise<void> {
-  const label = subject.term ? `${subject.name} as ${subject.term}` : subject.name;
+  const label = [subject.isProbed && "probed", subject.name, subject.term && `as ${subject.term}`]
+    .filter(Boolean)
+    .join(" ");
   const fixed = report.tally(`${label} shows the fixed cases`);
   const ofScenes = report.tally(`${label} shows the scenes`);
   const ofFilms = report.tally(`${label} shows random frames`);
-  return withTerminal(subject.name, { ...SCENE_SIZE, outer: "xterm" }, async (terminal) => {
-    const projector = new Projector(terminal, subject.term);
+  const env = subject.term ? { TERM: subject.term } : {};
+  const probing = subject.isProbed && { command: PROBE, env };
+  return withTerminal(subject.name, { ...SCENE_SIZE, outer: "xterm", ...probing }, async (terminal) => {
+    const entry = subject.isProbed
+      ? await probedEntry(terminal)
+      : loadEntry(subject.term ?? terminal.tty.env.TERM, { fallback: true });
+    if (subject.isProbed) fixed.check("the probe vouches for rep", entry.flag("Rep"));
+    const projector = new Projector(terminal, entry);
     const widths = await measureWidths(terminal, SAMPLES);
     const judge = new ScreenJudge(widths, DISPUTED);
 
@@ -68,22 +85,27 @@ function examine(subject: Subject, report: Report): Promise<void> {
   });
 }
 
+async function probedEntry(terminal: RealTerminal): Promise<Entry> {
+  await terminal.exited();
+  const [entry] = compileSource(readFileSync(join(terminal.folder, "probed")));
+  return entry as Entry;
+}
+
 /** Screens that draw on a real terminal's tty, with the environment that a program there would have. */
 class Projector {
   readonly #terminal: RealTerminal;
-  readonly #env: Record<string, string>;
+  readonly #entry: Entry;
   readonly #unsent: Uint8Array[] = [];
   /** What `show` sent last, for reports. */
   sent = "";
 
-  constructor(terminal: RealTerminal, term: string | undefined) {
+  constructor(terminal: RealTerminal, entry: Entry) {
     this.#terminal = terminal;
-    this.#env = { ...terminal.tty.env, ...(term && { TERM: term }) };
+    this.#entry = entry;
   }
 
   async withScreen(work: (screen: Screen) => Promise<void>): Promise<void> {
-    const entry = loadEntry(this.#env.TERM as string, { fallback: true });
-    const terminal = new Terminal(entry, { ...this.#terminal.size, env: this.#env });
+    const terminal = new Terminal(this.#entry, { ...this.#terminal.size, env: this.#terminal.tty.env });
     const screen = new Screen(terminal, {
       write: (bytes: Uint8Array): number => this.#unsent.push(bytes.slice()),
     });

@@ -109,6 +109,10 @@ function compareWithUnicode(tally: Tally, ours: Uint8Array): void {
     if (!isPrintable(code)) return;
     const character = String.fromCodePoint(code);
     const isMark = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u.test(character) && character !== "\xad";
+    if (own === 2 && /[㉈-㉏]/u.test(character)) {
+      tally.except("wide as in glibc, since mosh would otherwise hide the character after it");
+      return;
+    }
     const holds = own === (isMark ? 0 : eastAsianWidth(code));
     tally.check(holds ? "" : `${spelled(code)} is given ${own}`, holds);
     if (/[\p{M}\p{Cf}\p{Lm}\p{sc=Thai}]/u.test(character)) joiners.push(character);

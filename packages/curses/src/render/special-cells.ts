@@ -80,7 +80,18 @@ export function paintDisputed(
   diff.forget(y, end, Math.min(reach, columns));
   // One more, for a wide part that left the last column empty.
   if (mayWrap) diff.forget(y + 1, 0, reach - columns + 1);
+  if (least === 0 && x === 0 && y > 0) repaintLineEnd(context, y - 1);
   return end;
+}
+
+/** In the first column, kitty joins a character of no width to the last cell of the line above. */
+function repaintLineEnd(context: RenderContext, y: number): void {
+  const { diff, encoder, controls, disputes } = context;
+  const line = diff.wanted.line(y);
+  const x = diff.columns - (line.character(diff.columns - 1) & TAIL ? 2 : 1);
+  if (controls.cornerScrolls || disputes.at(line, x) !== undefined) return;
+  encoder.moveTo(y, x);
+  putAgreed(context, y, x);
 }
 
 /**
