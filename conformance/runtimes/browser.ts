@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, type Page } from "playwright-core";
 
 /** No 'unsafe-eval'. xterm.js makes its own style elements. */
 const POLICY = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:";
@@ -20,7 +20,18 @@ const FLAGS = [
 ];
 
 /** Runs a script in headless Chromium, and returns the text that it leaves in the element `#result`. */
-export async function runInBrowser(script: string): Promise<{ version: string; result: string }> {
+export function runInBrowser(script: string): Promise<{ version: string; result: string }> {
+  return withPage(script, async (page, version) => ({
+    version,
+    result: (await page.textContent("#result")) ?? "",
+  }));
+}
+
+/** Runs a script in headless Chromium, for as long as `work` uses its page. An error in the page rejects. */
+export async function withPage<T>(
+  script: string,
+  work: (page: Page, version: string) => Promise<T>,
+): Promise<T> {
   const server = createServer((request, response) => {
     const isScript = request.url === "/page.js";
     response.setHeader("Content-Security-Policy", POLICY);
@@ -38,8 +49,7 @@ export async function runInBrowser(script: string): Promise<{ version: string; r
     const page = await browser.newPage();
     const failure = new Promise<never>((_, reject) => page.on("pageerror", reject));
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-    const result = await Promise.race([failure, page.goto(url).then(() => page.textContent("#result"))]);
-    return { version: browser.version(), result: result ?? "" };
+    return await Promise.race([failure, page.goto(url).then(() => work(page, browser.version()))]);
   } finally {
     await browser.close();
     server.close();

@@ -23,7 +23,9 @@ export default async function manual(report: Report): Promise<void> {
     for (const [index, [, code = ""]] of [...text.matchAll(/^```ts\n(.*?)^```/gms)].entries()) {
       const file = `${page.replaceAll("/", "-")}-${index + 1}.ts`;
       writeFileSync(join(folder, file), code);
-      const { ok, output } = shell(folder, tool("tsx"), file);
+      // These need keys, a client or a browser, and have a suite of their own.
+      if (page === "docs/recipes.md") continue;
+      const { ok, output } = runDetached(folder, file);
       blocks.check(`${page}, block ${index + 1}: ${output}`, ok);
     }
   }
@@ -37,11 +39,16 @@ export default async function manual(report: Report): Promise<void> {
 
   const examples = report.tally("examples that run");
   for (const file of readdirSync(join(CHECKOUT, "examples")).filter((name) => name.endsWith(".ts"))) {
-    const { ok, output } = shell(CHECKOUT, tool("tsx"), join("examples", file));
+    const { ok, output } = runDetached(CHECKOUT, join("examples", file));
     examples.check(`${file}: ${output}`, ok && output !== "");
   }
 
   await checkCNames(report.tally("names in the table of C names that their package exports"));
+}
+
+/** With no controlling terminal, on which a sample would wait for a key. */
+function runDetached(cwd: string, file: string): ReturnType<typeof shell> {
+  return shell(cwd, "setsid", "--wait", process.execPath, "--import", "tsx", file);
 }
 
 function anchorsOf(page: string): string[] {
