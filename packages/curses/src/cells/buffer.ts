@@ -41,8 +41,7 @@ export class CellBuffer implements Size {
     this.#lines.push(first);
     for (let y = 1; y < lines; y++) {
       const line = new Line(memory, y, columns);
-      line.copy(0, first, 0, columns);
-      line.end = first.end;
+      line.assign(first);
       this.#lines.push(line);
     }
   }

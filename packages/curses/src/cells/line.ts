@@ -133,9 +133,7 @@ export class Line {
     const rare = source.#rare?.slice(from, from + count);
     if (source === this) this.words.copyWithin(x * WORDS, from * WORDS, (from + count) * WORDS);
     else this.words.set(source.words.subarray(from * WORDS, (from + count) * WORDS), x * WORDS);
-    rare?.forEach((item, place) => {
-      if (this.character(x + place) & RARE) this.#setRare(x + place, item);
-    });
+    if (rare !== undefined) this.#takeRare(x, x + count, rare, -x);
     this.finishWriting(x, x + count, undefined);
   }
 
@@ -146,26 +144,27 @@ export class Line {
     if (stop >= x + count || this.mismatch(stop, stop + 1, source, offset) === stop) stop = x + count;
     const first = this.mismatch(x, stop, source, offset);
     if (first === stop) return false;
+    if (count === this.columns && count === source.columns) {
+      this.assign(source);
+      return true;
+    }
     const { doubles } = this;
     const sourceDoubles = source.doubles;
     for (let at = 2 * first, end = 2 * stop, shift = 2 * offset; at < end; at += 2) {
       doubles[at] = sourceDoubles[at + shift] as number;
       doubles[at + 1] = sourceDoubles[at + shift + 1] as number;
     }
-    if (source.#rare !== undefined) {
-      for (let column = first; column < stop; column++) {
-        if (this.character(column) & RARE) this.#setRare(column, source.#rare[column + offset]);
-      }
-    } else if (count === this.columns) {
-      this.#rare = undefined;
-    }
-    if (count === this.columns && count === source.columns) {
-      this.end = source.end;
-      this.#hash = source.#hash;
-    } else {
-      this.finishWriting(first, stop, undefined);
-    }
+    if (source.#rare !== undefined) this.#takeRare(first, stop, source.#rare, offset);
+    this.finishWriting(first, stop, undefined);
     return true;
+  }
+
+  /** Makes the line like another of its length. */
+  assign(source: Line): void {
+    this.words.set(source.words);
+    this.end = source.end;
+    this.#hash = source.#hash;
+    this.#rare = source.#rare?.slice();
   }
 
   /** The first column from `from` whose cell is not that of `other`, `offset` columns on. If there is none, `to`. */
@@ -239,6 +238,11 @@ export class Line {
       doubles[2 * x - 1] === doubles[2 * x + 1] &&
       sameRare(this.rare(x - 1), this.rare(x))
     );
+  }
+
+  /** Completes a copy of cells, whose entries in `rare` are `offset` columns on. */
+  #takeRare(from: number, to: number, rare: (Rare | undefined)[], offset: number): void {
+    for (let x = from; x < to; x++) if (this.character(x) & RARE) this.#setRare(x, rare[x + offset]);
   }
 
   #setRare(x: number, rare: Rare | undefined): void {

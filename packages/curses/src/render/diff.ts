@@ -98,7 +98,7 @@ export class Diff {
 
   /** Records that the terminal shows a line as it should. */
   markPainted(y: number): void {
-    this.shown.line(y).update(0, this.wanted.line(y), 0, this.columns);
+    this.shown.line(y).assign(this.wanted.line(y));
     this.changed[y] = 0;
   }
 
@@ -131,7 +131,6 @@ export class Diff {
     const line = this.wanted.line(y);
     const { words, doubles } = line;
     const underWords = under.words;
-    const underDoubles = under.doubles;
     const length = this.textEnd(y);
     let bytes = 0;
     let gap = MOVE;
@@ -141,10 +140,10 @@ export class Diff {
     for (let x = 0; x < length && bytes < limit; x++) {
       const character = words[x * WORDS + CHARACTER] as number;
       if (character === underWords[x * WORDS + CHARACTER]) {
-        const isSame =
-          doubles[2 * x] === underDoubles[2 * x] && doubles[2 * x + 1] === underDoubles[2 * x + 1];
-        if (isSame || (character === SPACE && this.#looksAlike(line, under, x))) {
-          gap++;
+        const next = line.mismatch(x, length, under, 0);
+        if (next > x || (character === SPACE && this.#looksAlike(line, under, x))) {
+          gap += Math.max(next - x, 1);
+          x = Math.max(next - 1, x);
           continue;
         }
       }

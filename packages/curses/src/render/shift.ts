@@ -28,7 +28,7 @@ export function shiftCharacters(context: RenderContext, y: number, first: number
       distance > 0 ? controls.insertCharacters(distance) : controls.deleteCharacters(-distance);
     const overhead = sequence.price + OVERHEAD;
     if (overhead >= bestPrice) continue;
-    diff.scratch.update(0, shown, 0, diff.columns);
+    diff.scratch.assign(shown);
     shift(diff.scratch, first, distance, incomingBlank(context, y));
     const price = overhead + diff.estimate(y, diff.scratch, bestPrice - overhead);
     if (price < bestPrice) {
