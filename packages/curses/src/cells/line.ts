@@ -128,6 +128,18 @@ export class Line {
     if (from === 0) this.#rare = undefined;
   }
 
+  /** Gives cells another style, and keeps their text. */
+  restyle(from: number, to: number, style: StyleWords): void {
+    const shared = rareOf(style);
+    for (let x = from; x < to; x++) {
+      const cluster = this.rare(x)?.cluster;
+      const rare = cluster === undefined ? shared : rareOf(style, cluster);
+      this.write(x, this.character(x) & ~RARE, style);
+      if (rare !== undefined) this.#setRare(x, rare);
+    }
+    this.finishWriting(from, to, undefined);
+  }
+
   /** Copies cells to `x` from a line, which may be this one. */
   copy(x: number, source: Line, from: number, count: number): void {
     const rare = source.#rare?.slice(from, from + count);

@@ -52,6 +52,11 @@ export function hasAlternateSet(entry: Entry, pen: Pen): boolean {
   return (entry.number("xmc") ?? 0) <= 0 && pen.prepare({ alternateCharset: true }).alternateCharset === true;
 }
 
+/** A cell's rare part, unless that is just its cluster. */
+function styleIn(rare: Rare | undefined): Rare | undefined {
+  return rare?.decoration === 0 && rare.link === undefined ? undefined : rare;
+}
+
 /** Works out the style in which the terminal shows a cell. */
 export class TerminalStyles {
   /** No attributes, and the terminal's own colours. */
@@ -65,6 +70,7 @@ export class TerminalStyles {
   #pairsVersion = -1;
   #baseColors: StyleWords;
   readonly #keys = new Int32Array(3 << SLOT_BITS);
+  readonly #rareKeys = new Array<Rare | undefined>(1 << SLOT_BITS).fill(undefined);
   readonly #recent = new Array<TerminalStyle | undefined>(1 << SLOT_BITS).fill(undefined);
   readonly #defaultColor = packStyle({ foreground: "default" }).foreground;
   readonly #words = new Int32Array(4);
@@ -100,7 +106,7 @@ export class TerminalStyles {
     const isPicture = ((character & ~RARE) - FIRST_BLOCK_ELEMENT) >>> 0 < BLOCK_ELEMENTS;
     const foreground = words[x * WORDS + FOREGROUND] as number;
     const background = words[x * WORDS + BACKGROUND] as number;
-    if (character & RARE) return this.#resolve(attributes, foreground, background, line.rare(x), isPicture);
+    const rare = character & RARE ? styleIn(line.rare(x)) : undefined;
     const key = isPicture ? foreground | IS_PICTURE : foreground;
     const mixed =
       Math.imul(attributes + (attributes >>> 13) + key, 0x9e3779b1) + Math.imul(background, 0x85ebca6b);
@@ -111,9 +117,11 @@ export class TerminalStyles {
       style === undefined ||
       keys[3 * slot] !== attributes ||
       keys[3 * slot + 1] !== key ||
-      keys[3 * slot + 2] !== background
+      keys[3 * slot + 2] !== background ||
+      this.#rareKeys[slot] !== rare
     ) {
-      style = this.#resolve(attributes, foreground, background, undefined, isPicture);
+      style = this.#resolve(attributes, foreground, background, rare, isPicture);
+      this.#rareKeys[slot] = rare;
       keys[3 * slot] = attributes;
       keys[3 * slot + 1] = key;
       keys[3 * slot + 2] = background;
