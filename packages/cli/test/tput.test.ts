@@ -91,7 +91,13 @@ describe("tput", () => {
     expect(await once(child, "exit")).toEqual([0, null]);
   });
 
-  it("names UTF-16 as the fault of a script", async () => {
+  it.each(["utf16le", "utf16be"])("reads %s with a byte-order mark", async (encoding) => {
+    const bytes = Buffer.from("\ufeffpfkey 1 é\r\ncols", "utf16le");
+    const stdin = encoding === "utf16be" ? bytes.swap16() : bytes;
+    expect(await tput("-S", { stdin })).toMatchObject({ status: 0, stdout: "(1=\xc3\xa9)20\n" });
+  });
+
+  it("names UTF-16 without one as the fault of a script", async () => {
     expect((await tput("-S", { stdin: Buffer.from("bold\n", "utf16le") })).stderr).toContain("UTF-16");
   });
 
