@@ -264,11 +264,11 @@ async function judge({ terminal, states }: Run, steps: readonly string[]): Promi
   const [op, ...cells] = (await playStyles(
     [playable(model.op), ...plays.flat()].map((bytes) => bytes ?? ""),
   )) as [Cell, ...Cell[]];
-  // Many an op names the default colours, as white on black.
-  const seen = (cell: Cell): Cell => ({
-    ...cell,
-    foreground: cell.foreground === -1 ? op.foreground : cell.foreground,
-    background: cell.background === -1 ? op.background : cell.background,
+  // Many an op names the default colours, as white on black. A default is still no answer to a colour that was named.
+  const seen = (got: Cell, wanted: Cell): Cell => ({
+    ...got,
+    foreground: wanted.foreground === -1 && got.foreground === op.foreground ? -1 : got.foreground,
+    background: wanted.background === -1 && got.background === op.background ? -1 : got.background,
   });
   // Where sgr ends in ";m", xterm.js reads a reset that the terminal does not.
   const isXtermLike = /\x1b\[|\x9b/.test(spelt.join("")) && !/\d;m/.test(spelt.join(""));
@@ -280,9 +280,9 @@ async function judge({ terminal, states }: Run, steps: readonly string[]): Promi
     );
   });
   return steps.map((bytes, step) => {
-    const [got, wanted] = cells.slice(2 * step, 2 * step + 2).map(seen);
+    const [got, wanted] = cells.slice(2 * step, 2 * step + 2) as [Cell, Cell];
     const [from, to] = shown.slice(step, step + 2) as [State, State];
     const isPlayed = isXtermLike && knowsColors && !plays[step]?.includes(undefined);
-    return (isPlayed && isDeepStrictEqual(got, wanted)) || model.arrives(from, bytes, to);
+    return (isPlayed && isDeepStrictEqual(seen(got, wanted), wanted)) || model.arrives(from, bytes, to);
   });
 }
