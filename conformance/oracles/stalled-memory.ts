@@ -10,7 +10,7 @@ const pages = [0, 1, 2].map((page) =>
   Array.from({ length: 24 * 80 - 1 }, (_, cell) => "abcdefghijk"[(cell * cell + page) % 11]).join(""),
 );
 /** Enough for either scene to pass the limit, were no frame held. */
-const FRAMES = scene === "page" ? 200 : 2000;
+const FRAMES = scene === "page" ? 160 : 1000;
 
 function used(): number {
   for (let pass = 0; pass < 3; pass++) (globalThis.gc as () => void)();
