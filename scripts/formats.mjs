@@ -1,5 +1,5 @@
 // The two module formats of every build. docs/installing.md says who gets which.
-import { copyFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /**
@@ -16,16 +16,28 @@ export function bothFormats(libraries, programs, options) {
     logLevel: "warn",
     checks: { legacyCjs: false, pluginTimings: false },
   };
-  const addEntryPoints = () => {
+  /** @param {{ chunks: readonly { type: string, imports?: readonly string[] }[] }} built */
+  const addEntryPoints = ({ chunks }) => {
+    const importsOthers = chunks.some((chunk) => chunk.imports?.length);
+    const template = readFileSync(join(import.meta.dirname, "require.cjs"), "utf8");
     for (const name of Object.keys(libraries)) {
       const folder = join(options.cwd, "dist", dirname(name));
-      copyFileSync(join(import.meta.dirname, "require.cjs"), join(folder, "require.cjs"));
+      writeFileSync(
+        join(folder, "require.cjs"),
+        template.replace("importsOthers = true", `importsOthers = ${importsOthers}`),
+      );
       // The types are declared once, as CommonJS, which both formats can import: a class declared twice is two types.
       writeFileSync(join(folder, "index.d.ts"), 'export * from "./index.cjs";\n');
     }
   };
   return [
-    { ...shared, format: "esm", entry: { ...libraries, ...programs }, dts: false },
+    {
+      ...shared,
+      format: "esm",
+      entry: { ...libraries, ...programs },
+      dts: false,
+      hooks: { "build:done": addEntryPoints },
+    },
     {
       ...shared,
       format: "cjs",
@@ -33,7 +45,6 @@ export function bothFormats(libraries, programs, options) {
       dts: true,
       // Jest has no import().
       outputOptions: { strict: true, dynamicImportInCjs: false },
-      hooks: { "build:done": addEntryPoints },
     },
   ];
 }

@@ -1,7 +1,10 @@
-// What `require` gets from a loader that knows none of the conditions in package.json, such as Jest's or Yarn's.
-// Whoever can must share the ES module with `import`, or there would be two of cur_term. Jest cannot, and is known by
-// its empty list of extensions.
-const needsCommonJs = require.extensions !== undefined && !require.extensions[".js"];
+// What `require` gets from a loader that knows none of the conditions in package.json. Whoever can must share the ES
+// module with `import`, or there would be two of cur_term.
+const importsOthers = true;
+// Jest cannot, and is known by its empty list of extensions.
+const isJest = require.extensions !== undefined && !require.extensions[".js"];
+// Under Yarn's Plug'n'Play, an ES module that is required does not find what it imports.
+const needsCommonJs = isJest || (importsOthers && globalThis.process?.versions?.pnp);
 try {
   module.exports = needsCommonJs ? require("./index.cjs") : require("./index.js");
 } catch (error) {

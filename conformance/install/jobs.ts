@@ -35,7 +35,10 @@ export const STACK_JOB: Job = {
     tparm: "tparm",
     "termcap-compat": "tgetent, tgetnum",
     vid: "has_colors",
-    curses: "Screen",
+    text: "textWidth",
+    input: "Decoder",
+    curses: "openScreen, Screen",
+    inline: "style",
     cli: "main",
   },
   // setupterm, tgetent and has_colors each come from another package, and meet only in cur_term.
@@ -54,11 +57,17 @@ export const STACK_JOB: Job = {
     screen.stdscr.refresh();
     seen.push(sent.includes("hello"));
 
-    // The commands are loaded late.
+    seen.push(textWidth(style.bold("世界").replace(/\\x1b.*?m/g, "")));
+    seen.push(new Decoder(entry).push(Uint8Array.of(27, 79, 65))[0]?.name === "up");
+
+    // The probe is loaded late, and so are the commands.
+    const input = { onData: () => ({ dispose() {} }) };
+    await (await openScreen({ output: ${OUTPUT}, input, term: "xterm", probeTimeout: 1 })).close();
+    seen.push(sent.includes("\\x1b[c"));
     sent = "";
     await main(["tput", "-Tvt52", "lines"], { env: {}, stdin: [], stdout: ${OUTPUT}, stderr: ${OUTPUT}, stty: () => "" });
     return [...seen, sent.trim()].join();`,
-  result: "256,true,-1,false,true,24",
+  result: "256,true,-1,false,true,4,true,true,24",
 };
 
 /** A job's source, with `job` defined but not called. */
@@ -107,6 +116,10 @@ export async function checkJob(tally: Tally, project: Project, job: Job, scope: 
 export async function checkStack(tally: Tally, project: Project, scope: string): Promise<void> {
   await checkJob(tally, project, STACK_JOB, scope);
   writeMixed(project, scope);
-  await prints(tally, project, `${project.manager.node} mixed.mjs`, "vt52");
+  if (scope === "tinfo" && project.manager.label === "Yarn 4")
+    tally.except(
+      "under Plug'n'Play, the whole stack in one has two of cur_term if import and require are mixed",
+    );
+  else await prints(tally, project, `${project.manager.node} mixed.mjs`, "vt52");
   await prints(tally, project, `${project.manager.exec}tinfo tput colors`, "256");
 }
