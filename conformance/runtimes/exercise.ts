@@ -1,8 +1,12 @@
 // What every runtime is asked to do. It uses nothing but the packages and the language, so that a browser can run it too.
 import * as curses from "@tinfo/curses";
+import * as inline from "@tinfo/inline";
+import * as input from "@tinfo/input";
+import * as probe from "@tinfo/probe";
 import * as termcap from "@tinfo/termcap-compat";
 import * as database from "@tinfo/terminfo-db";
 import * as source from "@tinfo/terminfo-source";
+import * as text from "@tinfo/text";
 import * as expansion from "@tinfo/tparm";
 import * as padding from "@tinfo/tputs";
 import * as vid from "@tinfo/vid";
@@ -12,14 +16,15 @@ const NO_DISK = { searchPath: [], env: {} };
 
 /** Also keeps the whole of every package in a bundle. */
 export function exportedNames(): string[][] {
-  return [curses, termcap, database, source, expansion, padding, vid].map((all) => Object.keys(all).sort());
+  const libraries = [curses, inline, input, probe, termcap, database, source, text, expansion, padding, vid];
+  return libraries.map((all) => Object.keys(all).sort());
 }
 
 /** Results that must be the same everywhere. */
 export function observe(): Record<string, unknown> {
   const entry = loadEntry("xterm-256color", NO_DISK);
   const bytes = encodeEntry(entry);
-  const inline = `b64:${btoa(String.fromCharCode(...bytes))}`;
+  const encoded = `b64:${btoa(String.fromCharCode(...bytes))}`;
   setupterm("xterm-256color", -1);
   const colors = tigetnum("colors");
   termcap.tgetent(null, "vt52");
@@ -27,7 +32,7 @@ export function observe(): Record<string, unknown> {
     exports: exportedNames(),
     origin: entry.origin.kind,
     compiled: bytes.join(),
-    inline: loadEntry(entry.name, { searchPath: [inline] }).origin.kind,
+    inline: loadEntry(entry.name, { searchPath: [encoded] }).origin.kind,
     standIn: loadEntry("xterm-ghostty", { ...NO_DISK, fallback: true }).name,
     unknown: codeOf(() => loadEntry("no-such-terminal", NO_DISK)),
     colors,
@@ -35,6 +40,9 @@ export function observe(): Record<string, unknown> {
     setaf: expansion.compile(entry.string("setaf") ?? "")(196),
     clear: padding.stripPadding(loadEntry("vt100", NO_DISK).string("clear") ?? ""),
     cm: termcap.tgoto(termcap.tgetstr("cm") ?? "", 9, 4),
+    wrapped: text.wrap("héllo 世界", 6),
+    key: new input.Decoder(entry).push(Uint8Array.of(27, 79, 65))[0]?.name,
+    piped: inline.style.green("plain"),
   };
 }
 

@@ -66,15 +66,18 @@ async function checkOldNodes(tally: Tally, project: Project): Promise<void> {
   for (const version of ["20.18.3", "22.11.0"]) await refuses(version, "mixed.mjs");
 
   // The last that cannot reach its own modules without an import.
-  const firstUses = {
-    "terminfo-db": "loadEntry(undefined, { fallback: true })",
-    "termcap-compat": 'tgetent(null, "vt100")',
-    curses: "initscr()",
-  };
-  for (const [name, call] of Object.entries(firstUses)) {
-    project.write(`${name}.mjs`, `await (await import("@tinfo/${name}")).${call};`);
-    await refuses("22.2.0", `${name}.mjs`);
-  }
-  for (const command of ["tput colors", "doctor", "toe"])
+  const firstUses = [
+    ["terminfo-db", "loadEntry(undefined, { fallback: true })"],
+    ["terminfo-db", 'setupterm("vt100", 1, { value: 0 })'],
+    ["termcap-compat", 'tgetent(null, "vt100")'],
+    ["curses", "initscr()"],
+    ["curses", "openScreen()"],
+    ["inline", 'style.green("ok")'],
+    ["inline", 'live().update("ok")'],
+    ["inline", "readKey()"],
+  ];
+  for (const [name, call] of firstUses)
+    await refuses("22.2.0", `--input-type=module -e 'await (await import("@tinfo/${name}")).${call}'`);
+  for (const command of ["tput colors", "doctor", "toe", "reset", "probe"])
     await refuses("22.2.0", `node_modules/.bin/tinfo ${command}`);
 }

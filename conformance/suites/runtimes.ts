@@ -62,6 +62,9 @@ function askNcurses(): Record<string, unknown> {
     setaf: tput("xterm-256color", "setaf", "196"),
     clear: tput("vt100", "clear"),
     cm: tput("vt52", "cup", "4", "9"),
+    wrapped: ["héllo", "世界"],
+    key: "up",
+    piped: "plain",
   };
 }
 

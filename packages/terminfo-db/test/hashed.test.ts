@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { delimiter } from "node:path";
 import { describe, expect, it } from "vitest";
 import {
   createEntry,
@@ -260,7 +261,7 @@ describe("finding a database", () => {
     const found = (env) => loadEntry("q", { env }).description;
     expect(found({ TERMINFO: `${root}/a`, HOME: root })).toBe("a");
     expect(found({ HOME: root })).toBe("home");
-    expect(found({ TERMINFO_DIRS: `${root}/none:${root}/b` })).toBe("b");
+    expect(found({ TERMINFO_DIRS: `${root}/none${delimiter}${root}/b` })).toBe("b");
   });
 
   it("finds only NetBSD's kind without a suffix", () => {

@@ -1,10 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { rmSync, truncateSync } from "node:fs";
+import { delimiter } from "node:path";
 import { describe, expect, it } from "vitest";
 import { listEntries, loadEntry, searchLocations, traceEntry } from "../src/index.ts";
 import { compiled, tree } from "./tree.ts";
 
 const failure = (fields) => expect.objectContaining(fields);
+const onPosix = it.skipIf(process.platform === "win32");
 
 describe("loadEntry", () => {
   it("reads letter folders and hex folders", () => {
@@ -20,7 +22,7 @@ describe("loadEntry", () => {
       TERM: "q",
       TERMINFO: `${root}/a`,
       HOME: `${root}/home`,
-      TERMINFO_DIRS: `${root}/b:${root}/c`,
+      TERMINFO_DIRS: `${root}/b${delimiter}${root}/c`,
     };
     for (const file of files) {
       expect(loadEntry(undefined, { env }).description).toBe(file);
@@ -28,14 +30,14 @@ describe("loadEntry", () => {
     }
   });
 
-  it("puts the system's folders last, or where TERMINFO_DIRS has an empty item", () => {
+  onPosix("puts the system's folders last, or where TERMINFO_DIRS has an empty item", () => {
     const system = searchLocations({ env: {} });
     expect(system).toContain("/usr/share/terminfo");
     expect(searchLocations({ env: { TERMINFO_DIRS: "/a:/b" } })).toEqual(["/a", "/b", ...system]);
     expect(searchLocations({ env: { TERMINFO_DIRS: "/a::/b" } })).toEqual(["/a", ...system, "/b"]);
   });
 
-  it("searches Termux's PREFIX after the system's folders, and only if it is absolute", () => {
+  onPosix("searches Termux's PREFIX after the system's folders, and only if it is absolute", () => {
     const system = searchLocations({ env: {} });
     expect(searchLocations({ env: { PREFIX: "/app/usr/" } })).toEqual([...system, "/app/usr/share/terminfo"]);
     for (const PREFIX of ["", "build", "/usr"]) expect(searchLocations({ env: { PREFIX } })).toEqual(system);
@@ -77,7 +79,7 @@ describe("loadEntry", () => {
     expect(loadEntry(name, { searchPath: [tree({ [`q/${name}`]: compiled(name) })] }).name).toBe(name);
   });
 
-  it.skipIf(process.platform === "win32")("does not hang on a FIFO, a folder or a huge file", () => {
+  onPosix("does not hang on a FIFO, a folder or a huge file", () => {
     const root = tree({ "q/qhuge": "", "q/qfolder/x": "" });
     execFileSync("mkfifo", [`${root}/q/qfifo`]);
     truncateSync(`${root}/q/qhuge`, 2 ** 33);
