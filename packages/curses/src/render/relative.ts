@@ -72,6 +72,8 @@ export function feedRows({ encoder, styles }: RenderContext, last: number, count
 /** Erases from the start of a row to the end of the screen. */
 export function eraseRows({ encoder, controls, styles, diff }: RenderContext, first: number): void {
   encoder.setStyle(styles.plain);
+  // The echo of a key, such as ^Z, moves the cursor along its row.
+  encoder.loseCursor();
   encoder.moveTo(first, 0);
   if (first === 0 && diff.columns > 1) {
     // tmux takes ed in the screen's first cell for a clear, and copies the screen into the scrollback.
