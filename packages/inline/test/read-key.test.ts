@@ -1,0 +1,60 @@
+import { PassThrough } from "node:stream";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { stdscr } from "@tinfo/curses";
+import { cur_term } from "@tinfo/terminfo-db";
+import { expect, test } from "vitest";
+import { readKey } from "../src/index.ts";
+
+class Keys extends PassThrough {
+  isRaw = false;
+  modes: boolean[] = [];
+
+  setRawMode(isRaw: boolean) {
+    this.isRaw = isRaw;
+    this.modes.push(isRaw);
+  }
+}
+
+test("keys that come together or between questions are each read once", async () => {
+  const input = new Keys();
+  input.write("y\x1b[A");
+  const names = [(await readKey({ input }))?.name];
+  input.end("é\r");
+  await nextTurn();
+  for (let count = 0; count < 4; count++) names.push((await readKey({ input }))?.name);
+  expect(names).toEqual(["y", "up", "é", "enter", undefined]);
+  expect([stdscr, cur_term]).toEqual([null, null]);
+});
+
+test("the tty is raw just while a key is awaited, however the wait ends", async () => {
+  const input = new Keys();
+  expect(await readKey({ input, timeout: 1 })).toBeUndefined();
+  await expect(readKey({ input, signal: AbortSignal.abort(new Error("stop")) })).rejects.toThrow("stop");
+  expect(input.modes).toEqual([true, false, true, false]);
+});
+
+test("an input that the program has made raw, and reads itself, stays so", async () => {
+  const input = new Keys();
+  await readKey({ input, timeout: 1 });
+  input.setRawMode(true);
+  input.resume();
+  await readKey({ input, timeout: 1 });
+  expect([input.isRaw, input.readableFlowing]).toEqual([true, true]);
+});
+
+test("two questions at once get a key each", async () => {
+  const input = new Keys();
+  const [first, second] = [readKey({ input }), readKey({ input })];
+  input.write("a");
+  expect((await first)?.name).toBe("a");
+  input.write("b");
+  expect((await second)?.name).toBe("b");
+  expect(input.isRaw).toBe(false);
+});
+
+test("a prompt is followed by its answer", async () => {
+  const [input, output] = [new Keys(), new PassThrough()];
+  input.write("n");
+  await readKey({ input, output, prompt: "Go on? " });
+  expect(String(output.read())).toBe("Go on? n\n");
+});
