@@ -53,8 +53,15 @@ export function randomFrames(
     window.scrollok(false);
     window.setscrreg(0, lines - 1);
   };
+  // Far enough for indn and rin to be the cheapest way.
+  const page = (): void => {
+    window.scrollok(true);
+    window.scroll(random.pick([5, -3]));
+    window.scrollok(false);
+    for (let count = 0; count < 4; count++) retouch();
+  };
   const edits = [
-    ...[write, write, write, write, retouch, retouch, retouch, scroll],
+    ...[write, write, write, write, retouch, retouch, retouch, scroll, page],
     () => window.addstr(random.pick([0, lines - 1]), columns - 1 - random.below(3), unusual(), style()),
     () => window.addstr(lines - 1, columns - 2, "zz", style()),
     () => window.hline(...place(), random.pick([..." =0"]), columns, style()),

@@ -210,7 +210,7 @@ class LinePainter {
 
   /** Erases a line up to `end` with el1, if it starts with blanks and that beats `rival`, the price from `x` on. */
   #eraseLeft(x: number, end: number, rival: number): boolean {
-    const { encoder, controls, styles } = this.#context;
+    const { diff, encoder, controls, styles } = this.#context;
     const line = this.#line;
     const { price, bytes } = controls.eraseLeft;
     // el1 takes the cell under the cursor too, so it is sent from the next cell, which is to be painted.
@@ -219,6 +219,7 @@ class LinePainter {
     encoder.moveTo(this.#y, end);
     encoder.setBlankStyle(styles.at(line, x));
     encoder.send(bytes);
+    diff.forget(this.#y, end, end + 1);
     return true;
   }
 

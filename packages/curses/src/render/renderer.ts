@@ -112,7 +112,7 @@ export class Renderer implements RenderContext {
   /** Leaves the terminal fit for a shell: plain, with the cursor on the last line, or beneath relative rows. */
   park(): void {
     const { encoder, controls } = this;
-    encoder.resetStyle();
+    this.#distrust();
     if (this.isRelative) {
       if (this.#rows > 0) feedRows(this, this.#rows - 1, 1);
       this.#rows = 0;
@@ -122,13 +122,13 @@ export class Renderer implements RenderContext {
     // The bare form is right even if the window has grown unnoticed.
     const region = controls.region(0, lines - 1).bytes;
     encoder.send(region.startsWith(`\x1b[1;${lines}r`) ? "\x1b[r" : region);
-    encoder.loseCursor();
     encoder.moveTo(lines - 1, 0);
   }
 
   /** Takes relative rows off the terminal, and leaves the cursor where they began. */
   eraseRows(): void {
     if (this.#rows === 0) return;
+    this.encoder.loseCursor();
     eraseRows(this, 0);
     this.encoder.moveTo(0, 0);
     this.#rows = 0;
