@@ -1,4 +1,5 @@
 import { Terminal } from "@tinfo/terminfo-db";
+import xterm from "@xterm/headless";
 import { expect } from "vitest";
 import { Screen } from "../../src/screen.ts";
 import type { Window } from "../../src/window/index.ts";
@@ -25,6 +26,13 @@ export function rowsOf(window: Window): string[] {
   const row = (y: number): string =>
     Array.from({ length: window.columns }, (_, x) => window.cell(y, x)?.text).join("");
   return Array.from({ length: window.lines }, (_, y) => row(y));
+}
+
+/** Where a byte string leaves the cursor of xterm.js. */
+export async function cursorAfter(bytes: string): Promise<number[]> {
+  const emulator = new xterm.Terminal({ allowProposedApi: true });
+  await new Promise<void>((resolve) => emulator.write(Buffer.from(bytes, "latin1"), resolve));
+  return [emulator.buffer.active.cursorY, emulator.buffer.active.cursorX];
 }
 
 export function expectError(code: string, call: () => unknown, message = ""): void {
