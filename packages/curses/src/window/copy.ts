@@ -1,7 +1,7 @@
 // Copying cells between windows: curs_overlay(3X), and dupwin.
 import { CellBuffer } from "../cells/buffer.ts";
-import { restyled, SPACE, widthOf } from "../cells/cell.ts";
-import { colorsOf, over } from "../cells/style.ts";
+import { restyled, SPACE, sameCell, widthOf } from "../cells/cell.ts";
+import { over } from "../cells/style.ts";
 import { WindowState } from "./state.ts";
 
 /** The source's top left corner, then the rectangle of the target to copy to, corners included. */
@@ -49,8 +49,9 @@ export function copyArea(
     for (let x = 0; x < columns; x += widthOf(line.character(x))) {
       const cell = line.cell(x);
       if (cell.character === SPACE && cell.cluster === undefined) continue;
-      // As in ncurses, the colours of the target's background win.
-      target.put(top + y, left + x, restyled(cell, over(colorsOf(beneath), over(cell.style, beneath))));
+      // As in ncurses, a cell that is there already does not take on the background.
+      if (sameCell(cell, target.cell(top + y, left + x))) continue;
+      target.put(top + y, left + x, restyled(cell, over(cell.style, beneath)));
     }
   }
   return true;
