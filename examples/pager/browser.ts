@@ -1,7 +1,6 @@
 /// <reference lib="dom" />
 // The same pager on xterm.js, which serves as both the output and the input.
-import { Screen } from "@tinfo/curses";
-import { loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { openScreen } from "@tinfo/curses";
 import { FitAddon } from "@xterm/addon-fit";
 import { Unicode11Addon } from "@xterm/addon-unicode11";
 import { Terminal as Emulator } from "@xterm/xterm";
@@ -19,7 +18,12 @@ fit.fit();
 addEventListener("resize", () => fit.fit());
 emulator.focus();
 
-const terminal = new Terminal(loadEntry("xterm-256color"), { env: { COLORTERM: "truecolor" } });
+const screen = await openScreen({
+  output: emulator,
+  env: { COLORTERM: "truecolor" },
+  mouse: true,
+  rawOutput: true,
+});
 const text = await (await fetch("pager.ts")).text();
-await page(new Screen(terminal, emulator, emulator, { mouse: true, rawOutput: true }), "pager.ts", text);
+await page(screen, "pager.ts", text);
 emulator.write("The pager has ended. Reload the page to start it again.");

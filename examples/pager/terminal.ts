@@ -1,16 +1,19 @@
-// npm run demo [FILE]
-import { readFileSync } from "node:fs";
-import { basename, resolve } from "node:path";
-import { newterm } from "@tinfo/curses";
+// npm run demo [FILE], or COMMAND | npm run demo
+import { fstatSync } from "node:fs";
+import { openScreen } from "@tinfo/curses";
+import { type Document, readDocument, readStandardInput } from "./document.ts";
 import { page } from "./pager.ts";
 
+function chooseDocument(path: string | undefined): Promise<Document> {
+  if (path) return readDocument(path);
+  const isPiped = !fstatSync(process.stdin.fd).isCharacterDevice();
+  return isPiped ? readStandardInput() : readDocument(`${import.meta.dirname}/pager.ts`);
+}
+
 try {
-  const named = process.argv[2];
-  const file = named ? resolve(process.env.INIT_CWD ?? ".", named) : `${import.meta.dirname}/pager.ts`;
-  const bytes = readFileSync(file);
-  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
-  const screen = newterm(null, process.stdout, process.stdin, { mouse: true, fallback: true });
-  await page(screen, basename(file), new TextDecoder(encoding).decode(bytes));
+  const { title, text } = await chooseDocument(process.argv[2]);
+  // If standard input is a pipe, the screen takes its keys from the terminal itself.
+  await page(await openScreen({ mouse: true }), title, text);
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 1;

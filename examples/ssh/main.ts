@@ -1,19 +1,15 @@
 // npm run demo:ssh [FILE [PORT]]
 import { generateKeyPairSync } from "node:crypto";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
-import { basename, resolve } from "node:path";
+import { readDocument } from "../pager/document.ts";
 import { createServer } from "./server.ts";
 
 const [named, port = "0"] = process.argv.slice(2);
 
 try {
   // The one file that is served is read now. No client can name another.
-  const file = named ? resolve(process.env.INIT_CWD ?? ".", named) : `${import.meta.dirname}/server.ts`;
-  const bytes = readFileSync(file);
-  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
-  const document = { title: basename(file), text: new TextDecoder(encoding).decode(bytes) };
+  const document = await readDocument(named || `${import.meta.dirname}/server.ts`);
 
   // The host key lasts as long as the process, so there is no secret to keep.
   const { privateKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });

@@ -1,7 +1,8 @@
 // Serves the pager over SSH. Everything that a client says of itself is untrusted.
-import { Screen } from "@tinfo/curses";
-import { isTerminalName, loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { openScreen, type Screen } from "@tinfo/curses";
+import { isTerminalName } from "@tinfo/terminfo-db";
 import ssh2, { type Connection, type ServerChannel, type Session } from "ssh2";
+import type { Document } from "../pager/document.ts";
 import { page } from "../pager/pager.ts";
 
 /** A screen takes memory for each cell, so a client must not choose any size it likes. */
@@ -11,11 +12,6 @@ const MOST_CLIENTS = 100;
 
 /** Of the variables that a client sends, those that describe its terminal. */
 const TERMINAL_VARIABLES = ["COLORTERM", "NO_COLOR", "LANG", "LC_ALL", "LC_CTYPE"];
-
-export interface Document {
-  readonly title: string;
-  readonly text: string;
-}
 
 export function createServer(document: Document, hostKey: string, log: (line: string) => void): ssh2.Server {
   const server = new ssh2.Server({ hostKeys: [hostKey] }, (client) => welcome(client, document, log));
@@ -62,10 +58,20 @@ function serveSession(session: Session, document: Document, log: (line: string) 
     if (term === undefined) return refuse(channel, "The pager needs a terminal. Try ssh -t.");
     if (!isTerminalName(term)) return refuse(channel, "Your TERM is not the name of a terminal.");
     try {
-      const terminal = new Terminal(loadEntry(term, { fallback: true }), { ...size, env });
-      // No tty stands between us and the client, so nothing rewrites line feeds.
-      screen = new Screen(terminal, channel, channel, { mouse: true, rawOutput: true });
-      log(`A reader has come, with ${terminal.entry.name} at ${size.columns} by ${size.lines}.`);
+      screen = await openScreen({
+        output: channel,
+        term,
+        env,
+        ...size,
+        mouse: true,
+        // No tty stands between us and the client, so nothing rewrites line feeds.
+        rawOutput: true,
+        // A probed terminal may report its size in the input, which would get past our limits.
+        probe: false,
+      });
+      // The client may have resized while the screen was opening.
+      screen.resize(size.lines, size.columns);
+      log(`A reader has come, with ${screen.terminal.entry.name} at ${size.columns} by ${size.lines}.`);
       await page(screen, document.title, document.text);
       channel.exit(0);
       channel.end();
