@@ -31,11 +31,18 @@ export function replaceBackground(window: WindowState, background: PackedCell): 
 /** Gives a style to `count` cells from the cursor, or to the rest of the line if it is negative. */
 export function changeStyle(window: WindowState, count: number, style: StyleWords): void {
   const { y, x, columns } = window;
-  const end = count < 0 ? columns : Math.min(x + count, columns);
-  changeCells(window, y, x, end, (cell) => restyled(cell, style));
+  if (count === 0) return;
+  const [start, end] = wholeCharacters(window, y, x, count < 0 ? columns : Math.min(x + count, columns));
+  window.line(y).restyle(window.left + start, window.left + end, style);
+  window.finishWriting(y, start, end);
 }
 
-/** Changes part of a line, widened so as to split no wide character. */
+/** Part of a line, widened so as to split no wide character. */
+function wholeCharacters(window: WindowState, y: number, from: number, to: number): [number, number] {
+  const start = window.character(y, from) & TAIL ? from - 1 : from;
+  return [start, window.character(y, to - 1) & HEAD ? to + 1 : to];
+}
+
 function changeCells(
   window: WindowState,
   y: number,
@@ -45,8 +52,7 @@ function changeCells(
 ): void {
   if (from === to) return;
   const line = window.line(y);
-  const start = window.character(y, from) & TAIL ? from - 1 : from;
-  const end = window.character(y, to - 1) & HEAD ? to + 1 : to;
+  const [start, end] = wholeCharacters(window, y, from, to);
   for (let x = window.left + start; x < window.left + end; x += widthOf(line.character(x))) {
     line.put(x, change(line.cell(x)));
   }
