@@ -51,6 +51,8 @@ const COMMAND_LINES =
 -A /lib/terminfo dumb|-A /nosuch dumb|-A /lib/terminfo -B /usr/share/terminfo vt100 vt320|-B /nosuch vt100 vt52|-z|-A|-Qx|-Q0
 -u|-u vt102|-u nosuch vt100|-d -u vt102 vt100|-r|-T|-1 -0|-0 -1|-1 -w30|-w30 -1|-1x dumb`.split(/[|\n]/);
 
+const LOST_BLANKS = "with -L, ncurses can drop a string's last blanks and its comma";
+
 const MISSING_CANCEL: Departure = {
   reason: "ncurses 6.4 cancels no flag or extended capability of a parent, so its text is another entry",
   explains: ({ ours, theirs }) =>
@@ -67,10 +69,7 @@ export default async function infocmp(report: Report): Promise<void> {
       names.map((name) => run(flags, name)),
     );
   }
-  await compareOutputs(
-    report.tally("every installed entry, with one of -x, -L, -0, -w, -q and -Q"),
-    names.map((name) => run(new Random(name).pick(LAYOUTS), name)),
-  );
+  await layouts(report, names);
   await compareOutputs(
     report.tally("every installed entry and another, with -d or -c"),
     names.map((name) => run(new Random(name).pick(COMPARISONS), name, partnerOf(name))),
@@ -99,6 +98,18 @@ export default async function infocmp(report: Report): Promise<void> {
 
 function run(flags: string, ...rest: string[]): string[] {
   return ["infocmp", ...flags.split(" ").filter(Boolean), ...rest];
+}
+
+async function layouts(report: Report, names: string[]): Promise<void> {
+  const tally = report.tally("every installed entry, with one of -x, -L, -0, -w, -q and -Q");
+  const commands = names.map((name) => run(new Random(name).pick(LAYOUTS), name));
+  for (const [index, { stdout }] of theirOutputs(commands).entries()) {
+    const command = commands[index] as string[];
+    const actual = (await ours(command)).stdout;
+    if (actual !== stdout && command.includes("-L") && actual.replace(/ +,$/gm, "") === stdout)
+      tally.except(LOST_BLANKS);
+    else compareText(tally, command.join(" "), actual, stdout);
+  }
 }
 
 /** The entry of which this is a variant, or a well-known one. */
@@ -182,7 +193,7 @@ async function randomEntries(report: Report, random: Random): Promise<void> {
     compareText(tally, name, actual, expected);
     const layout = random.pick(LAYOUTS);
     if (layout.includes("-L") && expected.includes("\\s,")) {
-      tally.except("with -L, ncurses can drop a string's last blanks and its comma");
+      tally.except(LOST_BLANKS);
     } else commands.push(run(layout, "-A", root, name));
     commands.push(run(random.pick(COMPARISONS), "-A", root, "-B", root, name, previous ?? name));
     previous = name;

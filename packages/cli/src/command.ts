@@ -17,8 +17,11 @@ export interface Command {
   run(operands: string[], flags: Flags, io: Io): number | Promise<number>;
 }
 
-/** tput(1) and reset(1) exit with this plus errno when the system fails them. */
-export const SYSTEM_STATUS = 4;
+/** tput(1) and reset(1) exit with 4 plus errno when the system fails them. On Windows an error's own number is libuv's. */
+export function systemStatus(code: string | undefined): number {
+  const numbers: Partial<Record<string, number>> = process.getBuiltinModule("node:os").constants.errno;
+  return 4 + (numbers[code ?? "EIO"] ?? 1);
+}
 
 /** Ends a command with a message on standard error. Errors of the libraries do the same, with status 1. */
 export class CommandError extends Error {

@@ -1,5 +1,5 @@
 // Node's own modules are fetched where they are used: importing them would add to the start of every command.
-import { CommandError, SYSTEM_STATUS } from "./command.ts";
+import { CommandError, systemStatus } from "./command.ts";
 
 /** `Io.stty` for this process. */
 export function stty(args: string[]): string | undefined {
@@ -30,13 +30,9 @@ function runStty(fd: number, args: string[]): string {
     encoding: "utf8",
   });
   if (status === 0) return stdout;
-  const { EIO } = process.getBuiltinModule("node:os").constants.errno;
-  if (!error) throw new CommandError(stderr.trim().split("\n")[0] || "stty failed.", SYSTEM_STATUS + EIO);
-  const { code, errno = -EIO } = error as NodeJS.ErrnoException;
-  throw new CommandError(
-    `stty cannot be run (${code}). Install it, or add it to PATH.`,
-    SYSTEM_STATUS - errno,
-  );
+  if (!error) throw new CommandError(stderr.trim().split("\n")[0] || "stty failed.", systemStatus("EIO"));
+  const { code } = error as NodeJS.ErrnoException;
+  throw new CommandError(`stty cannot be run (${code}). Install it, or add it to PATH.`, systemStatus(code));
 }
 
 /** As it exits, Node puts back the modes that it started with, on each standard stream that is still open. */

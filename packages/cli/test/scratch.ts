@@ -1,8 +1,11 @@
 import { mkdtempSync, readdirSync, readFileSync, readlinkSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, relative } from "node:path";
-import { onTestFinished } from "vitest";
+import { join, relative, sep } from "node:path";
+import { it, onTestFinished } from "vitest";
 import { tinfo } from "./run.ts";
+
+/** For a test of letter folders, links or modes. Other systems get folders in hex, and Windows copies. */
+export const onLinux = it.runIf(process.platform === "linux");
 
 /** An empty folder that lasts for one test. */
 export function scratch() {
@@ -20,7 +23,7 @@ export function contents(root) {
     items.map((item) => {
       const path = join(item.parentPath, item.name);
       return [
-        relative(root, path),
+        relative(root, path).replaceAll(sep, "/"),
         item.isFile() ? readFileSync(path, "latin1") : `-> ${readlinkSync(path)}`,
       ];
     }),

@@ -1,16 +1,25 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
+import { getSystemErrorMap } from "node:util";
 import { loadEntry, readDatabase } from "@tinfo/terminfo-db";
-import { afterEach, describe, expect, it, vi } from "vitest";
+import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { main } from "../src/index.ts";
 import { tinfo } from "./run.ts";
-import { contents, scratch, tic } from "./scratch.ts";
+import { contents, onLinux, scratch, tic } from "./scratch.ts";
 
 const source = (columns) => `aa|ab|ba|the first,\n\tcols#${columns},\ncc|the second,\n\tTc, use=aa,\n`;
 const columnsOf = (place, name) => loadEntry(name, { searchPath: [place], builtin: false }).number("cols");
-const systemError = (code, errno) => Object.assign(new Error(code), { code, errno });
+const errnoOf = (code) => [...getSystemErrorMap()].find(([, [name]]) => name === code)[0];
+const systemError = (code) => Object.assign(new Error(code), { code, errno: errnoOf(code) });
 const endedPid = () => spawnSync(process.execPath, ["-e", ""]).pid;
+
+/** The number of another process, which lasts for one test. */
+function runningPid() {
+  const child = spawn(process.execPath, ["-e", "setTimeout(() => {}, 60_000)"], { stdio: "ignore" });
+  onTestFinished(() => child.kill());
+  return child.pid;
+}
 
 afterEach(() => {
   vi.restoreAllMocks();
@@ -18,7 +27,7 @@ afterEach(() => {
 });
 
 describe("tic", () => {
-  it("writes a tree with aliases as links, in term(5)'s layout", async () => {
+  onLinux("writes a tree with aliases as links, in term(5)'s layout", async () => {
     const root = scratch();
     expect(await tic(root, "aa|ab|ba|x y,\n\tcols#80,\n")).toEqual({ status: 0, stdout: "", stderr: "" });
     expect(contents(root)).toEqual({
@@ -40,7 +49,7 @@ describe("tic", () => {
     const env = { HOME: scratch(), TERMINFO: join(scratch(), "not", "yet") };
     await tinfo(["tic", "-x", "-"], { stdin: source(1), env });
     vi.spyOn(fs, "accessSync").mockImplementation(() => {
-      throw systemError("EACCES", -13);
+      throw systemError("EACCES");
     });
     expect((await tinfo(["tic", "-x", "-"], { stdin: source(2), env })).stderr).toContain("is used instead");
     expect([columnsOf(env.TERMINFO, "cc"), columnsOf(join(env.HOME, ".terminfo"), "cc")]).toEqual([1, 2]);
@@ -49,7 +58,7 @@ describe("tic", () => {
   it("writes only what -e lists, by any name or from a file", async () => {
     const [root, list] = [scratch(), join(scratch(), "list")];
     const { stderr } = await tic(root, source(1), "-s", "-e", "cc, typo");
-    expect(Object.keys(contents(root))).toEqual(["c/cc"]);
+    expect(Object.keys(contents(root))).toEqual([expect.stringMatching(/^\w+\/cc$/)]);
     expect(stderr).toBe(
       `tinfo tic: warning: the source has no entry named "typo".\n1 entries written to ${root}\n`,
     );
@@ -83,7 +92,7 @@ describe("tic", () => {
     expect((await tic(root, sized(32_768))).status).toBe(0);
     for (const flags of [[], ["-c"]])
       expect((await tic(root, sized(32_769), ...flags)).stderr).toContain("32768");
-    expect(contents(root)["a/a"]).toHaveLength(32_768);
+    expect(Object.values(contents(root))[0]).toHaveLength(32_768);
   });
 
   it("stops reading an endless input", async () => {
@@ -102,10 +111,10 @@ describe("a tree", () => {
     for (const name of ["../../out", "..", "a/../../out", "a\\\\b"])
       expect((await tic(root, `${name}|x y,`)).status).toBe(1);
     expect((await tic(root, "a|../../out|..|x y,")).stderr).toContain('The alias "../../out" is of no use');
-    expect(Object.keys(contents(outer))).toEqual(["in/side/a/a"]);
+    expect(Object.keys(contents(outer))).toEqual([expect.stringMatching(/^in\/side\/\w+\/a$/)]);
   });
 
-  it("writes through no link", async () => {
+  onLinux("writes through no link", async () => {
     const [root, elsewhere] = [scratch(), scratch()];
     fs.writeFileSync(join(elsewhere, "file"), "mine");
     fs.mkdirSync(join(root, "a"));
@@ -123,17 +132,17 @@ describe("a tree", () => {
     expect([columnsOf(root, "aa"), columnsOf(root, "ab")]).toEqual([2, 1]);
   });
 
-  it("follows a layout in hex", async () => {
+  onLinux("follows a layout in hex", async () => {
     const root = scratch();
     fs.mkdirSync(join(root, "78"));
     await tic(root, "aa|ba|x y,");
     expect(contents(root)).toMatchObject({ "62/ba": "-> ../61/aa" });
   });
 
-  it("copies where there are no links", async () => {
+  onLinux("copies where there are no links", async () => {
     const root = scratch();
     vi.spyOn(fs, "symlinkSync").mockImplementation(() => {
-      throw systemError("EPERM", -1);
+      throw systemError("EPERM");
     });
     await tic(root, source(1));
     expect(contents(root)["b/ba"]).toBe(contents(root)["a/aa"]);
@@ -154,7 +163,7 @@ describe("a tree", () => {
 
   it("clears up after a killed tic, but not after a running one", async () => {
     const root = scratch();
-    const running = [`.tic-${process.pid}-abcdef`, `.tic-${process.ppid}-abcdef`].sort();
+    const running = [`.tic-${process.pid}-abcdef`, `.tic-${runningPid()}-abcdef`].sort();
     const earlierRunInContainer = `.tic-${process.pid}-oldone`;
     for (const name of [...running, earlierRunInContainer, `.tic-${endedPid()}-abcdef`])
       fs.mkdirSync(join(root, name));
@@ -208,7 +217,7 @@ describe.each(["tree", "terminfo.db"])("an old %s is left as it was", (name) => 
     vi.spyOn(fs, "writeFileSync").mockImplementation((file, bytes, options) => {
       write(file, bytes.subarray(0, room), options);
       room -= bytes.length;
-      if (room < 0) throw systemError("ENOSPC", -28);
+      if (room < 0) throw systemError("ENOSPC");
     });
     const { status, stderr } = await tic(place, source(2));
     expect(stderr).toBe(`tinfo tic: cannot write ${place}: no space left on device (ENOSPC).\n`);
@@ -217,7 +226,7 @@ describe.each(["tree", "terminfo.db"])("an old %s is left as it was", (name) => 
 });
 
 describe("a database", () => {
-  it("is updated through its stem or a link, and keeps its mode and its other entries", async () => {
+  onLinux("is updated through its stem or a link, and keeps its mode and its other entries", async () => {
     const root = scratch();
     const path = join(root, "terminfo.db");
     fs.writeFileSync(path, "", { mode: 0o600 });
@@ -263,7 +272,7 @@ describe("a database", () => {
     [30_001, 1],
   ])("waits 30 s for a running tic: after %i ms the status is %i", async (wait, status) => {
     const path = join(scratch(), "x.db");
-    fs.writeFileSync(`${path}.tic-lock`, String(process.ppid));
+    fs.writeFileSync(`${path}.tic-lock`, String(runningPid()));
     vi.useFakeTimers({ toFake: ["Date"], now: 0 });
     const read = fs.readFileSync;
     // The first look at the lock starts the wait, and the second ends it.

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { createEntry, encodeDatabase, encodeEntry } from "@tinfo/terminfo-db";
 import { describe, expect, it } from "vitest";
 import { tinfo } from "./run.ts";
-import { scratch, tic } from "./scratch.ts";
+import { contents, scratch, tic } from "./scratch.ts";
 
 const SOURCE =
   "aa|ab|the first,\n\tam, cols#80, lines@, bel=^G, cr=\\233, Tc,\nbb,\n\tcols#80, bel@, cr=\\r,\n";
@@ -15,12 +15,14 @@ async function installed(source = SOURCE, name = "tree") {
   return { TERMINFO, run, output: async (line) => (await run(line)).stdout };
 }
 
+const fileOfFirst = (root) => `${root}/${Object.keys(contents(root)).find((path) => path.endsWith("/aa"))}`;
+
 // The expected text is that of ncurses' programs.
 describe("infocmp", () => {
   it("prints TERM's entry", async () => {
     const { TERMINFO, output } = await installed();
     expect(await output("infocmp")).toBe(
-      `#\tReconstructed via infocmp from file: ${TERMINFO}/a/aa\n` +
+      `#\tReconstructed via infocmp from file: ${fileOfFirst(TERMINFO)}\n` +
         "aa|ab|the first,\n\tam,\n\tcols#80, lines@,\n\tbel=^G, cr=\\233,\n",
     );
     expect(await output("infocmp -1xq ab")).toContain("\tam,\n\tTc,\n\tcols#80,\n");
@@ -62,7 +64,7 @@ describe("infocmp", () => {
       name: "aa",
       aliases: ["ab"],
       description: "the first",
-      origin: { kind: "file", path: `${TERMINFO}/a/aa` },
+      origin: { kind: "file", path: fileOfFirst(TERMINFO) },
       flags: { am: true, Tc: true },
       numbers: { cols: 80, lines: null },
       strings: { bel: "\x07", cr: "\x9b" },
@@ -107,7 +109,7 @@ describe("toe", () => {
     const { TERMINFO } = await installed();
     const damaged = join(scratch(), "x.db");
     writeFileSync(damaged, "junk");
-    const env = { TERMINFO: damaged, TERMINFO_DIRS: `${TERMINFO}:${TERMINFO}/.` };
+    const env = { TERMINFO: damaged, TERMINFO_DIRS: `${TERMINFO}${delimiter}${TERMINFO}/.` };
     const { status, stdout, stderr } = await tinfo(["toe", "-a"], { env });
     expect([status, stdout.split(LISTING).length - 1, stderr]).toEqual([
       1,
@@ -179,7 +181,8 @@ describe("every command", () => {
     "tput longname",
   ])("%s lets no control character of an entry or a path through", async (line) => {
     const trick = "\x1b]0;x\x07\r\nforged\x9b";
-    const TERMINFO = join(scratch(), trick);
+    // Windows allows no control character in a path.
+    const TERMINFO = process.platform === "win32" ? scratch() : join(scratch(), trick);
     mkdirSync(join(TERMINFO, "a"), { recursive: true });
     writeFileSync(join(TERMINFO, "a/aa"), encodeEntry(createEntry(`aa|${trick}`, { [trick]: trick })));
     const { stdout } = await tinfo(line.split(" "), { env: { TERMINFO, TERM: "aa" } });

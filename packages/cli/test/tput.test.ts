@@ -69,6 +69,12 @@ describe("tput", () => {
     expect(await tput(line)).toMatchObject({ status, stdout });
   });
 
+  it("needs TERM, except on Windows", async () => {
+    expect(await tput("colors", { env: { OS: "Windows_NT" } })).toMatchObject({ status: 0, stdout: "256\n" });
+    expect((await tput("colors", { env: {} })).status).toBe(2);
+    expect((await tput("-T qnone colors", { env: { OS: "Windows_NT" } })).status).toBe(3);
+  });
+
   it("runs a script, and adds the number of failures to 4", async () => {
     expect(await tput("-S", { stdin: "\ufeffcup 1 2\r\n\r\nbw\nsmul\ncols" })).toMatchObject({
       status: 6,

@@ -4,11 +4,12 @@ import { askForReport, REPORT_FLAGS } from "../../ask-terminal.ts";
 import { type Command, type Flags, UsageError } from "../../command.ts";
 import { type Io, oneLine, print } from "../../io.ts";
 import { describeOrigin, describeStandIn } from "../../origin.ts";
+import { isWindows } from "../../platform.ts";
 import { isInline, searchIn } from "../../search.ts";
 import { describeAnswers } from "./answers.ts";
 import type { Examination } from "./examination.ts";
 import { absence, findProblems, localeVariable } from "./problems.ts";
-import { isWindows, spell } from "./remedy.ts";
+import { spell } from "./remedy.ts";
 
 const WIDEST_LOCATION = 60;
 

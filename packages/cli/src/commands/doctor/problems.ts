@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { type Environment, type Finding, isTerminalName, loadEntry, traceEntry } from "@tinfo/terminfo-db";
+import { isWindows } from "../../platform.ts";
 import { isInline, searchIn } from "../../search.ts";
 import { answerProblems, lacksRgb } from "./answers.ts";
 import type { Examination, Problem } from "./examination.ts";
-import { isWindows, type Step, shellWord } from "./remedy.ts";
+import { type Step, shellWord } from "./remedy.ts";
 
 const GOOD_DEFAULT = "xterm-256color";
 

@@ -1,5 +1,7 @@
 // A remedy's steps, and how each shell spells them.
+
 import type { Environment } from "@tinfo/terminfo-db";
+import { isWindows } from "../../platform.ts";
 
 export type Step =
   | { readonly set: string; readonly to: string }
@@ -7,10 +9,6 @@ export type Step =
   | { readonly move: string; readonly to: string }
   /** A command line for a POSIX shell. */
   | { readonly run: string };
-
-export function isWindows(env: Environment): boolean {
-  return env.OS === "Windows_NT" || (env === process.env && process.platform === "win32");
-}
 
 /** A line for each shell that the user may be in. Git Bash sets MSYSTEM; Windows' own two cannot be told apart. */
 export function spell(steps: readonly Step[], env: Environment): string[] {

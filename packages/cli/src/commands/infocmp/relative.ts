@@ -5,16 +5,19 @@ import { keyOf } from "./compare.ts";
 
 /** What `entry` must state or cancel, so that with `use=` of each parent it comes out as it is. */
 export function relativeTo(entry: Entry, parents: Entry[], parentNames: string[]): SourceEntry {
-  const own = stated(entry);
+  const own = statedIn(entry);
   // The leftmost parent wins. What it cancels, it hides from those to its right.
-  const inherited = new Map(parents.toReversed().flatMap((parent) => [...stated(parent)]));
+  const stated = parents.toReversed().flatMap((parent) => [...statedIn(parent)]);
+  const inherited = new Map(stated);
+  const given = new Set(stated.flatMap(([key, { value }]) => (value === null ? [] : key)));
   const capabilities = [...new Map([...inherited, ...own])].flatMap(([key, capability]): Capability[] => {
     const value = own.get(key)?.value;
-    const theirs = inherited.get(key)?.value;
-    // infocmp repeats a parent's cancel only for a string.
-    const isInherited =
-      value === theirs || (value === undefined && theirs === null && capability.kind !== "string");
-    return isInherited ? [] : [{ ...capability, value: value ?? null } as Capability];
+    // Which needless cancels infocmp prints depends on the kind.
+    const isNeeded =
+      capability.kind === "string" || (value !== undefined && value !== null)
+        ? value !== inherited.get(key)?.value
+        : value === null || given.has(key);
+    return isNeeded ? [{ ...capability, value: value ?? null } as Capability] : [];
   });
   return {
     names: entry.names,
@@ -24,7 +27,7 @@ export function relativeTo(entry: Entry, parents: Entry[], parentNames: string[]
   };
 }
 
-function stated(entry: Entry): Map<string, Capability> {
+function statedIn(entry: Entry): Map<string, Capability> {
   const capabilities = arrangeFields(entry.capabilities()).map(({ capability }) => capability);
   return new Map(capabilities.filter(({ value }) => value !== undefined).map((item) => [keyOf(item), item]));
 }

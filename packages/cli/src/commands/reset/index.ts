@@ -23,16 +23,20 @@ export const command: Command = {
     const [name = io.env.TERM ?? ""] = operands;
     requireTerminal(io);
     if (flags.has("-q")) {
-      await findScreenEntry(name, io);
-      print(io.stdout, `${oneLine(name)}\n`);
+      print(io.stdout, `${await usedName(name, io)}\n`);
       return 0;
     }
     // The modes come first, so that echo returns even where TERM is wrong.
     await withSaneModes(io, () => resetTerminal(name, flags, io));
-    if (flags.has("-r")) print(io.stderr, `Terminal type is ${oneLine(name)}.\n`);
+    if (flags.has("-r")) print(io.stderr, `Terminal type is ${await usedName(name, io)}.\n`);
     return 0;
   },
 };
+
+async function usedName(name: string, io: Io): Promise<string> {
+  const entry = await findScreenEntry(name, io);
+  return oneLine(name || entry.name);
+}
 
 async function resetTerminal(name: string, flags: Flags, io: Io): Promise<void> {
   const writer = writerFor(await findScreenEntry(name, io), io.stderr, io);

@@ -19,7 +19,7 @@ export async function select<Named extends { readonly names: string }>(
 }
 
 async function readNames(list: string, io: Io): Promise<Set<string>> {
-  const text = list.includes("/") ? new TextDecoder().decode(await readSource(list, io)) : list;
+  const text = /[/\\]/.test(list) ? new TextDecoder().decode(await readSource(list, io)) : list;
   const names = text.split(/[,\r\n]/).map((name) => name.trim());
   return new Set(names.filter(Boolean));
 }

@@ -1,12 +1,15 @@
 import { type Entry, type Environment, loadEntry, TerminfoError } from "@tinfo/terminfo-db";
 import { CommandError } from "../../command.ts";
 import type { Io } from "../../io.ts";
+import { isWindows } from "../../platform.ts";
 import { UNKNOWN_TERMINAL, USAGE } from "./status.ts";
 
 export async function findEntry(name: string | undefined, io: Io): Promise<Entry> {
-  if (!name) throw new CommandError("TERM is not set. Set it, or name a terminal.", USAGE);
+  // Windows sets no TERM, and its console is a known terminal.
+  if (!name && !isWindows(io.env))
+    throw new CommandError("TERM is not set. Set it, or name a terminal.", USAGE);
   try {
-    const entry = await load(name, io.env);
+    const entry = await load(name ?? "", io.env);
     if (!entry.flag("gn") || entry.string("cup") !== undefined) return entry;
   } catch (error) {
     throw error instanceof TerminfoError ? new CommandError(error.message, UNKNOWN_TERMINAL) : error;
@@ -25,17 +28,18 @@ export async function findScreenEntry(name: string | undefined, io: Io): Promise
 
 /** tput runs in shell prompts, so the reader of termcap text is loaded only if the search meets FreeBSD's termcap.db. */
 async function load(name: string, env: Environment): Promise<Entry> {
+  const fallback = name === "";
   let needsReader = false;
   const decodeText = (): never => {
     needsReader = true;
     throw new Error("The reader of termcap text is not loaded.");
   };
   try {
-    const entry = loadEntry(name, { env, decodeText });
+    const entry = loadEntry(name, { env, decodeText, fallback });
     if (!needsReader) return entry;
   } catch (error) {
     if (!needsReader) throw error;
   }
   const { searchIn } = await import("../../search.ts");
-  return loadEntry(name, searchIn(env));
+  return loadEntry(name, { ...searchIn(env), fallback });
 }

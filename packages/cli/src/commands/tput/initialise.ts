@@ -1,11 +1,10 @@
 // The strings of `init` and `reset`, in the order of "Tabs and Initialization" in terminfo(5).
 import { spawnSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
-import { constants } from "node:os";
 import type { Terminal } from "@tinfo/terminfo-db";
 import { tparm } from "@tinfo/tparm";
 import type { Writer } from "@tinfo/tputs";
-import { CommandError, SYSTEM_STATUS } from "../../command.ts";
+import { CommandError, systemStatus } from "../../command.ts";
 import type { Io } from "../../io.ts";
 
 const MAX_FILE_SIZE = 1 << 20;
@@ -60,11 +59,8 @@ function readInitFile(path: string): string {
     const stats = statSync(path);
     if (stats.isFile() && stats.size <= MAX_FILE_SIZE) return readFileSync(path, "latin1");
   } catch (error) {
-    const { message, errno = -1 } = error as NodeJS.ErrnoException;
-    throw new CommandError(message, SYSTEM_STATUS - errno);
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new CommandError(message, systemStatus(code));
   }
-  throw new CommandError(
-    `${path} is not a regular file of at most 1 MiB.`,
-    SYSTEM_STATUS + constants.errno.EINVAL,
-  );
+  throw new CommandError(`${path} is not a regular file of at most 1 MiB.`, systemStatus("EINVAL"));
 }

@@ -1,7 +1,6 @@
 // The tty's side of `init` and `reset`. Node has no termios, so the modes are set by stty.
-import { constants } from "node:os";
 import type { Terminal } from "@tinfo/terminfo-db";
-import { CommandError, SYSTEM_STATUS } from "../../command.ts";
+import { CommandError, systemStatus } from "../../command.ts";
 import { type Io, warn } from "../../io.ts";
 
 /** A special character that is set, as the stty of GNU, BusyBox and the BSDs lists it. */
@@ -9,7 +8,7 @@ const SPECIAL_CHARACTER = /\b(intr|quit|erase|kill|eof|start|stop|susp|werase|ln
 
 export function requireTerminal(io: Io): void {
   if (io.stty(["size"]) !== undefined) return;
-  throw new CommandError("there is no terminal to set up.", SYSTEM_STATUS + constants.errno.ENXIO);
+  throw new CommandError("there is no terminal to set up.", systemStatus("ENXIO"));
 }
 
 /** Tells a tty its size if it has none, as on a serial line. */
