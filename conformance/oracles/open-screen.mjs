@@ -8,7 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { napms, openScreen } from "@tinfo/curses";
 
 const [file = "", json = "{}"] = process.argv.slice(2);
-const { readsPipe, savesWork, decorates, ...options } = JSON.parse(json);
+const { readsPipe, savesWork, lingers, decorates, ...options } = JSON.parse(json);
 const log = (/** @type {string} */ line) => appendFileSync(file, `${line}\n`);
 
 /** Keeps the event loop from turning until the suite has made a file. */
@@ -77,5 +77,9 @@ for await (const event of screen) {
   else if (event.type === "keyup") log(`keyup ${event.key}`);
   else log(event.type === "key" && event.repeat ? `repeat ${event.name}` : event.name);
   await actions[event.name]?.();
+}
+if (lingers) {
+  screen.endwin();
+  setTimeout(() => process.exit(4), 30_000);
 }
 if (readsPipe) console.log(piped.toUpperCase());

@@ -1,5 +1,6 @@
 // What can happen to the line between a screen and its terminal, on a real tty. The suite `ssh` has the remote side.
 import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { EventLog } from "../harness/event-log.ts";
 import { CHECKOUT } from "../harness/shell.ts";
@@ -16,6 +17,7 @@ const PERMISSIONS = process.allowedNodeEnvironmentFlags.has("--permission")
 export default async function connection(report: Report): Promise<void> {
   const scenes: Record<string, Scene> = {
     "a hang-up lets the program save its work": hangUp,
+    "a hang-up ends a program that does not listen for it": hangUpUnheard,
     "with both standard streams piped, the screen is on /dev/tty": piped,
     "a window that shrinks and grows again is repainted": resizeUnseen,
     "flushinp drops what was typed while the program was busy": flushTypeAhead,
@@ -43,6 +45,20 @@ async function hangUp(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
   await log.started();
   pane.tmux("kill-pane", "-t", doomed);
   tally.equal("what it did", await log.upTo(/^status/), ["saved", "status 0"]);
+}
+
+/** The end of the keys, SIGCONT and SIGHUP are all waiting, and the first two take our listeners away. */
+async function hangUpUnheard(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
+  const [doomed, shell] = [pane.ask("#{pane_id}"), pane.ask("#{pane_pid}")];
+  pane.tmux("new-window", "-d", "cat");
+  pane.run(`(trap : HUP; ${log.command({ lingers: true })}; echo "status $?" >> ${log.path})`);
+  await log.started();
+  pane.press("b");
+  await log.upTo(/^busy/);
+  pane.tmux("kill-pane", "-t", doomed);
+  await until("the shell to go", () => !existsSync(`/proc/${shell}/fd/0`));
+  log.letGo();
+  tally.equal("its status", await log.upTo(/^status/), ["status 129"]);
 }
 
 async function piped(tally: Tally, pane: Pane, log: EventLog): Promise<void> {

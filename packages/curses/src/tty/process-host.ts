@@ -2,7 +2,7 @@
 
 import type { KeyEvent } from "@tinfo/input";
 import type { Output } from "@tinfo/tputs";
-import { type Input, isHangUp, type Stop } from "../input/source.ts";
+import { descriptorOf, type Input, isHangUp, type Stop, type StreamInput } from "../input/source.ts";
 import type { Host, Hosted } from "../screen/host.ts";
 import { isSameSize, sizeOf } from "../screen/size.ts";
 
@@ -56,14 +56,18 @@ class ProcessHost implements Host {
   readonly #output: ProcessOutput;
   readonly #input: ProcessInput | undefined;
   readonly #raisesSignals: boolean;
-  readonly #standardTtys = [0, 1, 2].filter(isTty);
+  /** The descriptors that were ttys at the start. */
+  readonly #ttys: number[];
   #isWaiting = false;
   #stop: Stop | undefined;
+  #stopAwaitingHangUp: Stop | undefined;
 
   constructor(screen: Hosted, output: Output, input: Input | null | undefined, options: ProcessOptions) {
     this.#screen = screen;
     this.#output = output;
     this.#input = belongsToProcess(input) ? (input as ProcessInput) : undefined;
+    const ownInput = this.#input && descriptorOf(input as StreamInput);
+    this.#ttys = [0, 1, 2, ownInput ?? 0].filter(isTty);
     this.#raisesSignals = (options.signalKeys ?? true) && Boolean(this.#input?.isTTY);
   }
 
@@ -74,22 +78,28 @@ class ProcessHost implements Host {
     this.#stop = listenFirst({
       exit: () => {
         this.#screen.end();
-        closeHungUp(this.#standardTtys);
+        closeHungUp(this.#ttys);
       },
       // A monitor changes nothing of what Node does next, and runs before the trace is printed.
       uncaughtExceptionMonitor: stepAside,
       // After a SIGSTOP, which cannot be caught, the shell has had the terminal.
-      SIGCONT: stepAside,
+      // A signal that came with it goes first, since one that is caught but not yet heard is lost with its listener.
+      SIGCONT: () => setImmediate(() => this.#stop && stepAside()),
       SIGWINCH: () => this.#onResize(),
       ...Object.fromEntries(SIGNALS.map((signal) => [signal, () => this.#onSignal(signal)])),
     });
+    this.#stopAwaitingHangUp?.();
     this.#keepAlive(this.#isWaiting);
   }
 
   release(): void {
+    // The keys end before SIGHUP is heard. Were it lost, the program would run on with no terminal.
+    if (!this.#ttys.every(isTty)) {
+      this.#stopAwaitingHangUp = listenFirst({ SIGHUP: () => this.#onSignal("SIGHUP") });
+      process.once("exit", () => closeHungUp(this.#ttys));
+    }
     this.#stop?.();
     this.#stop = undefined;
-    if (!this.#standardTtys.every(isTty)) process.once("exit", () => closeHungUp(this.#standardTtys));
     // Standard input is left as Node made it. Any other tty stream must not keep the process alive.
     this.#keepAlive(this.#input?.fd === 0);
   }
@@ -148,6 +158,7 @@ class ProcessHost implements Host {
    */
   #onSignal(signal: NodeJS.Signals): void {
     this.#stepAside();
+    if (signal === "SIGHUP") this.#stopAwaitingHangUp?.();
     if (process.listenerCount(signal) > 0) return;
     if (signal !== "SIGTSTP") this.#screen.end();
     process.kill(process.pid, signal);
@@ -169,7 +180,7 @@ function isTty(fd: number): boolean {
 function closeHungUp(ttys: number[]): void {
   for (const fd of ttys) {
     try {
-      if (!isTty(fd)) process.getBuiltinModule("node:fs").closeSync(fd);
+      if (fd <= 2 && !isTty(fd)) process.getBuiltinModule("node:fs").closeSync(fd);
     } catch {
       // It is closed already.
     }
