@@ -62,8 +62,9 @@ export async function readLine<Event extends ScreenEvent>(
       const typed = "text" in event ? event.text : "";
       const edited = typed ? insertInLine(line, typed, limit) : editLine(line, event.name);
       if (edited) line = edited;
-      else if (onEvent) onEvent(event);
-      else if (event.type === "resize") unseenResize = event;
+      else if (event.type !== "resize") onEvent?.(event);
+      else if (onEvent) field.relocate(() => onEvent(event));
+      else unseenResize = event;
     }
   } finally {
     host.panels.focus = undefined;
@@ -76,8 +77,8 @@ export async function readLine<Event extends ScreenEvent>(
 /** Shows a line from where a window's cursor was, and slides it sideways to keep the cursor in view. */
 class Field {
   readonly #window: Window;
-  readonly #y: number;
-  readonly #x: number;
+  #y: number;
+  #x: number;
   /** How many of the line's columns are out of view on the left. */
   #slid = 0;
   /** The most columns that the line has had. What lies beyond them is left alone. */
@@ -88,10 +89,21 @@ class Field {
     [this.#y, this.#x] = window.getyx();
   }
 
+  /** The window may have shrunk. */
+  get #start(): [y: number, x: number] {
+    return [Math.min(this.#y, this.#window.lines - 1), Math.min(this.#x, this.#window.columns - 1)];
+  }
+
+  /** Puts the cursor at the line's start, and has the line start wherever `redraw` leaves it. */
+  relocate(redraw: () => void): void {
+    this.#window.move(...this.#start);
+    redraw();
+    [this.#y, this.#x] = this.#window.getyx();
+  }
+
   show([before, after]: EditedLine): void {
     const window = this.#window;
-    const y = Math.min(this.#y, window.lines - 1);
-    const x = Math.min(this.#x, window.columns - 1);
+    const [y, x] = this.#start;
     const area = derivedWindow(Window.partsOf(window).state, { lines: 1, columns: 0 }, y, x);
     const last = area.columns - 1;
     const cursor = textWidth(before);

@@ -61,6 +61,19 @@ test("a resize goes to onEvent, or else is kept for getch", async () => {
   }
 });
 
+test("after a resize, the line follows its prompt", async () => {
+  const { screen, channel } = connect();
+  const prompt = () => {
+    screen.stdscr.erase();
+    screen.stdscr.addstr(screen.lines - 1, 0, "/");
+  };
+  prompt();
+  const line = screen.getstr({ value: "a", onEvent: prompt });
+  channel.resize(5, 20);
+  channel.write("b\r");
+  expect([await line, screen.snapshot()]).toEqual(["ab", ["", "", "", "", "/ab"]]);
+});
+
 test("in a subwindow it spares the border, and has the cursor though a panel is on top", async () => {
   const { screen, channel } = connect();
   const dialog = screen.newwin(3, 6, 0, 10);
