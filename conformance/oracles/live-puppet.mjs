@@ -7,6 +7,7 @@ const region = live();
 /** @type {Record<string, (argument: never) => unknown>} */
 const ORDERS = {
   update: region.update,
+  updateAtResize: (text) => process.stdout.once("resize", () => region.update(text)),
   log: region.log,
   console: console.log,
   error: console.error,

@@ -64,8 +64,9 @@ async function changeFrames(stage: Stage): Promise<void> {
 async function resize(stage: Stage): Promise<void> {
   const above = await stage.start(FILLER);
   const [a = "", b = ""] = ["a", "b"].map((letter) => letter.repeat(50));
-  stage.order(["update", `${a}\n${b}\nend`]);
-  await stage.holds("before", [...above, a, b, "end"]);
+  // The last word tells our repainting from the terminal's own rewrapping, which looks the same.
+  stage.order(["update", `${a}\n${b}\nstart`], ["updateAtResize", `${a}\n${b}\nend`]);
+  await stage.holds("before", [...above, a, b, "start"]);
   await stage.terminal.resize({ lines: 10, columns: 30 });
   const narrow = [a.slice(20), a.slice(30), b.slice(20), b.slice(30), "end"];
   // In xterm.js and kitty the text moves up past the cursor, by a row for each that rewrapping adds.
