@@ -4,7 +4,19 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { ask } from "../harness/oracle.ts";
 
-const BENCHMARKS = ["expansion", "loading", "start-up", "output", "refresh", "tic"];
+const BENCHMARKS = [
+  "expansion",
+  "loading",
+  "start-up",
+  "output",
+  "text",
+  "refresh",
+  "frames",
+  "first-frame",
+  "picture-memory",
+  "inline",
+  "tic",
+];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 if (chosen.some((name) => !BENCHMARKS.includes(name))) {
