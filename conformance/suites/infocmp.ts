@@ -106,9 +106,15 @@ async function layouts(report: Report, names: string[]): Promise<void> {
   for (const [index, { stdout }] of theirOutputs(commands).entries()) {
     const command = commands[index] as string[];
     const actual = (await ours(command)).stdout;
-    if (actual !== stdout && command.includes("-L") && actual.replace(/ +,$/gm, "") === stdout)
-      tally.except(LOST_BLANKS);
-    else compareText(tally, command.join(" "), actual, stdout);
+    const theirLines = stdout.split("\n");
+    const shortened = actual
+      .split("\n")
+      .map((line, at) =>
+        command.includes("-L") && line.replace(/ +,$/, "") === theirLines[at] ? theirLines[at] : line,
+      )
+      .join("\n");
+    if (shortened !== actual) tally.except(LOST_BLANKS);
+    compareText(tally, command.join(" "), shortened, stdout);
   }
 }
 

@@ -59,5 +59,5 @@ export function printSource(
     notation === "termcap"
       ? termcapText(entry, { width, fit: !flags.has("-T") })
       : formatEntry(entry, { width, extended });
-  print(io.stdout, entries.map(format).join("") + closingComment);
+  print(io.stdout, entries.map(format).join("") + closingComment.replace(/^\n+/, ""));
 }

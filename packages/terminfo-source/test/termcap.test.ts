@@ -11,6 +11,7 @@ describe("termcap", () => {
     [String.raw`cl=50\E[H`, { clear: "\x1b[H$<50/>" }],
     [String.raw`al=3.5*\EL`, { il1: "\x1bL$<3.5*/>" }],
     [String.raw`cm=\E[%i%d;%dH`, { cup: "\x1b[%i%p1%d;%p2%dH" }],
+    ["ko=im:#3=x", { OTko: "im", kich1: "x" }],
     ["cm=%r%2,%3", { cup: "%p2%02d,%p1%03d" }],
     ["cm=%+a%.%%", { cup: "%p1%'a'%+%c%p2%c%%" }],
     ["cm=%n%.%.", { cup: "%p1%'`'%^%c%p2%'`'%^%c" }],

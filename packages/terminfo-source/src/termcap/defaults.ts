@@ -71,8 +71,10 @@ function addHardwareTabs(fields: Fields, isWhole: boolean): void {
 }
 
 function addOtherKeys(fields: Fields): void {
-  const listed = fields.string("OTko")?.split(",").slice(0, -1);
-  if (!listed) return;
+  const codes = fields.string("OTko")?.split(",");
+  if (!codes) return;
+  // ncurses makes a key only of a code that a comma follows.
+  const listed = codes.slice(0, -1);
   for (const item of OTHER_KEYS.split(" ")) {
     const [code, name, key] = item.split(":") as [string, string, string];
     if (!listed.includes(code)) continue;
@@ -80,7 +82,7 @@ function addOtherKeys(fields: Fields): void {
     fields.offer(key, isCancelled ? null : fields.string(name)?.replace(/\$<[\d.*/]*>/g, ""));
   }
   const insert = fields.string("kIC");
-  if (insert !== undefined && listed.find((code) => code[0] === "i") === "im" && !fields.has("kich1")) {
+  if (insert !== undefined && codes.find((code) => code[0] === "i") === "im" && !fields.has("kich1")) {
     fields.offer("kich1", insert).map.delete("kIC");
   }
 }
