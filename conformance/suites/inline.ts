@@ -14,6 +14,7 @@ export default async function run(report: Report): Promise<void> {
     ["growing, shrinking, wrapping and logging, from the last row", changeFrames],
     ["resizing", resize],
     ["Ctrl-Z, and then Ctrl-C", interrupt],
+    ["Ctrl-Z at a question beneath a frame, under a parent process", stopJob],
     ["a crash", crash],
     ["an inline screen that reads keys", inlineScreen],
     ["a full screen that captures the console, and crashes", fullScreen],
@@ -99,6 +100,21 @@ async function interrupt(stage: Stage): Promise<void> {
   await stage.holds("after fg", [...above, "one", "two", "three"]);
   await stage.control("c");
   await stage.holds("after Ctrl-C", [...above, "one", "two", "three", "", "ready>"]);
+}
+
+/** The shell reports the job only if the parent has stopped too. */
+async function stopJob(stage: Stage): Promise<void> {
+  const { terminal } = stage;
+  await stage.start([], "(tool; true)");
+  stage.order(["update", "working"], ["ask", "Sure? "]);
+  await terminal.shows(/Sure\?/);
+  await stage.control("z");
+  await terminal.shows(/Stopped.*\nready>/);
+  await terminal.type("fg\n");
+  await terminal.shows(/fg\n.*\nworking\nSure\?/);
+  await terminal.type("y");
+  await terminal.shows(/got y/);
+  stage.equal("the last lines", (await stage.history()).slice(-3), ["Sure? y", "got y", "working"]);
 }
 
 async function crash(stage: Stage): Promise<void> {

@@ -29,6 +29,9 @@ const SIGNAL_KEYS: Record<string, NodeJS.Signals> = {
   "ctrl+\\": "SIGQUIT",
 };
 
+/** The screens that have the terminal. Several can, such as a live display and a question beneath it. */
+const holders = /* @__PURE__ */ new Set<Hosted>();
+
 /** Whether a stream is one of this process's standard streams or ttys, as opposed to a remote terminal's. */
 export function belongsToProcess(stream: unknown): boolean {
   const tty = globalThis.process?.getBuiltinModule?.("node:tty");
@@ -88,6 +91,7 @@ class ProcessHost implements Host {
       SIGWINCH: () => this.#onResize(),
       ...Object.fromEntries(SIGNALS.map((signal) => [signal, () => this.#onSignal(signal)])),
     });
+    holders.add(this.#screen);
     this.#stopAwaitingHangUp?.();
     this.#keepAlive(this.#isWaiting);
   }
@@ -100,6 +104,7 @@ class ProcessHost implements Host {
     }
     this.#stop?.();
     this.#stop = undefined;
+    holders.delete(this.#screen);
     // Standard input is left as Node made it. Any other tty stream must not keep the process alive.
     this.#keepAlive(this.#input?.fd === 0);
   }
@@ -114,7 +119,7 @@ class ProcessHost implements Host {
   intercept(key: KeyEvent): boolean {
     const signal = this.#raisesSignals && key.ctrl && SIGNAL_KEYS[key.name];
     if (!signal || (process.platform === "win32" && signal !== "SIGINT")) return false;
-    if (signal === "SIGTSTP") this.#screen.stepAside();
+    if (signal === "SIGTSTP") for (const screen of [...holders].reverse()) screen.stepAside();
     // The whole job has to stop, or the shell would go on waiting for a parent such as npm.
     if (!process.emit(signal, signal)) process.kill(signal === "SIGTSTP" ? 0 : process.pid, signal);
     return true;
