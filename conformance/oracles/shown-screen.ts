@@ -51,6 +51,11 @@ export class ScreenJudge {
   /** How many cells had their text compared, and how many of those their style too. */
   readonly compared = { text: 0, style: 0 };
 
+  /** Set for mosh: called for each blank that it has left in the style of the cell before. */
+  onStaleHalf: (() => void) | undefined;
+  /** The cells, as "y x", that held the right half of a wide character in the last reading, or were stale in it. */
+  #halves = new Set<string>();
+
   constructor(widths: Widths, disputed: string[]) {
     this.#widths = widths;
     this.#disputedPoints = new Set([...disputed.join("")].filter((point) => point > "~"));
@@ -58,12 +63,25 @@ export class ScreenJudge {
 
   /** Describes the first wrong cell. `columns` limits the comparison to the start of each row. */
   firstFault(screen: Screen, rows: Row[], columns: number = screen.columns): string | undefined {
+    const halves = this.#halves;
+    this.#halves = new Set();
     for (let y = 0; y < screen.lines; y++) {
       const wanted = Array.from({ length: screen.columns }, (_, x) => screen.stdscr.cell(y, x) as Cell);
       const shown = this.#toColumns(rows[y] ?? []);
       for (let x = 0; x < columns; x++) {
+        if (shown[x]?.text === "") this.#halves.add(`${y} ${x}`);
         const fault = this.#faultAt(screen, wanted, shown, x);
         if (fault === undefined) continue;
+        if (
+          this.onStaleHalf &&
+          halves.has(`${y} ${x}`) &&
+          shown[x]?.text === " " &&
+          wanted[x]?.text === " "
+        ) {
+          this.#halves.add(`${y} ${x}`);
+          this.onStaleHalf();
+          continue;
+        }
         const text = wanted.map((cell) => cell.text).join("");
         return `row ${y}, column ${x}: ${fault}\n\twanted |${text.trimEnd()}|\n\tshown  |${textOf(rows[y] ?? [])}|`;
       }

@@ -33,7 +33,7 @@ const SUBJECTS: Subject[] = [
   { name: "screen", palette: 256 },
   { name: "tmux", palette: 256 },
   { name: "xterm", palette: 8 },
-  { name: "xterm", palette: 256, term: "xterm-256color", isProbed: true },
+  { name: "xterm", palette: "direct", term: "xterm-256color", isProbed: true },
   { name: "kitty", palette: "direct" },
   { name: "kitty", palette: "direct", isProbed: true },
   { name: "ghostty", palette: "direct" },
@@ -42,6 +42,13 @@ const SUBJECTS: Subject[] = [
 
 const TINFO = [process.execPath, join(CHECKOUT, "packages/cli/dist/bin.js")];
 const PROBE = ["sh", "-c", '"$@" probe --timeout 60000 >~/probed', "sh", ...TINFO];
+/** Any program can see it: write 日, and then clear the screen and write a letter on red in its place. */
+const STALE_HALF =
+  "mosh's client does not repaint a blank where a wide character's right half was, and xterm has given it a colour";
+/** Any program can see it: write the last two cells, put the cursor on the last, and then write both again. */
+const MOSH_CURSOR =
+  "the cursor is kept from a row's end: after writing there, mosh's client backspaces to it and is a column out";
+const MOSH_BACKSPACES = 4;
 const SCENES = scenes();
 const SAMPLES = [...DISPUTED, ...UNDISPUTED, ...new Set(JSON.stringify([...SCENES]).match(/[^ -~]/gu))];
 const FILM_SIZE = { lines: 12, columns: 40 };
@@ -74,6 +81,7 @@ function examine(subject: Subject, report: Report): Promise<void> {
     const projector = new Projector(terminal, entry);
     const widths = await measureWidths(terminal, SAMPLES);
     const judge = new ScreenJudge(widths, DISPUTED);
+    if (subject.name === "mosh") judge.onStaleHalf = (): void => ofFilms.except(STALE_HALF);
 
     await playScenes(projector, judge, ofScenes);
     await terminal.resize(FILM_SIZE);
@@ -102,6 +110,10 @@ class Projector {
   constructor(terminal: RealTerminal, entry: Entry) {
     this.#terminal = terminal;
     this.#entry = entry;
+  }
+
+  get name(): string {
+    return this.#terminal.name;
   }
 
   async withScreen(work: (screen: Screen) => Promise<void>): Promise<void> {
@@ -151,6 +163,10 @@ function playFilm(
     const edit = randomFrames(screen.stdscr, new Random(seed), palette, seed % 3 !== 0);
     for (let frame = 0; frame < FRAMES_IN_A_FILM; frame++) {
       edit();
+      if (projector.name === "mosh" && screen.stdscr.getyx()[1] >= screen.columns - MOSH_BACKSPACES) {
+        tally.except(MOSH_CURSOR);
+        screen.stdscr.move(0, 0);
+      }
       screen.stdscr.refresh();
       const fault = judge.firstFault(screen, await projector.show());
       const subject = `film ${seed}, frame ${frame}, ${fault}\n\tafter ${projector.sent.slice(0, 3000)}`;

@@ -28,6 +28,8 @@ export class Diff {
   readonly scratch: Line;
   /** Whether `shown` claims a last character that could not be written, so as not to try again in each frame. */
   lacksCorner = false;
+  /** Whether this frame has scrolled lines. */
+  hasScrolled = false;
   readonly #styles: TerminalStyles;
 
   constructor(frame: Frame, styles: TerminalStyles, shown?: CellBuffer) {

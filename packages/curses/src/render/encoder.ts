@@ -1,7 +1,7 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import { type Output, resolvePadding, stripPadding, Writer } from "@tinfo/tputs";
 import { A_ALTCHARSET, type Pen } from "@tinfo/vid";
-import { CHARACTER, CODE, RARE, textOf, WORDS, widthOf } from "../cells/cell.ts";
+import { BACKGROUND, CHARACTER, CODE, FOREGROUND, RARE, textOf, WORDS, widthOf } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 import { sameStyle, toWords, unpackStyle } from "../cells/style.ts";
 import type { Charset } from "./charset.ts";
@@ -118,6 +118,27 @@ export class Encoder {
     for (let x = this.x; x < to; x++) bytes[end++] = words[x * WORDS + CHARACTER] as number;
     this.#length = end;
     this.x = to;
+  }
+
+  /**
+   * Writes the cells from the cursor to before `to`, which are like the last one written but for their colours. Both of
+   * those are given and need no fitting, so they go straight to the Pen. It stops where that cannot encode them.
+   */
+  putPixels(line: Line, to: number): void {
+    const { words } = line;
+    const style = toWords(line.style(this.x));
+    const code = line.character(this.x);
+    let { x } = this;
+    for (; x < to; x++) {
+      style[1] = words[x * WORDS + FOREGROUND] as number;
+      style[2] = words[x * WORDS + BACKGROUND] as number;
+      const end = this.#pen.encode(style, 0, this.#reserve(2 * ROOM), this.#length);
+      if (end < 0) break;
+      this.#length = end;
+      this.#encode(code);
+    }
+    this.x = x;
+    this.style = this.#styles.at(line, x - 1);
   }
 
   setStyle(style: TerminalStyle): void {

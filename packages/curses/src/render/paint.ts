@@ -1,13 +1,30 @@
 // Paints one line, from left to right, choosing among writing, skipping, erasing and repeating by their prices.
 import { A_ALTCHARSET } from "@tinfo/vid";
-import { ATTRIBUTES, CHARACTER, CODE, HALF, RARE, SPACE, TAIL, WORDS, widthOf } from "../cells/cell.ts";
+import {
+  ATTRIBUTES,
+  BACKGROUND,
+  CHARACTER,
+  CODE,
+  HALF,
+  RARE,
+  SPACE,
+  TAIL,
+  WORDS,
+  widthOf,
+} from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 import { sameStyle } from "../cells/style.ts";
 import { TILDE } from "./charset.ts";
 import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE } from "./controls.ts";
 import { shiftCharacters } from "./shift.ts";
-import { forgetJoined, paintCorner, paintDisputed } from "./special-cells.ts";
+import {
+  eraseSplitCharacters,
+  forgetJoined,
+  paintCorner,
+  paintDisputed,
+  pushToMargin,
+} from "./special-cells.ts";
 import type { TerminalStyle } from "./styles.ts";
 
 /** No move along a line costs more than writing this many cells. */
@@ -28,6 +45,7 @@ export function paintLine(context: RenderContext, y: number, mayShift: boolean):
     if (y === diff.lines - 1) diff.forgetCorner();
     if (controls.overstrikes) wipe(context, y);
     else if (mayShift) shiftCharacters(context, y, first);
+    if (diff.hasScrolled) eraseSplitCharacters(context, y, first);
     new LinePainter(context, y).paint(controls.overstrikes ? 0 : first);
   }
   diff.markPainted(y);
@@ -81,6 +99,7 @@ class LinePainter {
     if (character >= 0x80) {
       const dispute = context.disputes.at(line, x);
       if (dispute !== undefined) return paintDisputed(context, this.#y, x, this.#limit, dispute);
+      if (x === line.columns - 1 && this.#mayLoseMarks(x) && pushToMargin(context, this.#y, x)) return x + 1;
     }
     if (x + (charset.isUtf8 ? widthOf(character) : 1) > this.#limit) return paintCorner(context, this.#y, x);
     if (this.#mayStartRun(x)) {
@@ -91,10 +110,38 @@ class LinePainter {
     this.#setStyleFor(x);
     encoder.putCell(line, x);
     if (character > SPACE && character < TILDE) encoder.putAscii(line, this.#wordsEnd(x));
+    else if (character >= 0x80 && character <= CODE && charset.isUtf8) this.#paintPixels(x);
     return encoder.x;
   }
 
-  /** The fast path: where the ASCII ends that can be written straight after the cell at `first`, in its style. */
+  /** In the last column, Ghostty joins a cluster's marks to the cell before. That cell must bear writing again. */
+  #mayLoseMarks(x: number): boolean {
+    const { charset, disputes } = this.#context;
+    return (
+      x > 0 && (charset.translate(this.#line, x) & RARE) !== 0 && disputes.at(this.#line, x - 1) === undefined
+    );
+  }
+
+  /** The fast path for pictures: paints the cells after `first` that have its character and new direct colours. */
+  #paintPixels(first: number): void {
+    const { encoder, styles, diff } = this.#context;
+    const line = this.#line;
+    const { words, doubles } = line;
+    const shown = diff.shown.line(this.#y);
+    if ((words[first * WORDS + ATTRIBUTES] as number) & A_ALTCHARSET) return;
+    let end = first + 1;
+    while (
+      end < this.#limit &&
+      doubles[2 * end] === doubles[2 * first] &&
+      words[end * WORDS + BACKGROUND] !== 0 &&
+      styles.isOtherColor(line, shown, end)
+    ) {
+      end++;
+    }
+    if (end > first + 1) encoder.putPixels(line, end);
+  }
+
+  /** The fast path for text: where the ASCII ends that can be written straight after the cell at `first`, in its style. */
   #wordsEnd(first: number): number {
     const { words, doubles } = this.#line;
     const shown = this.#context.diff.shown.line(this.#y).words;

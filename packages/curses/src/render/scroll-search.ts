@@ -4,6 +4,7 @@
 // lines is estimated to beat painting them where they are, and is scrolled if that saves more than the scroll costs.
 // Its lines need not be unique, nor match exactly, so text with a scroll bar beside it moves too.
 
+import type { CellBuffer } from "../cells/buffer.ts";
 import type { RenderContext } from "./context.ts";
 import type { Diff } from "./diff.ts";
 import { performScroll, type Scroll, scrollPrice } from "./scroll.ts";
@@ -59,6 +60,8 @@ function matches(diff: Diff, y: number, shownLine: number): boolean {
 function exactSeeds(diff: Diff, pending: number[]): Seed[] {
   const seeds: Seed[] = [];
   let seed: Seed | undefined;
+  // Made at the first line that is not shown anywhere, since the search for such a line is the longest.
+  let shownHashes: Set<number> | undefined;
   for (const line of pending) {
     const weight = diff.textEnd(line);
     if (weight === 0) continue;
@@ -66,11 +69,18 @@ function exactSeeds(diff: Diff, pending: number[]): Seed[] {
       seed.weight += weight;
       continue;
     }
-    const distance = nearestCopy(diff, line);
+    const distance = shownHashes?.has(diff.wanted.line(line).hash) === false ? 0 : nearestCopy(diff, line);
+    if (distance === 0) shownHashes ??= hashesOf(diff.shown);
     seed = distance === 0 ? undefined : { line, distance, weight };
     if (seed) seeds.push(seed);
   }
   return seeds;
+}
+
+function hashesOf(cells: CellBuffer): Set<number> {
+  const hashes = new Set<number>();
+  for (let y = 0; y < cells.lines; y++) hashes.add(cells.line(y).hash);
+  return hashes;
 }
 
 /** How far down a line is shown, or 0 if it is not. */
@@ -145,20 +155,29 @@ class Search {
   /** The line towards `bound` that it is best to take the block to, and what that saves. */
   #grow(line: number, bound: number, distance: number): [line: number, saving: number] {
     const step = Math.sign(bound - line);
+    // More than any scroll could lose.
     const ample = (Math.abs(distance) + 1) * this.#diff.columns;
     let best = line;
     let bestSaving = 0;
     let saving = 0;
     for (let y = line; y !== bound && saving > bestSaving - PATIENCE; ) {
       y += step;
-      // Once the saving is more than any scroll could lose, a line that matches is taken without a count.
-      const isSure = saving === bestSaving && saving > ample && matches(this.#diff, y, y + distance);
-      if (!isSure) saving += this.#moving(y, y + 1, distance);
+      saving +=
+        saving === bestSaving && saving > ample
+          ? this.#enough(y, distance)
+          : this.#moving(y, y + 1, distance);
       if (saving < bestSaving) continue;
       best = y;
       bestSaving = saving;
     }
     return [best, bestSaving];
+  }
+
+  /** What is saved on a line by scrolling, counted only as far as to know whether that is a loss. */
+  #enough(y: number, distance: number): number {
+    const moving = this.#over(y, y + distance);
+    if (moving === 0) return 0;
+    return this.#diff.estimate(y, this.#diff.shown.line(y), moving) - moving;
   }
 
   /** What is saved on some lines by scrolling others into their place. */

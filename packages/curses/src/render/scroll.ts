@@ -26,6 +26,7 @@ export function performScroll(context: RenderContext, scroll: Scroll): void {
     priceOf(context, b) < priceOf(context, a) ? b : a,
   );
   diff.forgetCorner();
+  diff.hasScrolled = true;
   // Terminals with bce differ on the colour of the lines that scroll in, so it is always the default.
   encoder.setBlankStyle(styles.plain);
   for (const [sequence, line] of steps) {

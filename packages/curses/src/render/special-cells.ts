@@ -1,6 +1,6 @@
 // The cells that cannot simply be written: the last of the screen, and those whose width terminals disagree on.
 import { textWidth, type WidthDispute, widthDispute } from "@tinfo/text";
-import { CODE, SPACE, TAIL, widthOf } from "../cells/cell.ts";
+import { CODE, HEAD, SPACE, TAIL, widthOf } from "../cells/cell.ts";
 import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE } from "./controls.ts";
 import { NOWHERE } from "./encoder.ts";
@@ -10,8 +10,7 @@ const QUESTION_MARK = 0x3f;
 
 /** Paints the last character of the screen, on a terminal that would scroll if it were just written. */
 export function paintCorner(context: RenderContext, y: number, x: number): number {
-  const { diff, encoder, controls, charset, styles } = context;
-  const line = diff.wanted.line(y);
+  const { diff, encoder, controls, styles } = context;
   if (controls.wrapOff.price < IMPOSSIBLE) {
     encoder.moveTo(y, x);
     encoder.send(controls.wrapOff.bytes);
@@ -20,17 +19,7 @@ export function paintCorner(context: RenderContext, y: number, x: number): numbe
     encoder.loseCursor();
     return diff.columns;
   }
-  // Write it in the place of the character before, and push it to the right by inserting that.
-  const before = x > 0 && charset.translate(line, x - 1) & TAIL ? 2 : 1;
-  if (x >= before && controls.insertCharacters(before).price < IMPOSSIBLE) {
-    encoder.moveTo(y, x - before);
-    putAgreed(context, y, x);
-    encoder.moveTo(y, x - before);
-    insertGap(context, before);
-    encoder.moveTo(y, x - before);
-    putAgreed(context, y, x - before);
-    return diff.columns;
-  }
+  if (pushToMargin(context, y, x)) return diff.columns;
   // The cell cannot be written at all, and a blank is better than whatever has scrolled into it.
   diff.lacksCorner = true;
   if (controls.eraseRight.price < IMPOSSIBLE) {
@@ -39,6 +28,23 @@ export function paintCorner(context: RenderContext, y: number, x: number): numbe
     encoder.send(controls.eraseRight.bytes);
   }
   return diff.columns;
+}
+
+/**
+ * Paints a line's last character in the place of the one before, and pushes it to the right by inserting that. Returns
+ * false, having sent nothing, if the terminal cannot.
+ */
+export function pushToMargin(context: RenderContext, y: number, x: number): boolean {
+  const { diff, encoder, controls, charset } = context;
+  const before = x > 0 && charset.translate(diff.wanted.line(y), x - 1) & TAIL ? 2 : 1;
+  if (x < before || controls.insertCharacters(before).price === IMPOSSIBLE) return false;
+  encoder.moveTo(y, x - before);
+  putAgreed(context, y, x);
+  encoder.moveTo(y, x - before);
+  insertGap(context, before);
+  encoder.moveTo(y, x - before);
+  putAgreed(context, y, x - before);
+  return true;
 }
 
 /** Paints a character so that the cells round it come out right, however wide the terminal draws it. */
@@ -78,10 +84,34 @@ export function paintDisputed(
   if (reach >= columns) encoder.loseCursor();
   encoder.x = NOWHERE;
   diff.forget(y, end, Math.min(reach, columns));
+  if (diff.hasScrolled && reach > end && end < columns) eraseFrom(context, y, end);
   // One more, for a wide part that left the last column empty.
   if (mayWrap) diff.forget(y + 1, 0, reach - columns + 1);
   if (least === 0 && x === 0 && y > 0) repaintLineEnd(context, y - 1);
   return end;
+}
+
+/**
+ * Just after a scroll, xterm keeps the right half of a wide character whose left half is overwritten, and when that
+ * half is overwritten in turn it blanks the new text. So if one is to be split, the line is erased from `first` on.
+ */
+export function eraseSplitCharacters(context: RenderContext, y: number, first: number): void {
+  const { diff, charset } = context;
+  const wanted = diff.wanted.line(y);
+  const shown = diff.shown.line(y);
+  for (let x = first, end = charset.isUtf8 ? Math.min(diff.textEnd(y), shown.end) : 0; x < end; x++) {
+    if (!(shown.character(x) & ~wanted.character(x) & HEAD)) continue;
+    eraseFrom(context, y, first);
+    return;
+  }
+}
+
+function eraseFrom({ diff, encoder, controls, styles }: RenderContext, y: number, x: number): void {
+  if (controls.eraseRight.price === IMPOSSIBLE) return;
+  encoder.moveTo(y, x);
+  encoder.setBlankStyle(styles.plain);
+  encoder.send(controls.eraseRight.bytes);
+  diff.shown.line(y).fill(x, diff.columns, styles.erased);
 }
 
 /** In the first column, kitty joins a character of no width to the last cell of the line above. */

@@ -64,6 +64,22 @@ test("dch is not sent where it would bring a wide character to the cursor, which
   expect(rig.difference()).toBeUndefined();
 });
 
+test("a mark is not sent from beyond the last column, where Ghostty joins it to the wrong cell", async () => {
+  const rig = new Rig("xterm");
+  expect(await sentFor(rig, 0, 18, "oe\u0301")).toMatch(/e\u0301.*\x1b\[1?@o/);
+  expect(rig.difference()).toBeUndefined();
+});
+
+test("after a scroll, wide characters are erased before they are split, which xterm would get wrong", async () => {
+  const rig = new Rig("xterm", { columns: 40 });
+  const rows = ["one", "two", "three", "four", "five"].map((word) => `${word} `.repeat(6));
+  await sentFor(rig, 0, 0, `${rows.join("\n")}日日日`);
+  rig.window.move(0, 0);
+  rig.window.insertln();
+  expect(await sentFor(rig, 5, 30, "aaa", { bold: true })).toMatch(/\x1b\[K.*aaa/);
+  expect(rig.difference()).toBeUndefined();
+});
+
 describe("a link", () => {
   const LINKING = variant("xterm", "", { Hls: "\x1b]8;%p1%s;%p2%s\x1b\\" });
   const linked = (url, text) => `\x1b]8;;${url}\x1b\\${text}\x1b]8;;\x1b\\`;
