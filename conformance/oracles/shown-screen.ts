@@ -68,8 +68,8 @@ export class ScreenJudge {
     for (let y = 0; y < screen.lines; y++) {
       const wanted = Array.from({ length: screen.columns }, (_, x) => screen.stdscr.cell(y, x) as Cell);
       const shown = this.#toColumns(rows[y] ?? []);
+      for (const [x, { text }] of shown.entries()) if (text === "") this.#halves.add(`${y} ${x}`);
       for (let x = 0; x < columns; x++) {
-        if (shown[x]?.text === "") this.#halves.add(`${y} ${x}`);
         const fault = this.#faultAt(screen, wanted, shown, x);
         if (fault === undefined) continue;
         if (

@@ -28,7 +28,7 @@ export class Diff {
   readonly scratch: Line;
   /** Whether `shown` claims a last character that could not be written, so as not to try again in each frame. */
   lacksCorner = false;
-  /** Whether this frame has scrolled lines. */
+  /** Whether lines have ever been scrolled. Frames can arrive together, so any later one may come just after that. */
   hasScrolled = false;
   readonly #styles: TerminalStyles;
 

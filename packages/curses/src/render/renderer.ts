@@ -106,7 +106,6 @@ export class Renderer implements RenderContext {
       if (attributes & A_ALTCHARSET || link !== undefined || this.isRelative) encoder.setStyle(styles.plain);
     }
     if (!frame.leavesCursor) encoder.moveTo(frame.cursorY, frame.cursorX);
-    diff.hasScrolled = false;
     frame.finish();
   }
 
