@@ -10,10 +10,11 @@ const COMMAND_LINES =
   `cup|cup 1|cup 1 2 bold|cup a b|cup 0x10 010|cup 1x 2|-- cup -1 -1|cup -1 1|setaf 99999999999
 setaf 1 bold|bold sgr0|bold x|bold 08|cols 3|Ms a b 3|cols lines|am bw am|xmc|colors|AX|pfkey 1 a|-Thp2626 pfkey 1 abc|-T hp2626 pfkey 1|Ms a b|Ms a
 Cs é|clear|-x clear|clear -x|longname cols|nosuch|cursor_home|co|-Tnosuch cols|-Tunknown cols|-Tdumb clear|-Ttty33 cr|-q|-T|
-u6 1 2|sgr 1|acsc 1|flash|-Tlinux lines`.split(/[|\n]/);
+u6 1 2|sgr 1|flash|-Tlinux lines`.split(/[|\n]/);
 /** ncurses 6.6 passes over spare numbers and 6.4 does not, so 6.4 is asked the second line of each pair. */
 const SPARE_NUMBERS = {
   "bold 1": "bold",
+  "acsc 1": "acsc",
   "bold 0 0x10 sgr0": "bold sgr0",
   "cup 1 2 3": "cup 1 2",
   "setaf 1 2 bold": "setaf 1 bold",
