@@ -55,23 +55,20 @@ export function paintDisputed(
   limit: number,
   { least, most }: WidthDispute,
 ): number {
-  const { diff, encoder, controls, styles, disputes, isRelative } = context;
+  const { diff, encoder, styles, disputes, isRelative } = context;
   const { columns } = diff;
   const line = diff.wanted.line(y);
   const style = styles.at(line, x);
   const end = x + widthOf(line.character(x));
   const reach = x + most;
-  // What runs over the edge is mended in the next line. Where there is none, wrapping is turned off, unless that would
-  // make a wide part step back over the one before it. Failing both, the character is cut short.
-  const mayWrap = reach > limit && y < diff.lines - 1 && most < columns && !isRelative;
-  const stopsWrap =
-    reach > limit && !mayWrap && controls.wrapOff.price < IMPOSSIBLE && (columns - x) % 2 === 0;
-  const isCut = reach > limit && !mayWrap && !stopsWrap;
+  // What an emoji sequence spills over the edge is mended in the next line. Anything else that might spill is cut short:
+  // GNU screen scrolls for a wide part even with wrapping off, and loses its place over a mark that wraps.
+  const mayWrap = reach > limit && end > x + 1 && y < diff.lines - 1 && most < columns && !isRelative;
+  const isCut = reach > limit && !mayWrap;
   if (isCut && end > limit) return paintCorner(context, y, x);
   if (least === 0) disputes.mayHaveJoined = true;
   encoder.moveTo(y, x);
   encoder.setStyle(style);
-  if (stopsWrap) encoder.send(controls.wrapOff.bytes);
   if (!showsBlanks(context, y, x + least, end, style)) {
     // It may come out narrow, and must not leave showing what was there.
     while (encoder.x < end) encoder.put(SPACE);
@@ -80,7 +77,6 @@ export function paintDisputed(
   }
   if (isCut) putAgreed(context, y, x);
   else encoder.putCell(line, x);
-  if (stopsWrap) encoder.send(controls.wrapOn.bytes);
   if (reach >= columns) encoder.loseCursor();
   encoder.x = NOWHERE;
   diff.forget(y, end, Math.min(reach, columns));
