@@ -230,9 +230,6 @@ importers:
       '@tinfo/terminfo-source':
         specifier: workspace:^
         version: link:../terminfo-source
-      '@tinfo/text':
-        specifier: workspace:^
-        version: link:../text
       '@tinfo/tparm':
         specifier: workspace:^
         version: link:../tparm
@@ -292,9 +289,6 @@ importers:
       '@tinfo/text':
         specifier: workspace:^
         version: link:../text
-      '@tinfo/tparm':
-        specifier: workspace:^
-        version: link:../tparm
       '@tinfo/tputs':
         specifier: workspace:^
         version: link:../tputs

@@ -2,8 +2,6 @@ import { parseArgs } from "node:util";
 import { type Command, type Flags, UsageError } from "./command.ts";
 import { oneLine } from "./io.ts";
 
-export type { Flags };
-
 /** Reads arguments as getopt does: `-1x`, `-Tvt100`, flags among operands, and `--` to end them. */
 export function parseFlags(args: string[], known: Command["flags"]): { operands: string[]; flags: Flags } {
   const takesValue = new Map([["--help", false]]);

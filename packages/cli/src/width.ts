@@ -1,5 +1,6 @@
 // The flags that lay out printed source.
-import { type Flags, lastOf, numberFlag } from "./flags.ts";
+import type { Flags } from "./command.ts";
+import { lastOf, numberFlag } from "./flags.ts";
 
 const DEFAULT_WIDTH = 60;
 

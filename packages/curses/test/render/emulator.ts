@@ -2,7 +2,7 @@
 import { type CapabilityValues, createEntry, type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import unicode11 from "@xterm/addon-unicode11";
 import xterm, { type IBufferCell } from "@xterm/headless";
-import { Screen, type ScreenOptions } from "../../src/screen.ts";
+import { Screen, type ScreenOptions } from "../../src/index.ts";
 import type { Cell, Window } from "../../src/window/index.ts";
 import { imitate } from "./quirks.ts";
 
