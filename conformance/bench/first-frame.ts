@@ -46,7 +46,7 @@ function program(file: string, root: string, until: "imported" | "sent"): Contes
 }
 
 function raceUntil(until: "imported" | "sent"): Record<string, number> {
-  return race({
+  return race<string>({
     tinfo: program("tinfo.mjs", join(import.meta.dirname, "../.."), until),
     ...(against && { "other tinfo": program("other.mjs", resolve(against), until) }),
   });

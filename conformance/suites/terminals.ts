@@ -71,7 +71,7 @@ function examine(subject: Subject, report: Report): Promise<void> {
   const fixed = report.tally(`${label} shows the fixed cases`);
   const ofScenes = report.tally(`${label} shows the scenes`);
   const ofFilms = report.tally(`${label} shows random frames`);
-  const env = subject.term ? { TERM: subject.term } : {};
+  const env: Record<string, string> = subject.term ? { TERM: subject.term } : {};
   const probing = subject.isProbed && { command: PROBE, env };
   return withTerminal(subject.name, { ...SCENE_SIZE, outer: "xterm", ...probing }, async (terminal) => {
     const entry = subject.isProbed
