@@ -8,7 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { napms, openScreen } from "@tinfo/curses";
 
 const [file = "", json = "{}"] = process.argv.slice(2);
-const { readsPipe, savesWork, lingers, decorates, ...options } = JSON.parse(json);
+const { readsPipe, savesWork, lingers, decorates, loadsFirst, ...options } = JSON.parse(json);
 const log = (/** @type {string} */ line) => appendFileSync(file, `${line}\n`);
 
 /** Keeps the event loop from turning until the suite has made a file. */
@@ -22,6 +22,7 @@ const screen = await openScreen(/** @type {import("@tinfo/curses").OpenOptions} 
 const { stdscr } = screen;
 const piped = readsPipe ? await text(process.stdin) : "";
 
+if (loadsFirst) stayBusy();
 if (savesWork) {
   process.once("SIGHUP", async () => {
     for (let step = 0; step < 10; step++) {

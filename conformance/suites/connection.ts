@@ -21,6 +21,7 @@ export default async function connection(report: Report): Promise<void> {
     "with both standard streams piped, the screen is on /dev/tty": piped,
     "a window that shrinks and grows again is repainted": resizeUnseen,
     "flushinp drops what was typed while the program was busy": flushTypeAhead,
+    "keys typed before the first refresh come as they were typed": typeWhileLoading,
     "under Node's permission model": withoutPermissions,
   };
   for (const [name, scene] of Object.entries(scenes)) {
@@ -106,6 +107,17 @@ async function flushTypeAhead(tally: Tally, pane: Pane, log: EventLog): Promise<
   tally.equal("until the flush is over", await log.upTo(/^flushed/), ["flushed"]);
   pane.press("z");
   tally.equal("after it", await log.upTo(/^z/), ["z"]);
+}
+
+async function typeWhileLoading(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
+  pane.run(log.command({ loadsFirst: true }));
+  await log.upTo(/^busy/);
+  pane.press("a", "C-d", "Down", "BSpace", "z");
+  const shown = pane.text();
+  log.letGo();
+  await log.started();
+  tally.equal("the keys", await log.upTo(/^z/), ["a", "ctrl+d", "down", "backspace", "z"]);
+  tally.check(`they were echoed: ${shown}`, !shown.includes("^["));
 }
 
 async function withoutPermissions(tally: Tally, pane: Pane, log: EventLog): Promise<void> {

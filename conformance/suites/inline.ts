@@ -19,6 +19,7 @@ export default async function run(report: Report): Promise<void> {
     ["an inline screen that reads keys", inlineScreen],
     ["a full screen that captures the console, and crashes", fullScreen],
     ["a question, with the input piped", question],
+    ["a question, with both outputs in a file", hiddenQuestion],
   ];
   for (const [label, scene] of scenes) {
     const tally = report.tally(label);
@@ -165,4 +166,10 @@ async function question(stage: Stage): Promise<void> {
   await stage.control("c");
   await stage.holds("after Ctrl-C", [...above, "working", "Sure?", "", "ready>"]);
   stage.equal("the tty after Ctrl-C", await terminal.tty.stty("-g"), settings);
+}
+
+async function hiddenQuestion(stage: Stage): Promise<void> {
+  const above = await stage.start([], "tool > ~/log 2>&1");
+  stage.order(["ask", "Go on?"]);
+  await stage.holds("the question", [...above, "Go on?"]);
 }

@@ -56,6 +56,7 @@ it.each([
   [{ TERM: "q-256color", LC_ALL: "C" }, "export LC_ALL=C.UTF-8"],
   [{ TERM: "q-8bit" }, "export LANG=C"],
   [{ TMUX: "x" }, "export TERM=tmux-256color"],
+  [{ TMUX: "x", TERM: "" }, "export TERM=tmux-256color"],
 ])("with %j prescribes %s", async (env, remedy) => {
   const { status, stdout } = await doctor(env);
   expect(status).toBe(1);

@@ -2,10 +2,11 @@ import type { ProbeResult } from "@tinfo/probe";
 import { type Entry, type Environment, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import { set_term } from "./current.ts";
+import { CursesError } from "./errors.ts";
 import type { ScreenEvent } from "./input/events.ts";
 import { chooseProtocols, NO_PROTOCOLS, type ProtocolOptions } from "./input/protocols.ts";
 import { checkWait } from "./input/queue.ts";
-import { asStream, checkInput, descriptorOf, type Input, pause } from "./input/source.ts";
+import { asStream, checkInput, descriptorOf, type Input, isBeingRead, pause } from "./input/source.ts";
 import { checkOutput } from "./screen/connection.ts";
 import type { ScreenOptions } from "./screen/parts.ts";
 import { sizeOf } from "./screen/size.ts";
@@ -105,6 +106,12 @@ async function ask(
   input: Input,
   options: OpenOptions,
 ): Promise<ProbeResult> {
+  if (isBeingRead(input)) {
+    // That screen would take the replies for keys.
+    const message =
+      "Another screen is reading this terminal. Close it first, or open this one inside its suspend().";
+    throw new CursesError("INVALID_ARGUMENT", message);
+  }
   // Loaded only now, so that a program that asks nothing starts sooner.
   const { probe } = await import("@tinfo/probe");
   const result = await probe(terminal, output, input, { timeout: options.probeTimeout });

@@ -68,7 +68,11 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     this.stdscr = this.#parts.drawing.stdscr;
     // The terminal starts blank, and the first `getch` should not wipe other windows with an unused stdscr.
     this.stdscr.untouchwin();
-    if (start.probed) this.#parts.reader?.takeOver(start.probed);
+    const { reader, session, tty, host } = this.#parts;
+    if (!start.probed || !reader) return;
+    reader.takeOver(start.probed);
+    // Until the first refresh, a tty that went back to its line editing would echo keys and change them.
+    if (start.host && start.probed.status !== "skipped") session.acquire([tty, host, reader]);
   }
 
   /** The height: C's LINES. */
@@ -333,7 +337,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
         void this.#parts.session.suspend(() => new Promise((resolve) => setTimeout(resolve))),
       repaint: (): void => {
         this.#reportResize();
-        this.doupdate();
+        if (this.#parts.session.isActive) this.doupdate();
       },
     };
   }

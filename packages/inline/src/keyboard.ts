@@ -1,6 +1,7 @@
 import {
   CursesError,
   type Input,
+  type InputEvent,
   type KeyEvent,
   openScreen,
   type ReadOptions,
@@ -20,6 +21,8 @@ export interface KeyboardOptions {
 
 /** An entry that has no modes to set, so that nothing is sent. The usual sequences are read on every entry. */
 const SILENT_TERM = "ansi";
+
+const LONGEST_LINE = 256;
 
 /** Kept for the keys that came together with the last one read. */
 const keyboards = /* @__PURE__ */ new WeakMap<object, Keyboard>();
@@ -50,21 +53,31 @@ export class Keyboard {
   }
 
   /** `onReady` is called once the tty has stopped echoing. */
-  async read({ timeout, signal }: ReadOptions, onReady: () => void): Promise<KeyEvent | undefined> {
+  async read(
+    { timeout, signal }: ReadOptions,
+    onReady: (screen: Screen) => void,
+  ): Promise<KeyEvent | undefined> {
     const screen = await this.#screen;
     if (this.#readers++ === 0) this.#wasFlowing = this.#stream.readableFlowing === true;
     try {
       const deadline = performance.now() + (timeout ?? Number.POSITIVE_INFINITY);
       screen.doupdate();
-      onReady();
+      onReady(screen);
       let event = await screen.getch({ timeout, signal });
       while (event && event.type !== "key") {
         event = await screen.getch({ timeout: Math.max(deadline - performance.now(), 0), signal });
       }
-      return event;
+      if (event && this.#readsPipe(screen)) await dropRestOfLine(screen, event);
+      return event?.name === "ctrl+j" ? { ...event, name: "enter", key: "enter", ctrl: false } : event;
     } finally {
       if (--this.#readers === 0) this.#release(screen);
     }
+  }
+
+  /** By default a pipe is read only if there is no terminal, and then the screen is on standard output. */
+  #readsPipe(screen: Screen): boolean {
+    if (!isPipe(this.#stream)) return false;
+    return this.#isGiven || (screen.terminal.fd === 1 && !process.stdout.isTTY);
   }
 
   #release(screen: Screen): void {
@@ -75,13 +88,39 @@ export class Keyboard {
   }
 }
 
+/** A pipe or a file, as opposed to a tty or a remote terminal. */
+function isPipe(stream: unknown): boolean {
+  const { fd, isTTY } = Object(stream);
+  return fd !== undefined && !isTTY;
+}
+
+/** A line of a pipe, as from `yes n`, is one answer. Its end must not give the next question its default. */
+async function dropRestOfLine(screen: Screen, answer: KeyEvent): Promise<void> {
+  const rest: InputEvent[] = [];
+  let last: InputEvent | undefined = answer;
+  while (last && last.name !== "enter" && last.name !== "ctrl+j" && rest.length < LONGEST_LINE) {
+    last = await screen.getch({ timeout: 0 });
+    if (last) rest.push(last);
+  }
+  if (last?.name === "enter") {
+    // A CR may have its LF after it.
+    const next = await screen.getch({ timeout: 0 });
+    if (next && next.name !== "ctrl+j") screen.ungetch(next);
+  } else if (last?.name !== "ctrl+j") {
+    for (const event of rest.reverse()) screen.ungetch(event);
+  }
+}
+
 /** What a screen takes for good when it is made. */
 function settingsOf({ isRaw = false }: NodeInput, { input, signalKeys = true }: KeyboardOptions): string {
   return [isRaw, signalKeys, input === undefined].join();
 }
 
 async function openRowless({ input, signalKeys }: KeyboardOptions): Promise<Screen> {
-  const options = { input, signalKeys, inline: 0, probe: false, paste: false, keyboardProtocol: false };
+  const asksNothing = { probe: false, paste: false, keyboardProtocol: false };
+  // With controlKeys, LF can be told from CR.
+  const controlKeys = isPipe(input ?? globalThis.process?.stdin);
+  const options = { ...asksNothing, input, signalKeys, controlKeys, inline: 0 };
   const open = (term?: string): Promise<Screen> => keepingCurrent(() => openScreen({ ...options, term }));
   if (input !== undefined || !globalThis.process?.stdout?.isTTY) return open(SILENT_TERM);
   try {

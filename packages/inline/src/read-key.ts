@@ -1,4 +1,5 @@
 import type { KeyEvent, ReadOptions } from "@tinfo/curses";
+import { parseAnsi } from "@tinfo/vid";
 import { checkOptions, checkOutput } from "./errors.ts";
 import { Keyboard, type KeyboardOptions } from "./keyboard.ts";
 import { live } from "./live/live.ts";
@@ -21,8 +22,14 @@ export async function readKey(options: ReadKeyOptions = {}): Promise<KeyEvent | 
   let endQuestion: ((answer: string) => void) | undefined;
   let key: KeyEvent | undefined;
   try {
-    key = await Keyboard.for(options).read(options, () => {
-      if (prompt !== undefined) endQuestion = ask(String(prompt), output);
+    key = await Keyboard.for(options).read(options, (screen) => {
+      if (prompt === undefined) return;
+      endQuestion = ask(String(prompt), output);
+      // With both streams redirected, whoever is to answer would see no question.
+      const isOnDevTty = !options.input && screen.terminal.fd !== 1;
+      if (isOnDevTty && !options.output && !output.isTTY) {
+        screen.print(parseAnsi(String(prompt)));
+      }
     });
     return key;
   } finally {

@@ -26,6 +26,19 @@ test("keys that come together or between questions are each read once", async ()
   expect([stdscr, cur_term]).toEqual([null, null]);
 });
 
+test.each([
+  ["n\nn\nn\n", ["n", "n", "n"]],
+  ["yes\r\n\r\nno\r\n", ["y", "enter", "n"]],
+  ["no\n\ny", ["n", "enter", "y"]],
+  ["yn", ["y", "n", undefined]],
+])("each line of a pipe is one answer: %j", async (piped, expected) => {
+  const input = Object.assign(new PassThrough(), { fd: 99 });
+  input.end(piped);
+  const names = [];
+  for (const _ of expected) names.push((await readKey({ input }))?.name);
+  expect(names).toEqual(expected);
+});
+
 test("the tty is raw just while a key is awaited, however the wait ends", async () => {
   const input = new Keys();
   expect(await readKey({ input, timeout: 1 })).toBeUndefined();

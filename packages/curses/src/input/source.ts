@@ -66,8 +66,24 @@ export function descriptorOf(stream: StreamInput): number | undefined {
   return stream.fd ?? (isTTY ? _handle?.fd : undefined);
 }
 
+const beingRead = /* @__PURE__ */ new WeakSet<Input>();
+
+/** Whether a screen is reading it. */
+export function isBeingRead(input: Input): boolean {
+  return beingRead.has(input);
+}
+
 /** Starts reading. Stopping pauses a stream, so that it neither loses bytes nor keeps the process alive. */
 export function listen(input: Input, onData: (chunk: Uint8Array | string) => void, onEnd: () => void): Stop {
+  const unsubscribe = subscribe(input, onData, onEnd);
+  beingRead.add(input);
+  return () => {
+    beingRead.delete(input);
+    unsubscribe();
+  };
+}
+
+function subscribe(input: Input, onData: (chunk: Uint8Array | string) => void, onEnd: () => void): Stop {
   if ("onData" in input) {
     const subscription = input.onData(onData);
     return () => subscription.dispose();

@@ -51,6 +51,15 @@ export class Session {
     this.#catchUp();
   }
 
+  /** Holds these resources until the terminal is next given back, whether or not it is taken meanwhile. */
+  acquire(resources: readonly Resource[]): void {
+    for (const resource of resources) {
+      if (this.#acquired.includes(resource)) continue;
+      resource.acquire();
+      this.#acquired.push(resource);
+    }
+  }
+
   /** Keeps the terminal in these modes whenever we have it. Each replaces the one of its name. */
   setModes(modes: Record<string, Mode>): void {
     for (const [name, mode] of Object.entries(modes)) this.#parts.modes.set(name, mode);
@@ -113,10 +122,7 @@ export class Session {
   #take(): void {
     const { resources, modes, placement, drawing } = this.#parts;
     this.#hasEnded = false;
-    for (const resource of resources.slice(this.#acquired.length)) {
-      resource.acquire();
-      this.#acquired.push(resource);
-    }
+    this.acquire(resources);
     this.#isActive = true;
     modes.apply(drawing);
     placement.enter(drawing);

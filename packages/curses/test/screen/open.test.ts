@@ -36,6 +36,19 @@ class Scripted {
   }
 }
 
+test("a second screen is refused while the first reads the terminal, and not during its suspension", async () => {
+  const terminal = new Scripted();
+  const first = await terminal.open();
+  first.stdscr.refresh();
+  terminal.sent = "";
+  await expect(terminal.open()).rejects.toThrow(/Another screen is reading/);
+  expect(terminal.sent).toBe("");
+  await first.suspend(async () => (await terminal.open()).close());
+  terminal.input.write("a");
+  expect((await first.getch())?.name).toBe("a");
+  await first.close();
+});
+
 describe("on xterm.js", () => {
   test("it needs no more than the output, keeps keys typed meanwhile, and touches nothing global", async () => {
     const emulator = new xterm.Terminal({ rows: 3, cols: 20, allowProposedApi: true });
@@ -57,7 +70,9 @@ describe("on xterm.js", () => {
 
   test("an unknown name gets a stand-in, which can draw only if the terminal answers", async () => {
     const output = new xterm.Terminal({ allowProposedApi: true });
-    const { entry } = (await openScreen({ output, term: "unheard" })).terminal;
+    const screen = await openScreen({ output, term: "unheard" });
+    const { entry } = screen.terminal;
+    await screen.close();
     expect([entry.string("cup"), entry.origin.standsInFor]).toEqual([
       expect.stringContaining("\x1b["),
       "unheard",

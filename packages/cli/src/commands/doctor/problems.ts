@@ -6,8 +6,6 @@ import { answerProblems, lacksRgb } from "./answers.ts";
 import type { Examination, Problem } from "./examination.ts";
 import { type Step, shellWord } from "./remedy.ts";
 
-const GOOD_DEFAULT = "xterm-256color";
-
 export function findProblems(examination: Examination): Problem[] {
   return [
     entryProblems,
@@ -28,7 +26,9 @@ function* entryProblems({ env, name, entry }: Examination): Generator<Problem> {
   // Windows' terminals set no TERM and need none, and there is no ncurses to install an entry for.
   const onWindows = isWindows(env);
   if (onWindows && name === "") return;
-  const chooseAnother = [onWindows ? { unset: "TERM" } : { set: "TERM", to: GOOD_DEFAULT }];
+  const chooseAnother = [
+    onWindows ? { unset: "TERM" } : { set: "TERM", to: `${multiplexerOf(env) ?? "xterm"}-256color` },
+  ];
   if (!isTerminalName(name)) {
     const fault = name === "" ? "TERM is not set." : `"${name}" cannot be the name of a terminal.`;
     yield { fault, remedy: chooseAnother };
@@ -98,9 +98,13 @@ function setAside(file: string, suffix: string): Step {
   return { move: file, to: `${file}.${suffix}` };
 }
 
+function multiplexerOf(env: Examination["env"]): string | undefined {
+  return env.TMUX ? "tmux" : env.STY ? "screen" : undefined;
+}
+
 function* multiplexerProblems({ env, name }: Examination): Generator<Problem> {
   if (name !== env.TERM || /^(?:tmux|screen|$)/.test(name)) return;
-  const multiplexer = env.TMUX ? "tmux" : env.STY ? "screen" : undefined;
+  const multiplexer = multiplexerOf(env);
   if (!multiplexer) return;
   yield {
     fault: `This shell runs in ${multiplexer}, but TERM describes another terminal.`,
