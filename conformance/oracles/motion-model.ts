@@ -12,6 +12,7 @@ type Effect = (row: number, column: number) => Place;
 
 /** Where a motion leads that the entry forbids. */
 const OFF_SCREEN = -1;
+const DELAY = /\$<[\d.]+[*/]*>/;
 
 export class MotionModel {
   readonly #lines: number;
@@ -24,11 +25,16 @@ export class MotionModel {
     this.#lines = lines;
     this.#columns = columns;
     const home = entry.string("cr") === "\r" ? entry.string("home") : undefined;
+    const pad = entry.string("pad")?.[0] ?? "\0";
     const learn = (name: string, count: number, effect: (n: number) => Effect): void => {
       const format = entry.string(name);
       if (!format || (count > 1 && !format.includes("%"))) return;
       const expand = count === 1 ? (): string => format : compile(stripPadding(format));
+      // A pad character is in order wherever a delay stands, even in the middle of a motion, as in adm42-ns's cup.
+      const padded =
+        name === "cup" && DELAY.test(format) && compile(stripPadding(format.replace(DELAY, pad)));
       for (let n = 0; n < count; n++) {
+        if (padded) this.#add(padded(Math.floor(n / columns), n % columns), effect(n));
         const bytes = name === "cup" ? expand(Math.floor(n / columns), n % columns) : expand(n);
         this.#add(count === 1 ? stripPadding(bytes) : bytes, effect(n));
         // A cup that goes home and feeds lines is at the margin, where a CR changes nothing.
@@ -61,7 +67,7 @@ export class MotionModel {
     );
     learn("ht", 1, () => (row, column) => [row, (Math.floor(column / tab) + 1) * tab]);
     learn("cbt", 1, () => (row, column) => [row, (Math.ceil(column / tab) - 1) * tab]);
-    this.#add(entry.string("pad")?.[0] ?? "\0", (row, column) => [row, column]);
+    this.#add(pad, (row, column) => [row, column]);
     learn("cr", 1, () => (row) => [row, 0]);
     learn("home", 1, () => () => [0, 0]);
     learn("ll", 1, () => () => [(entry.number("lines") ?? lines) - 1, 0]);
