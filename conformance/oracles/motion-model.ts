@@ -2,6 +2,7 @@
 import type { Entry } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
 import { stripPadding } from "@tinfo/tputs";
+import { padOf, withPad } from "./pad.ts";
 
 /** Old row, old column, new row, new column. */
 export type Move = [number, number, number, number];
@@ -12,7 +13,6 @@ type Effect = (row: number, column: number) => Place;
 
 /** Where a motion leads that the entry forbids. */
 const OFF_SCREEN = -1;
-const DELAY = /\$<[\d.]+[*/]*>/;
 
 export class MotionModel {
   readonly #lines: number;
@@ -25,14 +25,12 @@ export class MotionModel {
     this.#lines = lines;
     this.#columns = columns;
     const home = entry.string("cr") === "\r" ? entry.string("home") : undefined;
-    const pad = entry.string("pad")?.[0] ?? "\0";
     const learn = (name: string, count: number, effect: (n: number) => Effect): void => {
       const format = entry.string(name);
       if (!format || (count > 1 && !format.includes("%"))) return;
       const expand = count === 1 ? (): string => format : compile(stripPadding(format));
-      // A pad character is in order wherever a delay stands, even in the middle of a motion, as in adm42-ns's cup.
-      const padded =
-        name === "cup" && DELAY.test(format) && compile(stripPadding(format.replace(DELAY, pad)));
+      const paddedFormat = name === "cup" && withPad(entry, format);
+      const padded = paddedFormat && compile(paddedFormat);
       for (let n = 0; n < count; n++) {
         if (padded) this.#add(padded(Math.floor(n / columns), n % columns), effect(n));
         const bytes = name === "cup" ? expand(Math.floor(n / columns), n % columns) : expand(n);
@@ -67,7 +65,7 @@ export class MotionModel {
     );
     learn("ht", 1, () => (row, column) => [row, (Math.floor(column / tab) + 1) * tab]);
     learn("cbt", 1, () => (row, column) => [row, (Math.ceil(column / tab) - 1) * tab]);
-    this.#add(pad, (row, column) => [row, column]);
+    this.#add(padOf(entry), (row, column) => [row, column]);
     learn("cr", 1, () => (row) => [row, 0]);
     learn("home", 1, () => () => [0, 0]);
     learn("ll", 1, () => () => [(entry.number("lines") ?? lines) - 1, 0]);

@@ -2,6 +2,7 @@
 import type { Entry } from "@tinfo/terminfo-db";
 import { tparm } from "@tinfo/tparm";
 import { stripPadding } from "@tinfo/tputs";
+import { padOf, withPad } from "./pad.ts";
 import type { Size } from "./scenes.ts";
 
 interface State {
@@ -37,7 +38,7 @@ export class ScreenModel {
     const rows = Array<string>(size.lines).fill(JUNK.repeat(size.columns));
     const wraps = entry.flag("am");
     this.#states = [{ rows, y: NaN, x: NaN, top: 0, bottom: size.lines - 1, inserts: false, wraps }];
-    for (const bytes of [stripPadding(plain), entry.string("pad")?.[0] ?? "\0"]) this.#add(bytes, () => ({}));
+    for (const bytes of [stripPadding(plain), padOf(entry)]) this.#add(bytes, () => ({}));
     for (const name of WITHOUT_EFFECT) this.#learn(name, () => ({}));
     this.#learnMotions();
     this.#learnWriting();
@@ -186,6 +187,8 @@ export class ScreenModel {
     if (!format) return;
     const bare = stripPadding(format);
     this.#add(parameters.length > 0 ? tparm(bare, ...parameters) : bare, effect);
+    const padded = name === "cup" && withPad(this.#entry, format);
+    if (padded) this.#add(tparm(padded, ...parameters), effect);
   }
 
   #add(bytes: string, effect: Effect): void {
