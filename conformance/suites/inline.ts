@@ -169,7 +169,7 @@ async function question(stage: Stage): Promise<void> {
 }
 
 async function hiddenQuestion(stage: Stage): Promise<void> {
-  const above = await stage.start([], "tool > ~/log 2>&1");
+  const above = await stage.start(FILLER, "tool > ~/log 2>&1");
   stage.order(["ask", "Go on?"]);
   await stage.holds("the question", [...above, "Go on?"]);
 }
