@@ -95,6 +95,9 @@ importers:
       '@tinfo/tputs':
         specifier: workspace:*
         version: link:../packages/tputs
+      '@tinfo/tty':
+        specifier: workspace:*
+        version: link:../packages/tty
       '@tinfo/vid':
         specifier: workspace:*
         version: link:../packages/vid
@@ -182,6 +185,9 @@ importers:
       '@tinfo/tputs':
         specifier: workspace:*
         version: link:../packages/tputs
+      '@tinfo/tty':
+        specifier: workspace:*
+        version: link:../packages/tty
       '@tinfo/vid':
         specifier: workspace:*
         version: link:../packages/vid
@@ -236,6 +242,9 @@ importers:
       '@tinfo/tputs':
         specifier: workspace:^
         version: link:../tputs
+      '@tinfo/tty':
+        specifier: workspace:^
+        version: link:../tty
       '@tinfo/vid':
         specifier: workspace:^
         version: link:../vid
@@ -264,6 +273,9 @@ importers:
       '@tinfo/tputs':
         specifier: workspace:^
         version: link:../tputs
+      '@tinfo/tty':
+        specifier: workspace:^
+        version: link:../tty
       '@tinfo/vid':
         specifier: workspace:^
         version: link:../vid
@@ -292,6 +304,9 @@ importers:
       '@tinfo/tputs':
         specifier: workspace:^
         version: link:../tputs
+      '@tinfo/tty':
+        specifier: workspace:^
+        version: link:../tty
       '@tinfo/vid':
         specifier: workspace:^
         version: link:../vid
@@ -327,6 +342,9 @@ importers:
       '@tinfo/tputs':
         specifier: workspace:^
         version: link:../tputs
+      '@tinfo/tty':
+        specifier: workspace:^
+        version: link:../tty
     devDependencies:
       '@xterm/headless':
         specifier: 'catalog:'
@@ -384,6 +402,22 @@ importers:
       '@tinfo/terminfo-db':
         specifier: workspace:^
         version: link:../terminfo-db
+
+  packages/tty:
+    dependencies:
+      '@tinfo/input':
+        specifier: workspace:^
+        version: link:../input
+      '@tinfo/terminfo-db':
+        specifier: workspace:^
+        version: link:../terminfo-db
+      '@tinfo/tputs':
+        specifier: workspace:^
+        version: link:../tputs
+    devDependencies:
+      '@xterm/headless':
+        specifier: 'catalog:'
+        version: 6.0.0
 
   packages/vid:
     dependencies:

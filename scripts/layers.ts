@@ -3,7 +3,7 @@ import { dirname, join, normalize, sep } from "node:path";
 import ts from "typescript";
 
 const RUNTIME = ["terminfo-db", "tparm", "tputs"];
-const BENEATH_CURSES = [...RUNTIME, "vid", "text", "input", "probe"];
+const BENEATH_CURSES = [...RUNTIME, "vid", "text", "input", "tty", "probe"];
 
 /** What each package may import. */
 const BENEATH: Readonly<Record<string, readonly string[]>> = {
@@ -14,7 +14,8 @@ const BENEATH: Readonly<Record<string, readonly string[]>> = {
   "termcap-compat": RUNTIME,
   text: [],
   input: ["terminfo-db"],
-  probe: [...RUNTIME, "input"],
+  tty: ["terminfo-db", "tputs", "input"],
+  probe: [...RUNTIME, "input", "tty"],
   vid: RUNTIME,
   curses: BENEATH_CURSES,
   inline: [...BENEATH_CURSES, "curses"],

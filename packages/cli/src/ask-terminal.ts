@@ -1,5 +1,6 @@
 import type { ProbeResult } from "@tinfo/probe";
 import { type Entry, Terminal } from "@tinfo/terminfo-db";
+import { openTty } from "@tinfo/tty";
 import { type Command, type Flags, UsageError } from "./command.ts";
 import type { Io } from "./io.ts";
 
@@ -13,12 +14,16 @@ export async function askTerminal(entry: Entry, flags: Flags, io: Io): Promise<P
   const timeout = readTimeout(flags.get("--timeout"));
   const connection = await io.openTerminal?.();
   if (!connection) return undefined;
+  const { output, input } = connection;
+  const terminal = new Terminal(entry, { env: io.env });
+  // Held beyond the probe, so that a late reply does not land on the shell's prompt.
+  const tty = openTty({ output, input, terminal });
   try {
     const { probe } = await import("@tinfo/probe");
-    return await probe(new Terminal(entry, { env: io.env }), connection.output, connection.input, {
-      timeout,
-    });
+    tty.acquire();
+    return await probe(terminal, output, input, { timeout });
   } finally {
+    await tty.close();
     connection.close();
   }
 }

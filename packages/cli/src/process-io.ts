@@ -1,5 +1,5 @@
 import type { Io } from "./io.ts";
-import { stty } from "./stty.ts";
+import { openTerminal, stty } from "./terminal.ts";
 
 export const processIo: Io = {
   env: process.env,
@@ -16,7 +16,7 @@ export const processIo: Io = {
     return process.stderr;
   },
   stty,
-  openTerminal: async () => (await import("./controlling-terminal.ts")).openControllingTerminal(),
+  openTerminal,
 };
 
 /** `infocmp > file` on a full disk must fail. A reader that has had enough, as with `| head`, is no fault. */

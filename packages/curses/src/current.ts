@@ -3,15 +3,13 @@
 import type { InputEvent, KeyName } from "@tinfo/input";
 import { cur_term, ERR, loadEntry, OK, restartterm, set_curterm, Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
+import type { Input, ReadOptions } from "@tinfo/tty";
+import { checkOptions, checkWait, invalid } from "./arguments.ts";
 import { CursesError } from "./errors.ts";
 import type { ScreenEvent } from "./input/events.ts";
-import { checkWait, type ReadOptions } from "./input/queue.ts";
-import type { Input } from "./input/source.ts";
 import type { ColorContent } from "./screen/palette.ts";
-import type { ScreenOptions } from "./screen/parts.ts";
+import type { ProcessOptions, ScreenOptions } from "./screen/parts.ts";
 import { Screen } from "./screen.ts";
-import { hostFor, type ProcessOptions } from "./tty/process-host.ts";
-import { checkOptions, invalid } from "./window/arguments.ts";
 import type { LineOptions } from "./window/getstr.ts";
 import type { Window } from "./window/window.ts";
 
@@ -49,7 +47,7 @@ export function newterm(
   const previous = cur_term;
   try {
     const terminal = setUp(term ?? undefined, output, options.fallback);
-    const screen = new Screen(terminal, output, input, options, { host: hostFor(output, input, options) });
+    const screen = new Screen(terminal, output, input, options, { process: options });
     set_term(screen);
     return screen;
   } catch (error) {

@@ -1,10 +1,10 @@
 import type { Entry, Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
+import { show } from "./arguments.ts";
 import { CellBuffer, checkSize, type Size } from "./cells/buffer.ts";
 import { Frame } from "./cells/frame.ts";
 import { CursesError } from "./errors.ts";
 import { type DrawingOptions, Renderer } from "./render/renderer.ts";
-import { show } from "./window/arguments.ts";
 import { followScreen, newWindow } from "./window/layout.ts";
 import { WindowList } from "./window/list.ts";
 import type { Panel } from "./window/panel.ts";
@@ -102,16 +102,6 @@ export class Drawing {
     this.#frame.clears = true;
   }
 
-  /** Adds a capability, which must not move the cursor or change the style. One that is absent adds nothing. */
-  send(capability: string | undefined): void {
-    this.#renderer.encoder.send(capability);
-  }
-
-  /** `send`, but it looks for no delays. */
-  sendBytes(bytes: string): void {
-    this.#renderer.encoder.sendBytes(bytes);
-  }
-
   /** Adds the difference from the last frame, between `opening` and `closing` if there is any. */
   render(opening: string, closing: string): void {
     this.#assertSize();
@@ -134,6 +124,11 @@ export class Drawing {
    */
   eraseRows(): void {
     this.#renderer.eraseRows();
+  }
+
+  /** Adds the move to the start of a new line beneath relative rows, which stay ours. */
+  moveBelow(): void {
+    this.#renderer.moveBelow();
   }
 
   /** Hands all that was added to the output, in one write. */

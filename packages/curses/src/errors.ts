@@ -20,3 +20,13 @@ export class CursesError extends Error {
     this.code = code;
   }
 }
+
+/** Runs a call of @tinfo/tty, whose refusal of an argument is ours. By name, since it may come from another copy. */
+export function asCursesError<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    const { name, message } = Object(error);
+    throw name === "TtyError" ? new CursesError("INVALID_ARGUMENT", message) : error;
+  }
+}

@@ -11,6 +11,7 @@ export type {
   UnknownEvent,
 } from "@tinfo/input";
 export { ERR, OK } from "@tinfo/terminfo-db";
+export type { Input, ReadOptions } from "@tinfo/tty";
 export {
   A_ALTCHARSET,
   A_ATTRIBUTES,
@@ -70,8 +71,6 @@ export {
 } from "./current.ts";
 export { CursesError, type CursesErrorCode } from "./errors.ts";
 export type { ScreenEvent } from "./input/events.ts";
-export type { ReadOptions } from "./input/queue.ts";
-export type { Input } from "./input/source.ts";
 export { type OpenOptions, openScreen } from "./open.ts";
 export { mvprintw, mvwprintw, printw, vw_printw, vwprintw, wprintw } from "./printw.ts";
 export type { CursorShape } from "./screen/cursor.ts";

@@ -1,19 +1,15 @@
+import type { TerminalEvent } from "@tinfo/input";
 import type { ProbeResult } from "@tinfo/probe";
 import { type Entry, type Environment, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
+import { type Input, isPipeOrFile, openTty, type Tty } from "@tinfo/tty";
+import { checkOptions, checkWait, invalid } from "./arguments.ts";
 import { set_term } from "./current.ts";
-import { CursesError } from "./errors.ts";
+import { asCursesError } from "./errors.ts";
 import type { ScreenEvent } from "./input/events.ts";
 import { chooseProtocols, NO_PROTOCOLS, type ProtocolOptions } from "./input/protocols.ts";
-import { checkWait } from "./input/queue.ts";
-import { asStream, checkInput, descriptorOf, type Input, isBeingRead, pause } from "./input/source.ts";
-import { checkOutput } from "./screen/connection.ts";
-import type { ScreenOptions } from "./screen/parts.ts";
-import { sizeOf } from "./screen/size.ts";
+import { checkOutput, type ProcessOptions, type ScreenOptions } from "./screen/parts.ts";
 import { Screen } from "./screen.ts";
-import { terminalInput, terminalOutput } from "./tty/controlling.ts";
-import { belongsToProcess, hostFor, type ProcessOptions } from "./tty/process-host.ts";
-import { checkOptions, invalid } from "./window/arguments.ts";
 
 export interface OpenOptions extends ScreenOptions, ProcessOptions, ProtocolOptions {
   /** Such as an SSH channel or an xterm.js terminal. By default standard output, or /dev/tty if that is piped. */
@@ -45,35 +41,50 @@ export function openScreen(options?: OpenOptions & NoFurtherEvents): Promise<Scr
 export function openScreen(options: OpenOptions): Promise<Screen<ScreenEvent>>;
 export async function openScreen(options: OpenOptions = {}): Promise<Screen<ScreenEvent>> {
   checkOpenOptions(options);
-  const output = options.output ?? terminalOutput();
-  checkOutput(output);
-  const isLocal = belongsToProcess(output);
-  const input = options.input === undefined ? inputFor(output, isLocal) : options.input;
-  if (input) checkInput(input);
-
+  const { output, input, isLocal } = findTerminal(options);
   const env = options.env ?? (isLocal ? process.env : {});
   const term = options.term || env.TERM || (isLocal ? undefined : "xterm-256color");
-  const named = loadEntry(term, { fallback: true });
   const terminalWith = (entry: Entry): Terminal => newTerminal(entry, output, { ...options, env });
-  const asks = input && options.probe !== false;
-  const probed = asks ? await ask(terminalWith(named), output, input, options) : undefined;
-  const entry = probed?.entry ?? named;
+  const named = terminalWith(loadEntry(term, { fallback: true }));
 
-  const hasSigwinch = isLocal && process.platform !== "win32";
-  const chosen = input ? chooseProtocols(entry, options, hasSigwinch) : NO_PROTOCOLS;
-  // Escape may be slow only on the terminal's own word that it sends no lone ESC.
-  const protocols = { ...chosen, spellsEscape: chosen.spellsEscape && probed?.status === "answered" };
-  const { synchronizedOutput = Boolean(entry.string("Sync")) } = options;
-  const parts = { host: hostFor(output, input, options), protocols, probed };
-  const screen = new Screen<ScreenEvent>(
-    terminalWith(entry),
-    output,
-    input,
-    { ...options, synchronizedOutput },
-    parts,
-  );
-  if (isLocal) set_term(screen);
-  return screen;
+  const start = (probed?: ProbeResult, typed?: TerminalEvent[]): Screen<ScreenEvent> => {
+    const terminal = probed ? terminalWith(probed.entry) : named;
+    const hasSigwinch = isLocal && process.platform !== "win32";
+    const protocols = input ? chooseProtocols(terminal.entry, options, hasSigwinch) : NO_PROTOCOLS;
+    const { synchronizedOutput = Boolean(terminal.entry.string("Sync")) } = options;
+    const parts = {
+      process: options,
+      protocols,
+      probed: probed?.status === "skipped" ? undefined : probed,
+      typed,
+    };
+    const screen = new Screen<ScreenEvent>(
+      terminal,
+      output,
+      input,
+      { ...options, synchronizedOutput },
+      parts,
+    );
+    if (isLocal) set_term(screen);
+    return screen;
+  };
+  if (!input || options.probe === false || isPipeOrFile(output) || isPipeOrFile(input)) return start();
+
+  // Loaded only now, so that a program that asks nothing starts sooner.
+  const { probe } = await import("@tinfo/probe");
+  // This reads the keys until the screen does, so that the tty never goes back to its line editing in between.
+  const { signalKeys, controlKeys, escapeDelay } = options;
+  const reading = { signalKeys, controlKeys, escapeDelay, onResize(): void {} };
+  const early = asCursesError(() => openTty({ output, input, terminal: named, ...reading }));
+  try {
+    early.acquire();
+    const probed = await probe(named, output, input, { timeout: options.probeTimeout });
+    const typed: TerminalEvent[] = [];
+    while (early.pending > 0) typed.push((await early.read()) as TerminalEvent);
+    return start(probed, typed);
+  } finally {
+    early.release();
+  }
 }
 
 function checkOpenOptions(options: OpenOptions): void {
@@ -85,37 +96,19 @@ function checkOpenOptions(options: OpenOptions): void {
   }
 }
 
-function inputFor(output: Output, isLocal: boolean): Input | null {
-  if (isLocal) return terminalInput();
-  return "onData" in output || "read" in output ? (output as Output & Input) : null;
+function findTerminal({ output, input }: OpenOptions): Pick<Tty, "input" | "isLocal"> & { output: Output } {
+  if (output) checkOutput(output);
+  return asCursesError(() => {
+    const tty = openTty({ output: output ?? (openTty({ input: null }).output as Output), input });
+    return { output: tty.output as Output, input: tty.input, isLocal: tty.isLocal };
+  });
 }
 
 function newTerminal(entry: Entry, output: Output & { fd?: number }, options: OpenOptions): Terminal {
   const { env } = options;
-  const size = sizeOf(output);
   const count = (text: string | undefined): number | undefined =>
     /^\d{1,4}$/.test(text ?? "") ? Number(text) : undefined;
-  const lines = size.lines || options.lines || count(env?.LINES);
-  const columns = size.columns || options.columns || count(env?.COLUMNS);
+  const lines = output.rows || options.lines || count(env?.LINES);
+  const columns = output.columns || output.cols || options.columns || count(env?.COLUMNS);
   return new Terminal(entry, { fd: output.fd ?? undefined, lines, columns, env });
-}
-
-async function ask(
-  terminal: Terminal,
-  output: Output,
-  input: Input,
-  options: OpenOptions,
-): Promise<ProbeResult> {
-  if (isBeingRead(input)) {
-    // That screen would take the replies for keys.
-    const message =
-      "Another screen is reading this terminal. Close it first, or open this one inside its suspend().";
-    throw new CursesError("INVALID_ARGUMENT", message);
-  }
-  // Loaded only now, so that a program that asks nothing starts sooner.
-  const { probe } = await import("@tinfo/probe");
-  const result = await probe(terminal, output, input, { timeout: options.probeTimeout });
-  const stream = asStream(input);
-  if (stream && descriptorOf(stream) !== undefined) pause(stream);
-  return result;
 }

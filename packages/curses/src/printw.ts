@@ -1,8 +1,8 @@
 // curs_printw(3X). A window that is null, or a place outside it, gives ERR; a bad format throws.
 import { ERR } from "@tinfo/terminfo-db";
+import { integer, invalid } from "./arguments.ts";
 import { stdscr } from "./current.ts";
 import { CursesError } from "./errors.ts";
-import { integer, invalid } from "./window/arguments.ts";
 import type { Window } from "./window/window.ts";
 
 /** Formats as C's printf does, and writes the result to `stdscr`. */

@@ -1,21 +1,21 @@
-import type { InputEvent, KeyName } from "@tinfo/input";
+import type { InputEvent, KeyName, TerminalEvent } from "@tinfo/input";
 import { ERR, OK, type Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
+import type { Input, ReadOptions, Size } from "@tinfo/tty";
 import { type ColorPair, ColorPairs } from "@tinfo/vid";
+import { checkOptions, checkWait, integer, invalid } from "./arguments.ts";
 import { CursesError } from "./errors.ts";
-import type { StyledText } from "./inline/lines.ts";
-import { InlinePlacement } from "./inline/placement.ts";
-import { type ScreenEvent, toEvent } from "./input/events.ts";
-import type { ReadOptions } from "./input/queue.ts";
-import type { KeyReader } from "./input/reader.ts";
-import type { Input } from "./input/source.ts";
+import { asRequested, type Report, type ScreenEvent, toEvent } from "./input/events.ts";
+import { NO_PROTOCOLS } from "./input/protocols.ts";
+import { isLikeXterm, mouseMode } from "./input/reporting.ts";
 import { copyCapability } from "./screen/clipboard.ts";
 import type { CursorShape } from "./screen/cursor.ts";
 import type { ColorContent } from "./screen/palette.ts";
-import { assemble, type Owner, type Parts, type ScreenOptions, type Start } from "./screen/parts.ts";
-import { isSameSize, type Size } from "./screen/size.ts";
+import { assemble, type Parts, type ScreenOptions, type Start } from "./screen/parts.ts";
+import type { StyledText } from "./screen/print.ts";
+import { isSameSize } from "./screen/size.ts";
 import { titleModes } from "./screen/title.ts";
-import { checkOptions, integer, invalid } from "./window/arguments.ts";
+import { InlineView } from "./screen/views.ts";
 import { type LineOptions, readLine } from "./window/getstr.ts";
 import type { Panel } from "./window/panel.ts";
 import type { Window } from "./window/window.ts";
@@ -27,7 +27,7 @@ declare global {
   }
 }
 
-/** A size in the input gets past whatever limit a server puts on the sizes that its clients claim. */
+/** For a program that has set no `maxSize`: a few bytes of input must not cost gigabytes. */
 const LARGEST_REPORTED_SIZE = 1000;
 
 /** One terminal's windows and keys. It touches nothing global, and takes the terminal at its first refresh or key. */
@@ -38,10 +38,12 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   /** The terminal's colour pairs, which `vidputs` and the C names share. */
   readonly pairs: ColorPairs;
   readonly #parts: Parts;
-  /** The terminal's size, of which the placement may use less. */
+  readonly #reports: ReadonlySet<Report>;
+  /** The terminal's size, of which the view may use less. */
   #size: Size;
   #colorScheme: "light" | "dark" | undefined;
-  #closing: Promise<void> | undefined;
+  /** Whether the terminal may have sent more than keys, and can be asked when it has finished. */
+  #expectsReports: boolean;
 
   /** The size is that of `output` if it has one, and else that of `terminal`. */
   constructor(terminal: Terminal, output: Output, input?: Input | null, options?: ScreenOptions);
@@ -60,19 +62,28 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     options: ScreenOptions = {},
     start: Start = {},
   ) {
-    this.#parts = assemble({ terminal, output, input, options, ...start }, this.#asOwner());
-    this.#size = this.#parts.firstSize;
+    this.#parts = assemble(
+      { terminal, output, input, options, ...start },
+      {
+        doupdate: () => this.doupdate(),
+        filter: (event) => this.#filter(event),
+        onResize: (size, hasChanged) => (hasChanged ? this.#follow(size) : this.#repaint()),
+      },
+    );
+    const { tty, limitSize } = this.#parts;
+    this.#size = limitSize(tty.size);
+    this.#reports = (start.protocols ?? NO_PROTOCOLS).reports;
+    const mayReport = Boolean(options.mouse) || this.#reports.size > 0;
+    this.#expectsReports = start.probed !== undefined || (mayReport && isLikeXterm(terminal.entry));
     this.#colorScheme = start.probed?.scheme;
     this.terminal = terminal;
     this.pairs = ColorPairs.of(terminal);
     this.stdscr = this.#parts.drawing.stdscr;
     // The terminal starts blank, and the first `getch` should not wipe other windows with an unused stdscr.
     this.stdscr.untouchwin();
-    const { reader, session, tty, host } = this.#parts;
-    if (!start.probed || !reader) return;
-    reader.takeOver(start.probed);
-    // Until the first refresh, a tty that went back to its line editing would echo keys and change them.
-    if (start.host && start.probed.status !== "skipped") session.acquire([tty, host, reader]);
+    if (!start.typed) return;
+    for (const event of start.typed.flatMap((typed) => this.#filter(typed) ?? [])) tty.enqueue(event);
+    tty.acquire();
   }
 
   /** The height: C's LINES. */
@@ -107,7 +118,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   /** Sends what `noutrefresh` has gathered, in one write. It takes the terminal first if need be. */
   doupdate(): number {
-    this.#parts.session.update();
+    this.#parts.tty.redraw();
     return OK;
   }
 
@@ -121,7 +132,10 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
    * own. Windows that were as tall or as wide as the screen stay so, and the next refresh paints everything anew.
    */
   resize(lines: number, columns: number): number {
-    const size = { lines: integer("lines", lines), columns: integer("columns", columns) };
+    const size = this.#parts.limitSize({
+      lines: integer("lines", lines),
+      columns: integer("columns", columns),
+    });
     if (isSameSize(size, this.#size)) return OK;
     this.#fit(size);
     this.#reportResize();
@@ -130,16 +144,16 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   /** Gives an inline screen another height, from the next refresh on. Windows that were as tall as it stay so. */
   setHeight(lines: number): number {
-    const { placement } = this.#parts;
-    if (!(placement instanceof InlinePlacement)) return ERR;
-    placement.setHeight(lines);
+    const { view } = this.#parts;
+    if (!(view instanceof InlineView)) return ERR;
+    view.setHeight(lines);
     this.#fit(this.#size);
     return OK;
   }
 
   /** Prints lines for good: above an inline screen, or when a full screen has given the terminal back. */
   print(text: StyledText): number {
-    this.#parts.printer.print(text);
+    this.#parts.tty.print(this.#parts.encode(text));
     return OK;
   }
 
@@ -148,30 +162,28 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
    * `undefined` at the timeout, at `endwin` and when the input has ended.
    */
   async getch(options: ReadOptions = {}): Promise<Event | undefined> {
-    const reader = this.#needReader();
+    this.#checkInput();
     checkOptions(options, "{ timeout: 100 }");
+    if (options.timeout !== undefined && options.timeout !== Infinity) checkWait("timeout", options.timeout);
     if (this.stdscr.isStale) this.stdscr.noutrefresh();
     this.doupdate();
-    return reader.read(options) as Promise<Event | undefined>;
+    return this.#parts.tty.read(options) as Promise<Event | undefined>;
   }
 
   /** Reads a line at a window's cursor, with the usual editing keys. `undefined` if it is given up. */
   getstr(options: LineOptions<Event> = {}): Promise<string | undefined> {
-    return readLine<Event>(this, options);
+    return readLine<Event>(this, this.#parts.tty, options);
   }
 
   /** Makes an event the next that `getch` gives. A key can be given by its name, as a character, or by its code. */
   ungetch(key: Event | KeyName | number): number {
-    this.#needReader();
-    const event = toEvent(this.terminal.entry, key);
-    if (this.#parts.events.isFull) return ERR;
-    this.#parts.events.unshift(event);
-    return OK;
+    this.#checkInput();
+    return this.#parts.tty.enqueue(toEvent(this.terminal.entry, key), { first: true }) ? OK : ERR;
   }
 
   /** Drops what has been typed and not yet read. */
   flushinp(): number {
-    this.#parts.reader?.discard();
+    this.#parts.tty.discardInput();
     return OK;
   }
 
@@ -181,33 +193,31 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
       const event = await this.getch();
       if (!event) return;
       yield event;
-    } while (!this.#parts.session.hasEnded);
+    } while (!this.isendwin());
   }
 
   /** Gives the terminal back, until the next refresh or `getch`. ERR if it has been called since the last of those. */
   endwin(): number {
-    const { hasEnded } = this.#parts.session;
+    const { tty, alerts } = this.#parts;
+    const { isReleased, isActive } = tty;
     try {
-      this.#parts.session.end();
+      alerts.flush();
     } finally {
-      this.#parts.reader?.finish();
+      tty.release();
+      if (isActive) this.#letInputFlow();
     }
-    return hasEnded ? ERR : OK;
+    return isReleased ? ERR : OK;
   }
 
   /** `endwin`, which also waits for reports that are on their way, so that none lands on the shell's prompt. */
   async close(): Promise<void> {
-    const { reader, session, events, sendsReports } = this.#parts;
-    if (reader && sendsReports && session.isActive) {
-      const { question, answer } = reader.askLastQuestion();
-      this.#closing = session.endAfter(question, answer);
-      events.dismiss();
-    }
+    const { tty, alerts } = this.#parts;
+    const { isActive } = tty;
     try {
-      await this.#closing;
+      alerts.flush();
     } finally {
-      this.#closing = undefined;
-      this.endwin();
+      await tty.close({ expectsReports: this.#expectsReports });
+      if (isActive) this.#letInputFlow();
     }
   }
 
@@ -218,18 +228,28 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   /** Whether `endwin` has been called, with no refresh since. */
   isendwin(): boolean {
-    return this.#parts.session.hasEnded;
+    return this.#parts.tty.isReleased;
   }
 
   /** Gives the terminal back while `task` runs, such as an editor, and then repaints. Refreshes meanwhile wait. */
   async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     if (typeof task !== "function") throw invalid("suspend takes a function that runs the command", task);
-    return this.#parts.session.suspend(() => this.#parts.host.run(task));
+    return this.#parts.tty.suspend(task);
   }
 
   /** Hides the cursor (0), or makes it normal (1) or very visible (2). Returns what it was, or ERR if it cannot. */
   curs_set(visibility: number): number {
     return this.#parts.cursor.setVisibility(visibility);
+  }
+
+  /** Turns mouse reports on or off, as the option `mouse` does. While they are off, the user can select text. */
+  setMouse(mouse: boolean | "motion"): number {
+    const { entry } = this.terminal;
+    const mode = mouseMode(entry, mouse);
+    if (!this.#parts.tty.input || !isLikeXterm(entry)) return ERR;
+    this.#expectsReports ||= Boolean(mouse);
+    this.#parts.tty.setModes({ mouse: mode });
+    return OK;
   }
 
   /** Gives the cursor a shape for as long as we have the terminal. ERR if it has no shapes. */
@@ -242,7 +262,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   setTitle(title: string): number {
     const modes = titleModes(this.terminal.entry, title, this.#parts.drawing.isUtf8);
     if (!modes) return ERR;
-    this.#parts.session.setModes(modes);
+    this.#parts.tty.setModes(modes);
     return OK;
   }
 
@@ -309,44 +329,42 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   /** Saves the tty's present settings as those that curses runs with. ERR if the input is no tty. */
   def_prog_mode(): number {
-    return this.#parts.tty.define("program");
+    return this.#parts.tty.saveSettings("program") ? OK : ERR;
   }
 
   /** Saves the tty's present settings as those that `endwin` restores. */
   def_shell_mode(): number {
-    return this.#parts.tty.define("shell");
+    return this.#parts.tty.saveSettings("shell") ? OK : ERR;
   }
 
   /** Gives the tty the settings that curses runs with. */
   reset_prog_mode(): number {
-    return this.#parts.tty.reset("program");
+    return this.#parts.tty.loadSettings("program") ? OK : ERR;
   }
 
   /** Gives the tty the settings that `endwin` restores. */
   reset_shell_mode(): number {
-    return this.#parts.tty.reset("shell");
+    return this.#parts.tty.loadSettings("shell") ? OK : ERR;
   }
 
-  #asOwner(): Owner {
-    return {
-      doupdate: (): number => this.doupdate(),
-      follow: (size: Size): void => this.#follow(size),
-      intercept: (event: ScreenEvent): boolean => this.#intercept(event),
-      end: (): void => void this.endwin(),
-      stepAside: (): void =>
-        void this.#parts.session.suspend(() => new Promise((resolve) => setTimeout(resolve))),
-      repaint: (): void => {
-        this.#reportResize();
-        if (this.#parts.session.isActive) this.doupdate();
-      },
-    };
-  }
-
-  #intercept(event: ScreenEvent): boolean {
+  #filter(decoded: TerminalEvent): ScreenEvent | undefined {
+    const event = asRequested(decoded, this.#reports);
     if (event.type === "scheme") this.#colorScheme = event.name;
-    if (event.type !== "resize") return event.type === "key" && this.#parts.host.intercept(event);
-    if (Math.max(event.lines, event.columns) <= LARGEST_REPORTED_SIZE) this.#follow(event);
-    return true;
+    if (event.type !== "resize") return event;
+    const size = this.#parts.limitSize(event);
+    if (Math.max(size.lines, size.columns) <= LARGEST_REPORTED_SIZE) this.#follow(size);
+    return undefined;
+  }
+
+  /** A remote stream tells that it has closed only when it has been read to its end. */
+  #letInputFlow(): void {
+    const input: { fd?: number; isTTY?: boolean; resume?(): unknown } = Object(this.#parts.tty.input);
+    if (typeof input.fd !== "number" && !(input.isTTY && this.#parts.tty.isLocal)) input.resume?.();
+  }
+
+  #repaint(): void {
+    this.#reportResize();
+    this.doupdate();
   }
 
   #follow({ lines, columns }: Size): void {
@@ -359,18 +377,20 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   }
 
   #fit(size: Size): void {
-    const { lines, columns } = this.#parts.placement.fit(size);
+    const { lines, columns } = this.#parts.view.fit(size);
     this.#parts.drawing.resize(lines, columns);
     this.#size = size;
+    // For an output that does not tell its size, this is how @tinfo/tty knows it.
+    if (this.#parts.view instanceof InlineView) Object.assign(this.terminal, size);
   }
 
   #reportResize(): void {
-    this.#parts.session.invalidate();
-    this.#parts.events.push({ type: "resize", name: "resize", lines: this.lines, columns: this.columns });
+    this.#parts.view.invalidate();
+    this.#parts.tty.enqueue({ type: "resize", name: "resize", lines: this.lines, columns: this.columns });
   }
 
-  #needReader(): KeyReader {
-    if (this.#parts.reader) return this.#parts.reader;
+  #checkInput(): void {
+    if (this.#parts.tty.input) return;
     const message = "This screen has no input. Give it one: new Screen(terminal, output, input).";
     throw new CursesError("NO_INPUT", message);
   }
@@ -381,7 +401,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   #signal(kind: string, capability: string | undefined): number {
     if (!capability) return ERR;
-    this.#parts.session.signal(kind, capability);
+    this.#parts.alerts.send(kind, capability);
     return OK;
   }
 }

@@ -1,9 +1,9 @@
 import type { ReplyEvent } from "@tinfo/input";
 import { createEntry, type Entry, loadEntry, type Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
+import { converse, type Input, isPipeOrFile } from "@tinfo/tty";
 import { type Colors, colorsIn } from "./colors.ts";
-import { type Input, isInput, isPipeOrFile } from "./connection.ts";
-import { ASK_POSITION, Conversation, repliesTo } from "./conversation.ts";
+import { ASK_POSITION, type Conversation, repliesTo } from "./conversation.ts";
 import { ProbeError } from "./errors.ts";
 import { amend, type Finding, findingsOf, type Verdict } from "./features.ts";
 import { ASK_IDENTITY, featuresOf, type Identity, identify, mannersOf } from "./identity.ts";
@@ -43,7 +43,7 @@ const DEFAULT_TIMEOUT = 1000;
 /** What `setTimeout` can count. */
 const LONGEST_TIMEOUT = 0x7fffffff;
 
-/** Asks a terminal what it can do, and leaves no trace. Call it before anything else reads `input`. */
+/** Asks a terminal what it can do, and leaves no trace. A reader of `input` that is not tinfo's sees the replies. */
 export async function probe(
   terminal: Terminal,
   output: Output,
@@ -60,15 +60,16 @@ export async function probe(
       owedPositions: 0,
     };
   }
-  const conversation = new Conversation(output, input, options.timeout ?? DEFAULT_TIMEOUT);
+  const timeout = options.timeout ?? DEFAULT_TIMEOUT;
+  const { ask, end } = converse(output, input);
   let learnt: Learnt;
-  let unread: Uint8Array;
+  let leftOver: Omit<ProbeResult, keyof Learnt>;
   try {
-    learnt = await interview(conversation, terminal, output);
+    learnt = await interview({ ask: (requests) => ask(requests, timeout) }, terminal, output);
   } finally {
-    unread = conversation.end();
+    leftOver = end();
   }
-  return { ...learnt, unread, owedPositions: conversation.owedPositions };
+  return { ...learnt, ...leftOver };
 }
 
 async function interview(conversation: Conversation, terminal: Terminal, output: Output): Promise<Learnt> {
@@ -147,7 +148,8 @@ function checkArguments(terminal: Terminal, output: Output, input: Input, option
   if (typeof output?.write !== "function") {
     throw new ProbeError("An output must have a write method, as process.stdout has.");
   }
-  if (!isInput(input)) {
+  const has = (method: string): boolean => typeof Reflect.get(Object(input), method) === "function";
+  if (!has("onData") && !(has("on") && has("off"))) {
     throw new ProbeError(
       "An input must be a readable stream, such as process.stdin, or an xterm.js terminal.",
     );

@@ -7,7 +7,7 @@ import {
   type TerminalEvent,
 } from "@tinfo/input";
 import type { Entry } from "@tinfo/terminfo-db";
-import { invalid } from "../window/arguments.ts";
+import { invalid } from "../arguments.ts";
 
 /** What a screen gives when it was opened with `focus`, `colorScheme` or `keyReleases`. */
 export type ScreenEvent = InputEvent | FocusEvent | SchemeEvent | KeyUpEvent;

@@ -1,6 +1,6 @@
 // What only `openScreen` turns on. Programs from before these protocols would not know their keys and events.
 import type { Entry } from "@tinfo/terminfo-db";
-import type { Mode } from "../screen/modes.ts";
+import type { Mode } from "@tinfo/tty";
 import type { Report } from "./events.ts";
 import { isLikeXterm } from "./reporting.ts";
 
@@ -18,11 +18,9 @@ export interface ProtocolOptions {
 export interface Protocols {
   readonly modes: Readonly<Record<string, Mode>>;
   readonly reports: ReadonlySet<Report>;
-  /** Whether the Escape key sends a sequence of its own, so that a lone ESC is always the start of one. */
-  readonly spellsEscape: boolean;
 }
 
-export const NO_PROTOCOLS: Protocols = { modes: {}, reports: /* @__PURE__ */ new Set(), spellsEscape: false };
+export const NO_PROTOCOLS: Protocols = { modes: {}, reports: /* @__PURE__ */ new Set() };
 
 /** Kitty's flags for unambiguous keys (1), with their shifted and US-layout forms (4). */
 const DISTINCT_KEYS = 5;
@@ -50,7 +48,7 @@ export function chooseProtocols(entry: Entry, options: ProtocolOptions, hasSigwi
   }
   if (colorScheme) request("scheme", modeOf(entry, "Enscheme", "Dsscheme"));
   if (!hasSigwinch) request("resize", modeOf(entry, "Enresize", "Dsresize"));
-  return { modes, reports, spellsEscape: usesKitty };
+  return { modes, reports };
 }
 
 /** A mode that could not be undone is never set. */

@@ -1,6 +1,6 @@
 import type { Entry } from "@tinfo/terminfo-db";
-import type { Mode } from "../screen/modes.ts";
-import { invalid } from "../window/arguments.ts";
+import type { Mode } from "@tinfo/tty";
+import { invalid } from "../arguments.ts";
 
 /** What a terminal is asked to report, beside keys. */
 export interface ReportingOptions {
@@ -15,14 +15,22 @@ export function isLikeXterm(entry: Entry): boolean {
   return /^(\x1b\[|\x9b)[M<]$/.test(entry.string("kmous") ?? "");
 }
 
-/** The keypad, the mouse and pasting. */
-export function reportingMode(entry: Entry, options: ReportingOptions): Mode {
+export function reportingModes(entry: Entry, options: ReportingOptions): Record<string, Mode> {
   const { mouse = false, paste = true } = options;
+  return {
+    keypad: { on: entry.string("smkx"), off: entry.string("rmkx") },
+    paste: paste && (isLikeXterm(entry) || entry.string("BE")) ? privateModes(2004) : {},
+    mouse: mouseMode(entry, mouse),
+  };
+}
+
+export function mouseMode(entry: Entry, mouse: boolean | "motion"): Mode {
   if (typeof mouse !== "boolean" && mouse !== "motion")
     throw invalid('mouse must be a boolean or "motion"', mouse);
-  const modes: number[] = [];
-  if (mouse && isLikeXterm(entry)) modes.push(1000, mouse === "motion" ? 1003 : 1002, 1006);
-  if (paste && (isLikeXterm(entry) || entry.string("BE"))) modes.push(2004);
+  return mouse && isLikeXterm(entry) ? privateModes(1000, mouse === "motion" ? 1003 : 1002, 1006) : {};
+}
+
+function privateModes(...modes: number[]): Mode {
   const set = (final: string): string => modes.map((mode) => `\x1b[?${mode}${final}`).join("");
-  return { on: (entry.string("smkx") ?? "") + set("h"), off: set("l") + (entry.string("rmkx") ?? "") };
+  return { on: set("h"), off: set("l") };
 }

@@ -1,5 +1,5 @@
+import { show } from "../arguments.ts";
 import { CursesError } from "../errors.ts";
-import { show } from "../window/arguments.ts";
 
 /** One conversion of a format, such as `%-8.3f`. */
 export interface Directive {

@@ -114,7 +114,7 @@ export class Renderer implements RenderContext {
     const { encoder, controls } = this;
     this.#distrust();
     if (this.isRelative) {
-      if (this.#rows > 0) feedRows(this, this.#rows - 1, 1);
+      this.moveBelow();
       this.#rows = 0;
       return;
     }
@@ -123,6 +123,11 @@ export class Renderer implements RenderContext {
     const region = controls.region(0, lines - 1).bytes;
     encoder.send(region.startsWith(`\x1b[1;${lines}r`) ? "\x1b[r" : region);
     encoder.moveTo(lines - 1, 0);
+  }
+
+  /** Goes to the start of a new line beneath relative rows. */
+  moveBelow(): void {
+    if (this.#rows > 0) feedRows(this, this.#rows - 1, 1);
   }
 
   /** Takes relative rows off the terminal, and leaves the cursor where they began. */

@@ -1,7 +1,7 @@
 import type { Entry } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
+import { invalid } from "../arguments.ts";
 import { CursesError } from "../errors.ts";
-import { invalid } from "../window/arguments.ts";
 
 /** In bytes of UTF-8. Terminals drop much longer strings, and cannot tell us so. */
 const LARGEST_COPY = 512 * 1024;

@@ -1,7 +1,7 @@
 import { type Entry, ERR, OK } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
-import { integer, invalid } from "../window/arguments.ts";
-import type { Session } from "./session.ts";
+import type { Tty } from "@tinfo/tty";
+import { integer, invalid } from "../arguments.ts";
 
 /** By the argument of `curs_set`. */
 const VISIBILITIES = ["civis", "cnorm", "cvvis"] as const;
@@ -16,12 +16,12 @@ const STEADY_SHAPES = { block: 2, underline: 4, bar: 6 };
 /** How the cursor looks. */
 export class Cursor {
   readonly #entry: Entry;
-  readonly #session: Session;
+  readonly #tty: Tty;
   #visibility = NORMAL;
 
-  constructor(entry: Entry, session: Session) {
+  constructor(entry: Entry, tty: Tty) {
     this.#entry = entry;
-    this.#session = session;
+    this.#tty = tty;
   }
 
   /** Returns what it was, or ERR. */
@@ -33,7 +33,7 @@ export class Cursor {
     if (!on) return ERR;
     this.#visibility = visibility;
     // Every change goes by way of cnorm: on some terminals cvvis only makes the cursor blink, and does not undo civis.
-    this.#session.setModes({ cursor: visibility === NORMAL ? {} : { on, off: this.#entry.string("cnorm") } });
+    this.#tty.setModes({ cursor: visibility === NORMAL ? {} : { on, off: this.#entry.string("cnorm") } });
     return before;
   }
 
@@ -50,7 +50,7 @@ export class Cursor {
     // Most entries' Se is a fixed block, where 0 gives the shape that the user chose.
     const reset = entry.string("Se");
     const off = reset && !/^\x1b\[[1-6] q$/.test(reset) ? reset : select(0);
-    this.#session.setModes({
+    this.#tty.setModes({
       shape: shape === "default" ? {} : { on: select(STEADY_SHAPES[shape] - Number(blinks)), off },
     });
     return OK;

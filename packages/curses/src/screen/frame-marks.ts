@@ -1,7 +1,9 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
 import { speaksEcma48 } from "../drawing.ts";
-import type { FrameMarks } from "./placement.ts";
+
+/** What goes before and after a frame that is not empty, so that the terminal shows it at once. */
+export type FrameMarks = readonly [opening: string, closing: string];
 
 export interface FrameOptions {
   /** Has the terminal show each frame at once (the entry's `Sync`, or mode 2026), for 16 bytes a frame. */

@@ -1,8 +1,8 @@
 import { ERR, OK, type Terminal } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
+import type { Tty } from "@tinfo/tty";
 import { ColorPairs } from "@tinfo/vid";
-import { integer } from "../window/arguments.ts";
-import type { Session } from "./session.ts";
+import { integer } from "../arguments.ts";
 
 /** Each from 0 to 1000. */
 export type ColorContent = readonly [red: number, green: number, blue: number];
@@ -15,12 +15,12 @@ const DIRECT_COLORS = 0x1000000;
 /** The colours that a program has redefined: curs_color(3X). */
 export class Palette {
   readonly #terminal: Terminal;
-  readonly #session: Session;
+  readonly #tty: Tty;
   readonly #colors = new Map<number, ColorContent>();
 
-  constructor(terminal: Terminal, session: Session) {
+  constructor(terminal: Terminal, tty: Tty) {
     this.#terminal = terminal;
-    this.#session = session;
+    this.#tty = tty;
   }
 
   get canChange(): boolean {
@@ -36,7 +36,7 @@ export class Palette {
     // urxvt's entry has no oc, but whatever takes xterm's OSC 4 takes OSC 104 too.
     const reset = entry.string("oc") ?? (format.startsWith("\x1b]4;") ? "\x1b]104\x07" : undefined);
     this.#colors.set(color, Object.freeze(content));
-    this.#session.setModes({
+    this.#tty.setModes({
       palette: { off: reset },
       [`color ${color}`]: { on: compile(format, { staticVariables })(color, ...content) },
     });

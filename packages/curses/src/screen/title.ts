@@ -1,6 +1,6 @@
 import type { Entry } from "@tinfo/terminfo-db";
-import { invalid } from "../window/arguments.ts";
-import type { Mode } from "./modes.ts";
+import type { Mode } from "@tinfo/tty";
+import { invalid } from "../arguments.ts";
 
 /** In characters. GNU screen shows what goes past 768 bytes of a string as text. */
 const LONGEST_TITLE = 160;

@@ -1,8 +1,8 @@
 // Styles as a window's methods take and give them.
 import { A_COLOR, PAIR_NUMBER, PackedStyle, type Style } from "@tinfo/vid";
+import { invalid } from "../arguments.ts";
 import { packStyle, pairOf, type StyleWords, styleOf, unpackStyle } from "../cells/style.ts";
 import { CursesError } from "../errors.ts";
-import { invalid } from "./arguments.ts";
 
 /** A Pen's style, with a colour pair beneath its colours. */
 export interface CellStyle extends Style {

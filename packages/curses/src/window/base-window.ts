@@ -1,11 +1,11 @@
 import { ERR, OK } from "@tinfo/terminfo-db";
 import { A_STANDOUT } from "@tinfo/vid";
+import { type At, integer, position, text } from "../arguments.ts";
 import { ACS_HLINE, ACS_VLINE } from "../cells/acs.ts";
 import { SPACE } from "../cells/cell.ts";
 import { over, type StyleWords, without } from "../cells/style.ts";
 import { sprintf } from "../printf/sprintf.ts";
 import { addCharacter, addText } from "./add.ts";
-import { type At, integer, position, text } from "./arguments.ts";
 import { type Attributes, type CellStyle, readAttributes, toCellStyle } from "./attributes.ts";
 import { type Character, firstCharacters, readCharacter, readFiller } from "./characters.ts";
 import { drawClipped } from "./clip.ts";

@@ -1,9 +1,9 @@
 // From the text and the characters that a window's methods take, to cells.
 import { ClusterReader } from "@tinfo/text";
 import { A_CHARTEXT } from "@tinfo/vid";
+import { invalid } from "../arguments.ts";
 import { cellOf, HEAD, type PackedCell, restyled } from "../cells/cell.ts";
 import { over, PLAIN, type StyleWords } from "../cells/style.ts";
-import { invalid } from "./arguments.ts";
 import { readAttributes } from "./attributes.ts";
 
 /** One character as a string, or C's `chtype`: a byte with attributes and a pair, such as `ACS_HLINE | A_BOLD`. */

@@ -2,7 +2,14 @@
 import { reader } from "./characters.ts";
 
 /** The text on each side of the cursor. */
-export type EditedLine = readonly [before: string, after: string];
+export interface EditedLine {
+  readonly before: string;
+  readonly after: string;
+  /** How many code points both have. Counting them at each key would take quadratic time. */
+  readonly length: number;
+}
+
+export const EMPTY_LINE: EditedLine = { before: "", after: "", length: 0 };
 
 /** Where in a line's text a key leads, from the cursor. */
 type Motion = (before: string, after: string) => number;
@@ -25,28 +32,38 @@ const KEYS: [motion: Motion, moves: string[], deletes: string[]][] = [
 ];
 
 /** The line after a key that moves or deletes, or `undefined` for any other. */
-export function editLine([before, after]: EditedLine, key: string): EditedLine | undefined {
+export function editLine({ before, after, length }: EditedLine, key: string): EditedLine | undefined {
   const [motion, moves] =
     KEYS.find(([, moves, deletes]) => moves.includes(key) || deletes.includes(key)) ?? [];
   if (!motion) return undefined;
   const text = before + after;
   const place = motion(before, after);
   const cursor = moves?.includes(key) ? place : before.length;
-  return [text.slice(0, Math.min(place, cursor)), text.slice(Math.max(place, cursor))];
+  const [start, end] = [Math.min(place, cursor), Math.max(place, cursor)];
+  return {
+    before: text.slice(0, start),
+    after: text.slice(end),
+    length: length - countOf(text.slice(start, end)),
+  };
 }
 
 /** The line with as much of a text before its cursor as `limit` code points allow. Breaks and tabs become spaces. */
-export function insertInLine([before, after]: EditedLine, text: string, limit: number): EditedLine {
+export function insertInLine({ before, after, length }: EditedLine, text: string, limit: number): EditedLine {
   const typed = text.replace(/\r\n|[\t\n\r]/g, " ").replace(/\p{Cc}/gu, "");
-  let room = limit - [...before, ...after].length;
+  let count = length;
   let end = 0;
   while (end < typed.length) {
     const next = reader.read(typed, end);
-    room -= [...typed.slice(end, next)].length;
-    if (room < 0) break;
+    const more = countOf(typed.slice(end, next));
+    if (count + more > limit) break;
+    count += more;
     end = next;
   }
-  return [before + typed.slice(0, end), after];
+  return { before: before + typed.slice(0, end), after, length: count };
+}
+
+function countOf(text: string): number {
+  return [...text].length;
 }
 
 function clusterStarts(text: string): number[] {

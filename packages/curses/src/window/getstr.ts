@@ -1,10 +1,10 @@
 // Reading a line in a window: curs_getstr(3X).
 import { textWidth } from "@tinfo/text";
+import type { ReadOptions, Tty } from "@tinfo/tty";
+import { checkOptions, integer, invalid } from "../arguments.ts";
 import type { ScreenEvent } from "../input/events.ts";
-import type { ReadOptions } from "../input/queue.ts";
-import { checkOptions, integer, invalid } from "./arguments.ts";
 import { drawClipped } from "./clip.ts";
-import { type EditedLine, editLine, insertInLine } from "./edit-line.ts";
+import { type EditedLine, EMPTY_LINE, editLine, insertInLine } from "./edit-line.ts";
 import { derivedWindow } from "./layout.ts";
 import { Window } from "./window.ts";
 
@@ -29,8 +29,11 @@ interface Keyboard<Event> {
   ungetch(event: Event): number;
 }
 
+const LAST_KEYS = ["enter", "escape", "ctrl+c"];
+
 export async function readLine<Event extends ScreenEvent>(
   screen: Keyboard<Event>,
+  queue: Pick<Tty, "pending" | "read">,
   options: LineOptions<Event>,
 ): Promise<string | undefined> {
   checkOptions(options, "{ limit: 20 }");
@@ -46,17 +49,26 @@ export async function readLine<Event extends ScreenEvent>(
     throw invalid("onEvent must be a function", onEvent);
 
   const field = new Field(window);
-  let line = insertInLine(["", ""], value, limit);
+  let line = insertInLine(EMPTY_LINE, value, limit);
   let unseenResize: Event | undefined;
+  const show = (): void => {
+    if (echo) field.show(line);
+    // First, or getch would paint it over the field.
+    if (stdscr.isStale) stdscr.noutrefresh();
+    window.noutrefresh();
+  };
   host.panels.focus = state;
   try {
-    for (;;) {
-      if (echo) field.show(line);
-      // First, or getch would paint it over the field.
-      if (stdscr.isStale) stdscr.noutrefresh();
-      window.noutrefresh();
-      const event = await screen.getch(options);
-      if (!event || event.name === "escape") return undefined;
+    for (let isShown = true; ; isShown = queue.pending === 0) {
+      // Drawing takes time in proportion to the line, so it waits until all that has been typed is in.
+      if (isShown) show();
+      const event = (await (isShown ? screen.getch(options) : queue.read(options))) as Event | undefined;
+      if (!event) return undefined;
+      if (!isShown && LAST_KEYS.includes(event.name)) {
+        show();
+        host.doupdate();
+      }
+      if (event.name === "escape") return undefined;
       if (event.name === "ctrl+c") return void screen.ungetch(event);
       if (event.name === "enter") break;
       const typed = "text" in event ? event.text : "";
@@ -71,7 +83,7 @@ export async function readLine<Event extends ScreenEvent>(
     if (unseenResize) screen.ungetch(unseenResize);
   }
   if (echo) field.leave();
-  return line.join("");
+  return line.before + line.after;
 }
 
 /** Shows a line from where a window's cursor was, and slides it sideways to keep the cursor in view. */
@@ -101,7 +113,7 @@ class Field {
     [this.#y, this.#x] = this.#window.getyx();
   }
 
-  show([before, after]: EditedLine): void {
+  show({ before, after }: EditedLine): void {
     const window = this.#window;
     const [y, x] = this.#start;
     const area = derivedWindow(Window.partsOf(window).state, { lines: 1, columns: 0 }, y, x);

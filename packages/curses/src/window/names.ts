@@ -1,8 +1,8 @@
 // ncurses' names for characters and keys: curs_util(3X).
 import type { KeyEvent } from "@tinfo/input";
+import { invalid } from "../arguments.ts";
 import { textOf } from "../cells/cell.ts";
 import type { ScreenEvent } from "../input/events.ts";
-import { invalid } from "./arguments.ts";
 import { type Character, readCharacter, reader } from "./characters.ts";
 
 /** Each key's name after KEY_, then with Shift, then its stem in user_caps(5) for the other modifiers. */

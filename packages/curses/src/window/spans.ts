@@ -1,6 +1,7 @@
 // From the styled spans that a window's methods take, to runs that are ready to write.
+
+import { invalid } from "../arguments.ts";
 import { over, type StyleWords } from "../cells/style.ts";
-import { invalid } from "./arguments.ts";
 import { type Attributes, readAttributes } from "./attributes.ts";
 import { reader } from "./characters.ts";
 

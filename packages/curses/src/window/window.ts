@@ -1,7 +1,7 @@
 import { ERR, OK } from "@tinfo/terminfo-db";
+import { type At, integer, invalid } from "../arguments.ts";
 import type { Frame } from "../cells/frame.ts";
 import { CursesError } from "../errors.ts";
-import { type At, integer, invalid } from "./arguments.ts";
 import type { Attributes } from "./attributes.ts";
 import { BaseWindow, status } from "./base-window.ts";
 import type { Character } from "./characters.ts";

@@ -36,17 +36,24 @@ class Scripted {
   }
 }
 
-test("a second screen is refused while the first reads the terminal, and not during its suspension", async () => {
-  const terminal = new Scripted();
-  const first = await terminal.open();
+test("a second screen covers the first, which gets the terminal and its keys back", async () => {
+  const emulator = new xterm.Terminal({ rows: 2, cols: 20, allowProposedApi: true });
+  const first = await openScreen({ output: emulator });
+  first.stdscr.addstr("first");
+  const firstKey = first.getch();
+  const second = await openScreen({ output: emulator });
+  second.stdscr.addstr(1, 0, "second");
+  const secondKey = second.getch();
+  first.stdscr.addstr(" goes on");
   first.stdscr.refresh();
-  terminal.sent = "";
-  await expect(terminal.open()).rejects.toThrow(/Another screen is reading/);
-  expect(terminal.sent).toBe("");
-  await first.suspend(async () => (await terminal.open()).close());
-  terminal.input.write("a");
-  expect((await first.getch())?.name).toBe("a");
+  emulator.input("a");
+  expect([(await secondKey)?.name, await parsed(emulator)]).toEqual(["a", ["", "second"]]);
+  await second.close();
+  emulator.input("b");
+  expect([(await firstKey)?.name, await parsed(emulator)]).toEqual(["b", ["first goes on", ""]]);
+  await first.suspend(async () => (await openScreen({ output: emulator })).close());
   await first.close();
+  expect([await parsed(emulator), emulator.buffer.active.type]).toEqual([["", ""], "normal"]);
 });
 
 describe("on xterm.js", () => {

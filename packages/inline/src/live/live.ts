@@ -1,10 +1,10 @@
 import { checkOptions, checkOutput, InlineError } from "../errors.ts";
 import type { Stream } from "../terminal.ts";
 import { textOf } from "../text.ts";
-import { Printer } from "./printer.ts";
 import { type Block, Region } from "./region.ts";
+import { Target, type TargetOptions } from "./target.ts";
 
-export interface LiveOptions {
+export interface LiveOptions extends TargetOptions {
   /** `process.stdout` by default. */
   readonly output?: Stream | undefined;
   /** The most frames a second. 30 by default; with `Infinity`, every update is drawn. */
@@ -19,6 +19,11 @@ export interface Live {
   log(...values: unknown[]): void;
   /** Leaves the last text where it is. A later `update` starts anew beneath it. */
   done(): void;
+  /**
+   * Lends the terminal to a task, such as a child process with inherited stdio, an editor or sudo. The text is taken
+   * off, and updates wait until the task has settled. Ctrl-C is left to the child.
+   */
+  suspend<Result>(task: () => Result | Promise<Result>): Promise<Result>;
 }
 
 const DEFAULT_FRAME_RATE = 30;
@@ -31,22 +36,29 @@ export function live(options: LiveOptions = {}): Live {
   if (typeof frameRate !== "number" || !(frameRate > 0)) {
     throw new InlineError("frameRate must be a number of frames a second, above 0.");
   }
+  for (const name of ["animate", "discardInput"] as const) {
+    if (typeof (options[name] ?? false) !== "boolean") throw new InlineError(`${name} must be a boolean.`);
+  }
+  const target = new Target(output, options);
   const block: Block = { text: "", interval: 1000 / frameRate };
   let region: Region | undefined;
-  let printer: Printer | undefined;
   return {
     update(...values: unknown[]): void {
       block.text = textOf(values);
-      region ??= Region.on(output) ?? new Region(output);
+      region ??= Region.for(target);
       region.update(block);
     },
     log(...values: unknown[]): void {
-      printer ??= new Printer(output);
-      (Region.on(output) ?? printer).print(textOf(values));
+      target.print(textOf(values));
     },
     done(): void {
       region?.finish(block);
       region = undefined;
+    },
+    async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+      if (typeof task !== "function")
+        throw new InlineError("suspend takes a function that runs the command.");
+      return (region ?? Region.for(target)).suspend(task);
     },
   };
 }

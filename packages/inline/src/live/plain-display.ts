@@ -1,26 +1,25 @@
-import type { Stream } from "../terminal.ts";
 import type { Display, Source } from "./display.ts";
-import { Printer } from "./printer.ts";
 
-/** A pipe, a file or a dumb terminal, where nothing can be taken back. */
-export class PlainDisplay extends Printer implements Display {
+/** A pipe, a file, a CI log or a dumb terminal, where nothing can be taken back. */
+export class PlainDisplay implements Display {
   readonly #source: Source;
+  readonly #process: NodeJS.Process | undefined;
   /** A listener for the exit that comes after ours may still call `done`. */
   #left: string | undefined;
 
-  constructor(output: Stream, source: Source) {
-    super(output);
+  constructor(source: Source, isLocal: boolean) {
     this.#source = source;
-    globalThis.process?.once?.("exit", this.close);
+    this.#process = isLocal ? process : undefined;
+    this.#process?.once("exit", this.close);
   }
 
   draw(): void {}
 
   readonly close = (): void => {
-    globalThis.process?.off?.("exit", this.close);
+    this.#process?.off("exit", this.close);
     const texts = this.#source.lastFrame();
     if (texts.join("\n") === this.#left) return;
     this.#left = texts.join("\n");
-    for (const text of texts) this.print(text);
+    for (const text of texts) this.#source.print(text);
   };
 }

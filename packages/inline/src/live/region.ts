@@ -2,6 +2,7 @@ import type { Stream } from "../terminal.ts";
 import type { Display, Source } from "./display.ts";
 import { PlainDisplay } from "./plain-display.ts";
 import { ScreenDisplay } from "./screen-display.ts";
+import type { Target } from "./target.ts";
 
 /** One `live()`'s part of a region. */
 export interface Block {
@@ -13,36 +14,41 @@ export interface Block {
 /** So many frames may come at once after a rest, so that the last of a few updates shows even if the program then blocks. */
 const BURST = 8;
 
-const regions = /* @__PURE__ */ new WeakMap<object, Region>();
+const animatedRegions = /* @__PURE__ */ new WeakMap<Stream, Region>();
+const plainRegions = /* @__PURE__ */ new WeakMap<Stream, Region>();
 
 /** All that is live on one terminal: blocks, one beneath the other in the order in which they came. */
 export class Region implements Source {
-  readonly #key: object;
-  readonly #display: Display;
+  readonly #target: Target;
+  readonly #forget: () => void;
+  #display: Display | undefined;
   readonly #blocks = new Set<Block>();
   /** When the last frame would have come, had each waited for its turn. */
   #lastTurn = Number.NEGATIVE_INFINITY;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #dueAt = Number.POSITIVE_INFINITY;
+  #suspensions = 0;
+  /** The last texts of the blocks that were done during a suspension. */
+  readonly #owed: string[] = [];
 
-  /** The region that an output has at present. */
-  static on(output: Stream): Region | undefined {
-    return regions.get(keyOf(output));
+  /** The region that a target's terminal has at present, or else a new one. */
+  static for(target: Target): Region {
+    const regions = target.wantsFrames ? animatedRegions : plainRegions;
+    const key = keyOf(target.output);
+    const region = regions.get(key) ?? new Region(target, () => regions.delete(key));
+    regions.set(key, region);
+    return region;
   }
 
-  constructor(output: Stream) {
-    this.#key = keyOf(output);
-    this.#display = ScreenDisplay.open(output, this) ?? new PlainDisplay(output, this);
-    regions.set(this.#key, this);
-  }
-
-  get isAnimated(): boolean {
-    return this.#display instanceof ScreenDisplay;
+  private constructor(target: Target, forget: () => void) {
+    this.#target = target;
+    this.#forget = forget;
   }
 
   /** The clock is read each time, since a program that is busy runs no timers. */
   update(block: Block): void {
     this.#blocks.add(block);
+    if (this.#suspensions > 0) return;
     const now = performance.now();
     const turn = Math.max(this.#lastTurn + block.interval, now - (BURST - 1) * block.interval);
     if (turn > now) this.#drawAt(turn);
@@ -50,24 +56,49 @@ export class Region implements Source {
   }
 
   print(text: string): void {
-    this.#display.print(text);
+    this.#target.print(text);
   }
 
   /** Leaves a block's text above those that go on. */
   finish(block: Block): void {
-    if (this.#blocks.size > 1) {
-      this.#blocks.delete(block);
-      this.#draw();
-      for (const text of shownTexts([block])) this.#display.print(text);
+    if (this.#blocks.size === 1 && this.#suspensions === 0) {
+      this.#close();
       return;
     }
+    this.#blocks.delete(block);
+    this.#owed.push(...shownTexts([block]));
+    this.#catchUp();
+  }
+
+  suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+    this.#suspensions++;
+    return this.#target.tty.suspend(async () => {
+      try {
+        return await task();
+      } finally {
+        // Before the terminal is taken again, or the old frame would show for a moment.
+        this.#suspensions--;
+        this.#catchUp();
+      }
+    });
+  }
+
+  #catchUp(): void {
+    if (this.#suspensions > 0) return;
+    const owed = this.#owed.splice(0);
+    if (this.#blocks.size > 0) this.#draw();
+    else this.#close();
+    for (const text of owed) this.print(text);
+  }
+
+  #close(): void {
     this.#cancelTimer();
-    regions.delete(this.#key);
-    this.#display.close();
+    this.#forget();
+    this.#display?.close();
   }
 
   lastFrame(): string[] {
-    return shownTexts([...this.#blocks]);
+    return [...this.#owed, ...shownTexts([...this.#blocks])];
   }
 
   redraw(): void {
@@ -86,6 +117,9 @@ export class Region implements Source {
   #draw(turn: number = this.#lastTurn): void {
     this.#cancelTimer();
     this.#lastTurn = turn;
+    if (this.#suspensions > 0) return;
+    const target = this.#target;
+    this.#display ??= ScreenDisplay.open(target, this) ?? new PlainDisplay(this, target.tty.isLocal);
     this.#display.draw(this.lastFrame());
   }
 
@@ -104,7 +138,7 @@ function shownTexts(blocks: readonly Block[]): string[] {
 }
 
 /** Standard output and standard error share their terminal. */
-function keyOf(output: Stream): object {
+function keyOf(output: Stream): Stream {
   const host = globalThis.process;
   return output.isTTY && output === host?.stderr && host.stdout.isTTY ? host.stdout : output;
 }

@@ -1,6 +1,6 @@
 import { wrap } from "@tinfo/text";
 import { parseAnsi } from "@tinfo/vid";
-import type { Span } from "./display.ts";
+import type { Span } from "../printer.ts";
 
 export type Row = readonly Span[];
 

@@ -1,10 +1,10 @@
 import { CursesError, newterm, type Screen } from "@tinfo/curses";
 import { TerminfoError } from "@tinfo/terminfo-db";
-import { parseAnsi } from "@tinfo/vid";
 import { keepingCurrent } from "../current.ts";
 import type { Stream } from "../terminal.ts";
 import type { Display, Source } from "./display.ts";
 import { type Row, RowCache, spansOf } from "./rows.ts";
+import type { Target } from "./target.ts";
 
 /** An inline screen on a terminal. */
 export class ScreenDisplay implements Display {
@@ -14,19 +14,26 @@ export class ScreenDisplay implements Display {
   readonly #onResize: () => void;
   #shown: Row[] = [];
 
-  /** `undefined` unless the output is a terminal that can move its cursor. */
-  static open(output: Stream, source: Source): ScreenDisplay | undefined {
-    if (!output.isTTY) return undefined;
-    try {
-      return new ScreenDisplay(output, source);
-    } catch (error) {
-      if (error instanceof TerminfoError || error instanceof CursesError) return undefined;
-      throw error;
+  /** `undefined` unless frames are wanted, and the terminal can move its cursor. */
+  static open(target: Target, source: Source): ScreenDisplay | undefined {
+    if (!target.wantsFrames) return undefined;
+    // A program that insists on frames gets them in the most usual dialect, whatever TERM says.
+    for (const term of target.options.animate ? [null, "xterm"] : [null]) {
+      try {
+        return new ScreenDisplay(
+          target.output,
+          source,
+          keepingCurrent(() => newScreen(term, target, source)),
+        );
+      } catch (error) {
+        if (!(error instanceof TerminfoError || error instanceof CursesError)) throw error;
+      }
     }
+    return undefined;
   }
 
-  private constructor(output: Stream, source: Source) {
-    this.#screen = keepingCurrent(() => newScreen(output, source));
+  private constructor(output: Stream, source: Source, screen: Screen) {
+    this.#screen = screen;
     this.#output = output;
     this.#onResize = () => {
       this.#shown = [];
@@ -54,21 +61,18 @@ export class ScreenDisplay implements Display {
     stdscr.refresh();
   }
 
-  print(text: string): void {
-    this.#screen.print(parseAnsi(text));
-  }
-
   close(): void {
     this.#output.off?.("resize", this.#onResize);
     this.#screen.endwin();
   }
 }
 
-function newScreen(output: Stream, source: Source): Screen {
-  return newterm(null, output, null, {
+function newScreen(term: string | null, { output, options }: Target, source: Source): Screen {
+  return newterm(term, output, null, {
     fallback: true,
     inline: { lines: 0, keep: () => spansOf(source.lastFrame()) },
     captureConsole: true,
+    discardInput: options.discardInput,
     synchronizedOutput: true,
     // What `console.log` prints beside it is UTF-8 in every locale.
     locale: "C.UTF-8",

@@ -1,0 +1,101 @@
+import { CursesError, type KeyEvent } from "@tinfo/curses";
+import { loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { type Input, openTty, type ReadOptions, type Tty, type TtyOptions } from "@tinfo/tty";
+
+export interface KeyboardOptions {
+  /** By default standard input, or the terminal if that is piped, since the user's data is no answer. */
+  readonly input?: Input | undefined;
+  /** With `false`, Ctrl-C, Ctrl-Z and Ctrl-\ come as keys. */
+  readonly signalKeys?: boolean | undefined;
+}
+
+type Event = NonNullable<Awaited<ReturnType<Tty["read"]>>>;
+
+const LONGEST_LINE = 256;
+
+/** Kept for the keys that came together with the last one read. */
+const keyboards = /* @__PURE__ */ new WeakMap<Input, Keyboard>();
+
+/** An input that is in raw mode just while a question waits for its key. */
+export class Keyboard {
+  readonly #tty: Tty;
+  readonly #isPipe: boolean;
+  readonly #signalKeys: boolean;
+  #readers = 0;
+
+  static for({ input: given, signalKeys = true }: KeyboardOptions): Keyboard {
+    const input = given ?? (open({ output: null }).input as Input);
+    const known = keyboards.get(input);
+    if (known && (known.#readers > 0 || known.#signalKeys === signalKeys)) return known;
+    const keyboard = new Keyboard(input, given === undefined, signalKeys);
+    keyboards.set(input, keyboard);
+    return keyboard;
+  }
+
+  private constructor(input: Input, isDefault: boolean, signalKeys: boolean) {
+    const { fd, isTTY } = Object(input);
+    this.#isPipe = fd !== undefined && !isTTY;
+    this.#signalKeys = signalKeys;
+    // With controlKeys, LF can be told from CR.
+    const options = { input, signalKeys, controlKeys: this.#isPipe };
+    const isOnTerminal = isDefault && process.stdout.isTTY;
+    // The usual sequences are read with every entry, so an input whose terminal is not known gets a plain one.
+    this.#tty = isOnTerminal ? open(options) : open({ ...options, output: null, terminal: plainTerminal() });
+    const { entry } = this.#tty.terminal;
+    this.#tty.setModes({ keypad: { on: entry.string("smkx"), off: entry.string("rmkx") } });
+  }
+
+  /** `onReady` is called once the tty has stopped echoing. */
+  async read({ timeout, signal }: ReadOptions, onReady: () => void): Promise<KeyEvent | undefined> {
+    const tty = this.#tty;
+    this.#readers++;
+    try {
+      const deadline = performance.now() + (timeout ?? Number.POSITIVE_INFINITY);
+      tty.acquire();
+      onReady();
+      let event = await tty.read({ timeout, signal }).catch(rethrow);
+      while (event && event.type !== "key") {
+        event = await tty.read({ timeout: Math.max(deadline - performance.now(), 0), signal });
+      }
+      if (event && this.#isPipe) await dropRestOfLine(tty, event);
+      return event?.name === "ctrl+j" ? { ...event, name: "enter", key: "enter", ctrl: false } : event;
+    } finally {
+      if (--this.#readers === 0) tty.release();
+    }
+  }
+}
+
+/** A line of a pipe, as from `yes n`, is one answer. Its end must not give the next question its default. */
+async function dropRestOfLine(tty: Tty, answer: KeyEvent): Promise<void> {
+  const rest: Event[] = [];
+  let last: Event | undefined = answer;
+  while (last && last.name !== "enter" && last.name !== "ctrl+j" && rest.length < LONGEST_LINE) {
+    last = await tty.read({ timeout: 0 });
+    if (last) rest.push(last);
+  }
+  if (last?.name === "enter") {
+    // A CR may have its LF after it.
+    const next = await tty.read({ timeout: 0 });
+    if (next && next.name !== "ctrl+j") tty.enqueue(next, { first: true });
+  } else if (last?.name !== "ctrl+j") {
+    for (const event of rest.reverse()) tty.enqueue(event, { first: true });
+  }
+}
+
+function plainTerminal(): Terminal {
+  return new Terminal(loadEntry("ansi", { searchPath: [] }), { env: {} });
+}
+
+function open(options: TtyOptions): Tty {
+  try {
+    return openTty(options);
+  } catch (error) {
+    return rethrow(error);
+  }
+}
+
+/** A bad `input` or `timeout` is a CursesError, as it is for a screen. */
+function rethrow(error: unknown): never {
+  const { name, message } = Object(error);
+  throw name === "TtyError" ? new CursesError("INVALID_ARGUMENT", message) : error;
+}
