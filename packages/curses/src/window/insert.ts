@@ -1,5 +1,5 @@
 // Inserting before the cursor, which stays where it is: curs_insch(3X) and curs_insstr(3X).
-import { BLANK, CODE, type PackedCell, widthOf } from "../cells/cell.ts";
+import { BLANK, CODE, type PackedCell, restyled, widthOf } from "../cells/cell.ts";
 import { PLAIN, type StyleWords } from "../cells/style.ts";
 import { addCharacter, addMark, BACKSPACE, NEWLINE, RETURN, TAB, TAB_SIZE } from "./add.ts";
 import { cellRead, isControl, MARK, reader, spellControl } from "./characters.ts";
@@ -35,7 +35,8 @@ function insert(window: WindowState, cell: PackedCell): void {
   } else if (!isControl(character)) {
     insertPrintable(window, cell);
   } else if (character === TAB) {
-    for (let count = TAB_SIZE - (window.x % TAB_SIZE); count > 0; count--) insertPrintable(window, BLANK);
+    const blank = restyled(BLANK, cell.style);
+    for (let count = TAB_SIZE - (window.x % TAB_SIZE); count > 0; count--) insertPrintable(window, blank);
   } else if (character === NEWLINE || character === RETURN || character === BACKSPACE) {
     window.x = Math.min(window.x, window.columns);
     addCharacter(window, cell);

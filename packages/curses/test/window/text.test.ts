@@ -36,6 +36,17 @@ test("two flags in a row stay two, and addnstr counts whole characters", () => {
   expect([rowsOf(window), window.getyx()]).toEqual([[`🇯🇵🇫🇷e\u0301${FAMILY}   `], [0, 7]]);
 });
 
+test("the blanks of an inserted tab have its attributes, as those of an added one do", () => {
+  for (const method of ["addch", "insch"]) {
+    const window = blankWindow(1, 10);
+    window[method](0, 6, 0x09 | A_BOLD);
+    expect(
+      [5, 6, 7, 8].map((x) => window.inch(0, x) & A_BOLD),
+      method,
+    ).toEqual([0, A_BOLD, A_BOLD, 0]);
+  }
+});
+
 describe("at the edge", () => {
   test("a wide character that does not fit goes to the next line", () => {
     const window = windowOf("....", "....");
