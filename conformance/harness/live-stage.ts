@@ -48,14 +48,15 @@ export class Stage {
     return (await this.terminal.history()).map(textOf).join("\n").trimEnd().split("\n");
   }
 
-  /** Where rewrapping makes `holds` impossible: at most `most` rows may be left over between the two parts. */
-  async holdsAround(moment: string, above: string[], most: number, frame: string[]): Promise<string[]> {
+  /** Where rewrapping makes `holds` impossible: the first of the `stale` rows may be left over between the two parts. */
+  async holdsAround(moment: string, above: string[], stale: string[], frame: string[]): Promise<string[]> {
     let left: string[] = [];
     await this.#waitFor(moment, [...above, ...frame], (lines) => {
-      left = lines.slice(above.length, -frame.length).slice(0, most);
+      left = lines.slice(above.length, -frame.length).slice(0, stale.length);
       return lines.toSpliced(above.length, left.length);
     });
-    if (left.length > 0) this.#tally.except(`${this.terminal.name} leaves rows behind when ${moment}`);
+    const reason = `${this.terminal.name} leaves rows behind when ${moment}`;
+    if (left.length > 0) this.#tally.except(reason, "the rows", left, stale.slice(0, left.length));
     return left;
   }
 

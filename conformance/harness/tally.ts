@@ -7,9 +7,10 @@ export class Tally {
   readonly label: string;
   passed = 0;
   failed = 0;
+  excepted = 0;
   readonly failures: string[] = [];
-  /** Known departures from the reference: how often each reason applied. */
-  readonly exceptions = new Map<string, number>();
+  /** How often each exception and each skip occurred. exceptions.json pins these. */
+  readonly reasons = new Map<string, number>();
 
   constructor(label: string) {
     this.label = label;
@@ -26,9 +27,21 @@ export class Tally {
     return holds;
   }
 
-  /** Records a case where we differ on purpose. It is printed, and counts neither way. */
-  except(reason: string): void {
-    this.exceptions.set(reason, (this.exceptions.get(reason) ?? 0) + 1);
+  /** A case where we differ from the reference on purpose. Any result but the intended one is an ordinary failure. */
+  except(reason: string, subject: string, actual: unknown, intended: unknown): boolean {
+    if (!isDeepStrictEqual(actual, intended)) return this.equal(`${subject} (${reason})`, actual, intended);
+    this.excepted++;
+    this.#count(`excepted: ${reason}`);
+    return true;
+  }
+
+  /** A case that is not compared with anything. */
+  skip(reason: string): void {
+    this.#count(`skipped: ${reason}`);
+  }
+
+  #count(reason: string): void {
+    this.reasons.set(reason, (this.reasons.get(reason) ?? 0) + 1);
   }
 }
 

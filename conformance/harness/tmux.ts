@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { CLEAN_ENV, scratchFolder } from "./oracle.ts";
 
 const PATIENCE = 30_000;
+const PROMPT = "ready> ";
 
 type Tmux = (...args: string[]) => string;
 
@@ -22,7 +23,7 @@ export class Pane {
   readonly tmux: Tmux = privateTmux("utf8");
 
   constructor(cwd: string, env: Record<string, string> = {}) {
-    const variables = Object.entries({ ...env, PS1: "ready> ", HISTFILE: "" }).map((pair) => pair.join("="));
+    const variables = Object.entries({ ...env, PS1: PROMPT, HISTFILE: "" }).map((pair) => pair.join("="));
     const bash = ["env", ...variables, "bash", "--norc", "--noprofile", "--noediting"];
     this.tmux("new-session", "-d", "-x", "100", "-y", "40", "-c", cwd, ...bash);
   }
@@ -32,8 +33,26 @@ export class Pane {
     this.tmux("send-keys", ...keys);
   }
 
-  run(command: string): void {
-    this.press("-l", `${command}\n`);
+  /** Types a command, once the shell asks for one. Text that is typed sooner is echoed before the prompt. */
+  async run(command: string): Promise<void> {
+    await this.#until("the prompt", () => this.#isAtPrompt());
+    this.press("-l", command);
+    // Or the next command could take this prompt for its own.
+    await this.#until("the command", () => !this.#isAtPrompt());
+    this.press("-l", "\n");
+  }
+
+  #isAtPrompt(): boolean {
+    const [cursor = "", ...rows] = this.tmux(
+      "display-message",
+      "-p",
+      "#{cursor_y} #{cursor_x}",
+      ";",
+      "capture-pane",
+      "-pN",
+    ).split("\n");
+    const [y = 0, x = 0] = cursor.split(" ").map(Number);
+    return (rows[y] ?? "").slice(0, x).endsWith(PROMPT);
   }
 
   text(): string {
@@ -46,12 +65,16 @@ export class Pane {
   }
 
   /** Waits until the pane shows something, and returns the match. */
-  async shows(pattern: RegExp): Promise<RegExpExecArray> {
+  shows(pattern: RegExp): Promise<RegExpExecArray> {
+    return this.#until(String(pattern), () => pattern.exec(this.text()));
+  }
+
+  async #until<T>(what: string, look: () => T | null | false): Promise<T> {
     for (const started = Date.now(); Date.now() - started < PATIENCE; await sleep(25)) {
-      const match = pattern.exec(this.text());
-      if (match) return match;
+      const found = look();
+      if (found) return found;
     }
-    throw new Error(`The pane never showed ${pattern}:\n${this.text().trimEnd()}`);
+    throw new Error(`The pane never showed ${what}:\n${this.text().trimEnd()}`);
   }
 
   close(): void {

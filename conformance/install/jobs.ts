@@ -116,10 +116,14 @@ export async function checkJob(tally: Tally, project: Project, job: Job, scope: 
 export async function checkStack(tally: Tally, project: Project, scope: string): Promise<void> {
   await checkJob(tally, project, STACK_JOB, scope);
   writeMixed(project, scope);
-  if (scope === "tinfo" && project.manager.label === "Yarn 4")
+  const mixed = `${project.manager.node} mixed.mjs`;
+  if (scope === "tinfo" && project.manager.label === "Yarn 4") {
     tally.except(
       "under Plug'n'Play, the whole stack in one has two of cur_term if import and require are mixed",
+      mixed,
+      (await project.run(mixed)).output,
+      "undefined\n",
     );
-  else await prints(tally, project, `${project.manager.node} mixed.mjs`, "vt52");
+  } else await prints(tally, project, mixed, "vt52");
   await prints(tally, project, `${project.manager.exec}tinfo tput colors`, "256");
 }

@@ -6,11 +6,11 @@ import { scratchFolder } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import { samplesFolder } from "../harness/samples.ts";
 import type { Report, Tally } from "../harness/tally.ts";
-import { compareCompiled, ZERO_PADDING } from "../oracles/departures.ts";
+import { compareCompiled, compareEntry, ZERO_PADDING } from "../oracles/departures.ts";
 import { randomTermcap } from "../oracles/sources.ts";
+import { READING_DEPARTURES } from "../oracles/termcap-departures.ts";
 import {
   compareOutputs,
-  compareText,
   compileWith,
   installedSource,
   ours,
@@ -20,18 +20,6 @@ import {
 
 const FILE =
   "# head\n\nd0|one|the first:\\\n\t:am:bs:co#80:cl=50\\E[H:Qq:\n# middle\ntwo|the second:li#24:am@:tc=one:\n# end\n";
-
-/** Where we differ on purpose: what the termcap entry holds, and which lines of `captoinfo -1` may then differ. */
-const DEPARTURES: [source: RegExp, lines: RegExp, reason: string][] = [
-  [
-    /%(?:[>BD]|\\(?:068|102))/,
-    /^\t(?:cup|hpa)=/,
-    "ncurses' translation of %>, %B and %D throws their result away",
-  ],
-  [/:EE=/, /^\t(?:dim|sgr0)=/, "AT&T's EE is sgr0, as captoinfo(1) says; ncurses makes it dim"],
-  [/:[kF]\d\d=/, /^\tkf\d+=/, "ncurses cuts k10 to k1, and so overwrites another key"],
-  [/^..\|[^|:]* [^|:]*:/, /^\S/, "a two-letter name stays where it is the only name"],
-];
 
 export default async function captoinfo(report: Report): Promise<void> {
   const installed = installedSource("-C", "-r", "-T");
@@ -66,34 +54,14 @@ async function translate(tally: Tally, flags: string[], input: string): Promise<
   const actual = entriesOf((await ours(command, { input })).stdout);
   const expected = entriesOf(theirs(command, { input }).stdout);
   tally.equal("entries", actual.length, expected.length);
-  const sources = entriesOf(input.replace(/^#.*\n/gm, ""));
-  for (const [index, entry] of expected.entries())
-    compareEntry(tally, sources[index] ?? "", actual[index] ?? "", entry);
+  for (const [index, entry] of expected.entries()) compareTranslation(tally, actual[index] ?? "", entry);
 }
 
-function compareEntry(tally: Tally, source: string, actual: string, expected: string): void {
-  const blankPadded = actual.replace(/%0([23])d/g, (code, digit) =>
-    expected.includes(code) ? code : `%${digit}d`,
-  );
-  if (blankPadded !== actual) tally.except(ZERO_PADDING.reason);
-  let texts = [blankPadded, expected];
-  for (const [sign, lines, reason] of DEPARTURES) {
-    const [ourLines, theirLines] = texts.map((text) =>
-      text
-        .split("\n")
-        .filter((line) => lines.test(line))
-        .join(),
-    );
-    if (!sign.test(source) || ourLines === theirLines) continue;
-    tally.except(reason);
-    texts = texts.map((text) =>
-      text
-        .split("\n")
-        .filter((line) => !lines.test(line))
-        .join("\n"),
-    );
-  }
-  compareText(tally, source.slice(0, 20), texts[0] ?? "", texts[1] ?? "");
+function compareTranslation(tally: Tally, actual: string, expected: string): void {
+  // Most that differ do so only in their padding, and then the order of the fields can be compared too.
+  const [padded] = ZERO_PADDING.intended({ entry: "", label: "", theirs: expected });
+  if (actual === padded) tally.except(ZERO_PADDING.reason, "", actual, padded);
+  else compareEntry(tally, actual, expected, READING_DEPARTURES);
 }
 
 async function freebsd(report: Report, path: string): Promise<void> {
@@ -122,7 +90,7 @@ async function freebsd(report: Report, path: string): Promise<void> {
   ];
   const expected = theirOutputs(usable.map((record) => listing(root, record)));
   for (const [index, record] of usable.entries()) {
-    compareEntry(tally, record, (await ours(listing(path, record))).stdout, expected[index]?.stdout ?? "");
+    compareTranslation(tally, (await ours(listing(path, record))).stdout, expected[index]?.stdout ?? "");
   }
   tally.equal("toe", (await ours(["toe", path])).stdout.match(/\n/g)?.length, records.length);
 }

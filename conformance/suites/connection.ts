@@ -42,7 +42,9 @@ async function hangUp(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
   // The second window keeps the server alive. The shell in between passes no signal on, and outlives the terminal.
   const doomed = pane.ask("#{pane_id}");
   pane.tmux("new-window", "-d", "cat");
-  pane.run(`(trap : HUP; ${log.command({ savesWork: true, mouse: true })}; echo "status $?" >> ${log.path})`);
+  await pane.run(
+    `(trap : HUP; ${log.command({ savesWork: true, mouse: true })}; echo "status $?" >> ${log.path})`,
+  );
   await log.started();
   pane.tmux("kill-pane", "-t", doomed);
   tally.equal("what it did", await log.upTo(/^status/), ["saved", "status 0"]);
@@ -52,7 +54,7 @@ async function hangUp(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
 async function hangUpUnheard(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
   const [doomed, shell] = [pane.ask("#{pane_id}"), pane.ask("#{pane_pid}")];
   pane.tmux("new-window", "-d", "cat");
-  pane.run(`(trap : HUP; ${log.command({ lingers: true })}; echo "status $?" >> ${log.path})`);
+  await pane.run(`(trap : HUP; ${log.command({ lingers: true })}; echo "status $?" >> ${log.path})`);
   await log.started();
   pane.press("b");
   await log.upTo(/^busy/);
@@ -63,7 +65,7 @@ async function hangUpUnheard(tally: Tally, pane: Pane, log: EventLog): Promise<v
 }
 
 async function piped(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
-  pane.run(
+  await pane.run(
     `echo data | ${log.command({ readsPipe: true })} | cat -v >> ${log.path}; echo "status $?" >> ${log.path}`,
   );
   await log.started();
@@ -72,7 +74,7 @@ async function piped(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
   tally.equal("a resize", await log.upTo(/^resize/), ["resize 30x90"]);
   pane.press("s");
   await log.upTo(/^editing/);
-  pane.run("every key");
+  pane.press("-l", "every key\n");
   await pane.shows(/^every key$/m);
   log.letGo();
   tally.equal("the editor's keys", await log.upTo(/^heard/), ["heard every key"]);
@@ -82,7 +84,7 @@ async function piped(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
 }
 
 async function resizeUnseen(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
-  pane.run(log.command());
+  await pane.run(log.command());
   await log.started();
   const [whole] = await pane.shows(/^row 0\n.*\nrow 39/s);
   pane.press("b");
@@ -96,7 +98,7 @@ async function resizeUnseen(tally: Tally, pane: Pane, log: EventLog): Promise<vo
 }
 
 async function flushTypeAhead(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
-  pane.run(log.command());
+  await pane.run(log.command());
   await log.started();
   pane.press("f");
   await log.upTo(/^busy/);
@@ -110,7 +112,7 @@ async function flushTypeAhead(tally: Tally, pane: Pane, log: EventLog): Promise<
 }
 
 async function typeWhileLoading(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
-  pane.run(log.command({ loadsFirst: true }));
+  await pane.run(log.command({ loadsFirst: true }));
   await log.upTo(/^busy/);
   pane.press("a", "C-d", "Down", "BSpace", "z");
   const shown = pane.text();
@@ -122,12 +124,12 @@ async function typeWhileLoading(tally: Tally, pane: Pane, log: EventLog): Promis
 
 async function withoutPermissions(tally: Tally, pane: Pane, log: EventLog): Promise<void> {
   const flags = `--no-warnings ${PERMISSIONS} '--allow-fs-read=*' --allow-fs-write=${log.path}`;
-  pane.run(`${log.command({}, flags)}; echo "status $?" >> ${log.path}`);
+  await pane.run(`${log.command({}, flags)}; echo "status $?" >> ${log.path}`);
   await log.started();
   pane.press("d", "q");
   const expected = ["d", "def_prog_mode -1, def_shell_mode -1", "q", "status 0"];
   tally.equal("stty is forbidden", await log.upTo(/^status/), expected);
-  pane.run(`echo q | ${log.command({}, flags)} > /dev/null; echo "status $?" >> ${log.path}`);
+  await pane.run(`echo q | ${log.command({}, flags)} > /dev/null; echo "status $?" >> ${log.path}`);
   tally.equal("so is /dev/tty, which leaves the pipes", (await log.upTo(/^status/)).at(-1), "status 0");
 }
 

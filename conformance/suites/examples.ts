@@ -52,7 +52,7 @@ async function pageGitLog(pane: Pane, tally: Tally): Promise<void> {
   const rest = Array.from({ length: 80 }, (_, index) => `row ${index}\n`).join("");
   const folder = repositoryWith(`${"漢".repeat(60)}\nsly\x1b]52;c;aGk=\x07\x1b[2J text\n${rest}`);
   pane.tmux("set-option", "-s", "set-clipboard", "on");
-  pane.run(`git -C ${folder} log -p --color | ${RUN} examples/pager/terminal.ts; echo "status $?"`);
+  await pane.run(`git -C ${folder} log -p --color | ${RUN} examples/pager/terminal.ts; echo "status $?"`);
 
   await pane.shows(/^ {3}1 │ commit [0-9a-f]{40}.* standard input .*q quit/s);
   tally.check("a long line is cut, and not wrapped", /│ \+漢{46}\n +\d+ │ \+sly text\n/.test(pane.text()));
@@ -67,7 +67,7 @@ async function pageGitLog(pane: Pane, tally: Tally): Promise<void> {
 }
 
 async function usePanels(pane: Pane, tally: Tally): Promise<void> {
-  pane.run(`${RUN} examples/panels/main.ts; echo "status $?"`);
+  await pane.run(`${RUN} examples/panels/main.ts; echo "status $?"`);
   await pane.shows(/┌─ Picture ─.*│▀{42}│.*▀┌─ Notes ─.*q quit/s);
   const first = pane.text();
   const colors = new Set(pane.tmux("capture-pane", "-p", "-e").match(/[34]8;2;\d+;\d+;\d+/g));

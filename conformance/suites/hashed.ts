@@ -63,6 +63,15 @@ function load(name: string, path: string): Entry {
   return loadEntry(name, { searchPath: [path], builtin: false });
 }
 
+function refusalOf(name: string, path: string): string | undefined {
+  try {
+    load(name, path);
+    return undefined;
+  } catch (error) {
+    return (error as TerminfoError).code;
+  }
+}
+
 /** Returns the most bytes that one look-up read. */
 function compareBytes(tally: Tally, path: string, expected: Compiled): number {
   let most = 0;
@@ -164,7 +173,8 @@ function readNetbsdSamples(report: Report, samples: string): void {
     for (const entry of expected) {
       for (const name of [entry.name, ...entry.aliases]) {
         if (name === "wide-b") {
-          tally.except("NetBSD's tic keeps only the first alias of an entry with 32-bit numbers");
+          const reason = "NetBSD's tic keeps only the first alias of an entry with 32-bit numbers";
+          tally.except(reason, name, refusalOf(name, path), "NOT_FOUND");
           continue;
         }
         const actual = load(name, path);

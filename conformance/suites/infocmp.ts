@@ -2,12 +2,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { type Entry, loadEntry, numnames, strnames } from "@tinfo/terminfo-db";
+import { type Entry, loadEntry, numnames, strfnames, strnames } from "@tinfo/terminfo-db";
 import { arrangeFields } from "@tinfo/terminfo-source";
 import { installedNames, SYSTEM_TREES } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import { samplesFolder } from "../harness/samples.ts";
-import type { Report } from "../harness/tally.ts";
+import type { Report, Tally } from "../harness/tally.ts";
 import { compareEntry, type Departure } from "../oracles/departures.ts";
 import { randomTerminfo } from "../oracles/sources.ts";
 import {
@@ -55,8 +55,8 @@ const LOST_BLANKS = "with -L, ncurses can drop a string's last blanks and its co
 
 const MISSING_CANCEL: Departure = {
   reason: "ncurses 6.4 cancels no flag or extended capability of a parent, so its text is another entry",
-  explains: ({ ours, theirs }) =>
-    theirs === "" && ours.endsWith("@") && ![...numnames, ...strnames].includes(ours.slice(0, -1)),
+  intended: ({ label, theirs }) =>
+    theirs === "" && ![...numnames, ...strnames].includes(label) ? [`${label}@`] : [],
 };
 
 export default async function infocmp(report: Report): Promise<void> {
@@ -104,18 +104,24 @@ async function layouts(report: Report, names: string[]): Promise<void> {
   const tally = report.tally("every installed entry, with one of -x, -L, -0, -w, -q and -Q");
   const commands = names.map((name) => run(new Random(name).pick(LAYOUTS), name));
   for (const [index, { stdout }] of theirOutputs(commands).entries()) {
-    const command = commands[index] as string[];
-    const actual = (await ours(command)).stdout;
-    const theirLines = stdout.split("\n");
-    const shortened = actual
-      .split("\n")
-      .map((line, at) =>
-        command.includes("-L") && line.replace(/ +,$/, "") === theirLines[at] ? theirLines[at] : line,
-      )
-      .join("\n");
-    if (shortened !== actual) tally.except(LOST_BLANKS);
-    compareText(tally, command.join(" "), shortened, stdout);
+    const entry = loadEntry(names[index] as string, { env: {} });
+    await compareLayout(tally, commands[index] as string[], stdout, entry);
   }
+}
+
+async function compareLayout(tally: Tally, command: string[], expected: string, entry: Entry): Promise<void> {
+  const actual = (await ours(command)).stdout;
+  const intended = command.includes("-L") ? withLastBlanks(expected, entry) : expected;
+  if (intended === expected) compareText(tally, command.join(" "), actual, expected);
+  else tally.except(LOST_BLANKS, command.join(" "), actual, intended);
+}
+
+/** Ends each line that ncurses has left without its comma, by the value that the entry has. */
+function withLastBlanks(listing: string, entry: Entry): string {
+  return listing.replace(/(?<=^\t(?:.*, +)?)(\w+)=(?:(?!, ).)*(?<!,)$/gm, (field, name: string) => {
+    const value = entry.string(strnames[strfnames.indexOf(name)] ?? name) ?? "";
+    return `${field}${/ *$/.exec(value)?.[0]},`;
+  });
 }
 
 /** The entry of which this is a variant, or a well-known one. */
@@ -165,13 +171,11 @@ async function relativeEntries(report: Report, names: string[]): Promise<void> {
         .capabilities()
         .some((item) => item.extended && item.kind !== "string" && field.startsWith(`${item.name}=`)) &&
       (printed[index] as string).includes(`${field.split("=")[0]}@`);
-    if (surplus.some(isCancelIgnored))
-      readBack.except("ncurses 6.4 ignores the cancel of an extended flag or number");
-    readBack.equal(
-      name,
-      actual.filter((field) => !(surplus.includes(field) && isCancelIgnored(field))),
-      expected,
-    );
+    const ignored = surplus.filter(isCancelIgnored);
+    const rest = actual.filter((field) => !ignored.includes(field));
+    if (ignored.length === 0) readBack.equal(name, actual, expected);
+    else
+      readBack.except("ncurses 6.4 ignores the cancel of an extended flag or number", name, rest, expected);
   }
 }
 
@@ -192,14 +196,20 @@ async function randomEntries(report: Report, random: Random): Promise<void> {
   let previous: string | undefined;
   for (const [index, name] of names.entries()) {
     const [actual, expected] = [(await ours(run("-x -A", root, name))).stdout, listings[index]?.stdout ?? ""];
-    if (actual !== expected && (await readsBack(name, actual)) && !(await readsBack(name, expected))) {
-      tally.except("ncurses' tic misreads what its infocmp prints, and reads ours right");
+    if (actual !== expected && !(await readsBack(name, expected))) {
+      tally.except(
+        "ncurses' tic misreads what its infocmp prints, and reads ours right",
+        name,
+        await readsBack(name, actual),
+        true,
+      );
       continue;
     }
     compareText(tally, name, actual, expected);
     const layout = random.pick(LAYOUTS);
     if (layout.includes("-L") && expected.includes("\\s,")) {
-      tally.except(LOST_BLANKS);
+      const command = run(layout, "-A", root, name);
+      await compareLayout(tally, command, theirs(command).stdout, loadEntry(name, { searchPath: [root] }));
     } else commands.push(run(layout, "-A", root, name));
     commands.push(run(random.pick(COMPARISONS), "-A", root, "-B", root, name, previous ?? name));
     previous = name;

@@ -72,7 +72,8 @@ async function resize(stage: Stage): Promise<void> {
   await stage.terminal.resize({ lines: 10, columns: 30 });
   const narrow = [a.slice(20), a.slice(30), b.slice(20), b.slice(30), "end"];
   // In xterm.js and kitty the text moves up past the cursor, by a row for each that rewrapping adds.
-  const left = await stage.holdsAround("narrowed", above, stage.terminal.name === "tmux" ? 0 : 2, narrow);
+  const stale = stage.terminal.name === "tmux" ? [] : narrow.slice(0, 2);
+  const left = await stage.holdsAround("narrowed", above, stale, narrow);
   if (left.length > 0) above.push(left.join(""));
   await stage.terminal.resize({ lines: 12, columns: 70 });
   await stage.holds("widened", [...above, a, b, "end"]);
@@ -87,7 +88,11 @@ async function resize(stage: Stage): Promise<void> {
   await stage.holds("made lower", [...above, ...numbered("low", 6)]);
   await stage.terminal.resize({ lines: 4, columns: 70 });
   stage.order(["update", "three\nfour"], ["done"], ["end"]);
-  await stage.holdsAround("made lower than the frame", above, 2, ["three", "four", "ready>"]);
+  await stage.holdsAround("made lower than the frame", above, numbered("low", 2), [
+    "three",
+    "four",
+    "ready>",
+  ]);
 }
 
 async function interrupt(stage: Stage): Promise<void> {

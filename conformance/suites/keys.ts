@@ -30,8 +30,13 @@ export default function keys(report: Report): void {
       const isShadowed = entry
         .capabilities()
         .some(({ name, value }) => name[0] === "k" && value === reply.slice(0, 2));
-      if (isShadowed) replies.except("the entry makes the introducer a key, as att4418 and vip do");
-      else replies.equal(`${entry.name}: ${JSON.stringify(reply)}`, types, ["reply"]);
+      if (isShadowed) {
+        const reason = "the entry makes the introducer a key, as att4418 and vip do";
+        const rest = decode(entry, reply)
+          .slice(1)
+          .map(({ name }) => name);
+        replies.except(reason, entry.name, [types[0], rest], ["key", [...reply.slice(2)]]);
+      } else replies.equal(`${entry.name}: ${JSON.stringify(reply)}`, types, ["reply"]);
     }
   }
   checkKittyKeys(report.tally("private-use keys that have kitty's names"));

@@ -1,5 +1,6 @@
 // Cursor motion: its price beside ncurses' mvcur, and its effect on xterm.js and on a model of each entry.
 import { type Entry, loadEntry, set_curterm, Terminal } from "@tinfo/terminfo-db";
+import { tparm } from "@tinfo/tparm";
 import { paddedLength, stripPadding } from "@tinfo/tputs";
 import {
   A_ALTCHARSET,
@@ -16,6 +17,7 @@ import xterm from "@xterm/headless";
 import { ask, compileC, fromHex, installedNames } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import type { Report, Tally } from "../harness/tally.ts";
+import { skipRefused } from "../oracles/departures.ts";
 import { MotionModel, type Move } from "../oracles/motion-model.ts";
 import { captureStdout } from "../oracles/vidputs.ts";
 
@@ -73,33 +75,52 @@ function compareInstalled(report: Report, oracle: string): void {
       terminal.baudRate = baudRate;
       const moves = Array.from({ length: MOVES_PER_ENTRY }, () => awkwardMove(random, terminal));
       const answers = askNcurses(oracle, name, terminal, moves);
-      if (answers.length === 0) cheap.except("newterm refuses the entry (hardcopy or generic)");
+      if (answers.length === 0) skipRefused(cheap, entry);
       moves.forEach((move, index) => {
         for (const raw of [false, true]) {
           const subject = `${name} ${move} at ${baudRate}${raw ? " raw" : ""}`;
           const cost = (raw ? rawPlanner : planner).cost(...move);
+          const route =
+            cost === Number.POSITIVE_INFINITY ? undefined : (raw ? rawPlanner : planner).move(...move);
+          const arrives = route !== undefined && survives(model, route, move, raw);
           const theirs = answers[index];
-          if (theirs) {
-            const excuse = cost > theirs.cost && whyUnsafe(entry, model, theirs.bytes, move, raw);
-            if (excuse) (raw ? cheapRaw : cheap).except(excuse);
-            else
-              (raw ? cheapRaw : cheap).check(
-                `${subject}: ${cost}, ncurses ${JSON.stringify(theirs)}`,
-                cost <= theirs.cost,
-              );
-          }
-          if (cost === Number.POSITIVE_INFINITY) continue;
-          const route = (raw ? rawPlanner : planner).move(...move);
+          const tally = raw ? cheapRaw : cheap;
+          const excuse = theirs && cost > theirs.cost && whyUnsafe(entry, model, theirs.bytes, move, raw);
+          if (excuse) {
+            const most = costOfCup(terminal, model, move, raw);
+            // Where cup is no safe way either, there may be no route, or only one with a tab.
+            const isSafe =
+              most === Number.POSITIVE_INFINITY
+                ? arrives || route === undefined
+                : arrives && (raw || !route?.includes("\t"));
+            const actual = { isSafe, isCheap: cost <= most };
+            tally.except(excuse, `${subject}: ${JSON.stringify(route)}, cup ${most}`, actual, {
+              isSafe: true,
+              isCheap: true,
+            });
+          } else if (theirs)
+            tally.check(`${subject}: ${cost}, ncurses ${JSON.stringify(theirs)}`, cost <= theirs.cost);
+          if (route === undefined) continue;
           priced.equal(subject, cost, paddedLength(terminal, route));
-          const bytes = stripPadding(route);
-          const translated = raw ? bytes : bytes.replaceAll("\n", "\r\n");
-          const arrives =
-            model.arrives(bytes, move) && (translated === bytes || model.arrives(translated, move));
           arriving.check(`${subject}: ${JSON.stringify(route)}`, arrives);
         }
       });
     }
   }
+}
+
+/** Whether a route arrives, even through a tty that turns a line feed into CR LF. */
+function survives(model: MotionModel, route: string, move: Move, raw: boolean): boolean {
+  const bytes = stripPadding(route);
+  const translated = raw ? bytes : bytes.replaceAll("\n", "\r\n");
+  return model.arrives(bytes, move) && (translated === bytes || model.arrives(translated, move));
+}
+
+/** The most that we may spend in place of an unsafe route. Infinity if cup is missing, or unsafe too. */
+function costOfCup(terminal: Terminal, model: MotionModel, move: Move, raw: boolean): number {
+  const cup = tparm<string>(terminal.entry.string("cup") ?? "", move[2], move[3]);
+  const isSafe = cup !== "" && (raw || !cup.includes("\t")) && survives(model, cup, move, raw);
+  return isSafe ? paddedLength(terminal, cup) : Number.POSITIVE_INFINITY;
 }
 
 /** Why a cheaper route of ncurses' is not taken. But for the first two reasons, the model has to refuse it as well. */
@@ -115,8 +136,8 @@ function whyUnsafe(
     return "ncurses uses an hpa or vpa that counts from 0 where cup counts from 1, and lands one short";
   }
   if (model.arrives(bytes, move)) {
-    const survives = raw || model.arrives(bytes.replaceAll("\n", "\r\n"), move);
-    return survives ? undefined : "ncurses sends a line feed, and misses if a tty turns it into CR LF";
+    if (survives(model, bytes, move, raw)) return undefined;
+    return "ncurses sends a line feed, and misses if a tty turns it into CR LF";
   }
   if (/\$<[\d.]+[*/]*>/.test(bytes)) return "ncurses prints a delay as text, after a coordinate that is `$`";
   if (entry.string("cuf1") === " " && bytes.includes(" ")) return "ncurses moves by spaces, which erase";

@@ -16,6 +16,7 @@ const COLUMNS = 20;
 const RUNS = 100;
 const STEPS = 100;
 const ENTRY = "xterm-256color";
+const BEYOND_SOURCE = "copywin refuses an area one beyond the source, where ncurses can crash";
 
 export default async function panels(report: Report): Promise<void> {
   const oracle = compileC("oracles/panels.c", ["panelw", "ncursesw", "tinfo"]);
@@ -142,13 +143,14 @@ async function compare(tally: Tally, operations: Operation[], answers: string[])
     operations.map((operation) => desk.state(desk.apply(operation), operation[2])),
   );
   for (const [step, ours] of states.entries()) {
-    if (ours.startsWith("-1 ") && answers[step] === `-2 ${ours.slice(3)}`) {
-      tally.except("copywin refuses an area one beyond the source, where ncurses can crash");
-      continue;
-    }
-    const subject = `step ${step}, ${operations[step]}\ngot      ${ours}\nexpected ${answers[step]}`;
+    const theirs = answers[step] ?? "";
+    const subject = `step ${step}, ${operations[step]}\ngot      ${ours}\nexpected ${theirs}`;
+    // The oracle gives -2 for a call that it did not dare to make.
+    const holds = theirs.startsWith("-2 ")
+      ? tally.except(BEYOND_SOURCE, subject, ours, theirs.replace("-2", "-1"))
+      : tally.check(subject, ours === theirs);
     // Once they differ, the rest of a run would tell nothing new.
-    if (!tally.check(subject, ours === answers[step])) return;
+    if (!holds) return;
   }
 }
 

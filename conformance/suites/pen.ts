@@ -21,6 +21,7 @@ import {
 import { installedNames } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import type { Report, Tally } from "../harness/tally.ts";
+import { skipRefused } from "../oracles/departures.ts";
 import { type Cell, playStyles } from "../oracles/style-emulator.ts";
 import { type State, StyleModel } from "../oracles/style-model.ts";
 import { askNcurses, BAUD_RATE, type Call } from "../oracles/vidputs.ts";
@@ -186,24 +187,35 @@ async function compareBytes(report: Report, entries: readonly Entry[]): Promise<
       theirs.map((bytes) => bytes.replaceAll(pad, "")),
     );
     const sum = { ours: 0, theirs: 0 };
-    if (answers.length === 0) short.except("newterm refuses the entry (hardcopy or generic)");
+    if (answers.length === 0) skipRefused(short, terminal.entry);
     for (const [step, bytes] of ours.entries()) {
       const other = theirs[step];
       const subject = `${name}, ${run.states[step - 1]} to ${run.states[step]}: ${JSON.stringify([bytes, other])}`;
       const doubt = weArrive[step] ? undefined : whyUnjudged(run, step);
-      if (doubt) arriving.except(doubt);
+      if (doubt) arriving.skip(doubt);
       else arriving.check(subject, weArrive[step] === true);
       if (other === undefined) continue;
       const { length } = padded(terminal, bytes);
       sum.ours += length;
       sum.theirs += other.length;
       if (length <= other.length) short.check(subject, true);
-      else if (doubt) short.except(doubt);
-      else if (weArrive[step] && !theyArrive[step])
-        short.except("ncurses' shorter bytes miss the style, and ours reach it");
+      else if (doubt) short.skip(doubt);
+      else if (!theyArrive[step])
+        short.except(
+          "ncurses' shorter bytes miss the style, and ours reach it",
+          subject,
+          weArrive[step],
+          true,
+        );
       else if (restatesCharset(terminal, bytes, other))
         short.except(
           "we send smacs again after a reset, where the entry does not show that the set outlasts one",
+          subject,
+          {
+            arrives: weArrive[step],
+            isOtherwiseShort: withoutShifts(terminal, bytes).length <= other.length,
+          },
+          { arrives: true, isOtherwiseShort: true },
         );
       else short.check(subject, false);
     }
@@ -227,9 +239,11 @@ function whyUnjudged({ terminal: { entry }, states }: Run, step: number): string
 
 function restatesCharset({ entry }: Terminal, ours: string, theirs: string): boolean {
   const [smacs, rmacs, sgr0] = ["smacs", "rmacs", "sgr0"].map((name) => entry.string(name));
-  if (!smacs || !rmacs || sgr0?.includes(rmacs) || !ours.includes(smacs) || theirs.includes(smacs))
-    return false;
-  return ours.replace(smacs, "").replace(rmacs, "").length <= theirs.length;
+  return !!smacs && !!rmacs && !sgr0?.includes(rmacs) && ours.includes(smacs) && !theirs.includes(smacs);
+}
+
+function withoutShifts({ entry }: Terminal, bytes: string): string {
+  return bytes.replace(entry.string("smacs") ?? "", "").replace(entry.string("rmacs") ?? "", "");
 }
 
 function share({ ours, theirs }: { ours: number; theirs: number }): string {

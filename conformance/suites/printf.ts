@@ -34,17 +34,33 @@ export default function printfSuite(report: Report): void {
 }
 
 function compare(tally: Tally, oracle: string, cases: Case[]): void {
+  const answers = askGlibc(oracle, cases);
+  cases.forEach((item, index) => {
+    const { format, stars, value } = item;
+    const subject = `${format} of ${[...stars, value].join(", ")}`;
+    const ours = sprintf(format, [...stars, value]);
+    const theirs = answers[index] ?? "";
+    if (ours !== theirs && /#.*g/i.test(format) && /1\.e/i.test(theirs)) {
+      const reason = "glibc drops the zeros that C requires of %#g when rounding carries into an exponent";
+      tally.except(reason, subject, ours, askGlibc(oracle, [inStyleE(item)])[0]);
+    } else tally.equal(subject, ours, theirs);
+  });
+}
+
+function askGlibc(oracle: string, cases: Case[]): string[] {
   const questions = cases.map(({ type, format, stars: [first = 0, second = 0], value }) => {
     return `${[type, format, first, second, type === "d" ? bitsOf(Number(value)) : value].join("\t")}\n`;
   });
-  const answers = ask(oracle, [], questions.join("")).split("\n");
-  cases.forEach(({ format, stars, value }, index) => {
-    const ours = sprintf(format, [...stars, value]);
-    const theirs = answers[index] ?? "";
-    if (ours !== theirs && /#.*g/i.test(format) && /1\.e/i.test(theirs) && /1\.0+e/i.test(ours)) {
-      tally.except("glibc drops the zeros that C requires of %#g when rounding carries into an exponent");
-    } else tally.equal(`${format} of ${[...stars, value].join(", ")}`, ours, theirs);
+  return ask(oracle, [], questions.join("")).split("\n");
+}
+
+/** By C, a %#g that has an exponent is %#e with a precision of one less. */
+function inStyleE(item: Case): Case {
+  const format = item.format.replace(/(?:\.(\*|\d*))?(l?)(g)/i, (_, written = "6", length, letter) => {
+    const given = written === "*" ? (item.stars.at(-1) as number) : Number(written);
+    return `.${given < 0 ? 5 : Math.max(given - 1, 0)}${length}${letter === "g" ? "e" : "E"}`;
   });
+  return { ...item, format };
 }
 
 /** A directive with random flags, width and precision, and the arguments for its stars. */

@@ -61,10 +61,16 @@ class Shell {
     // A loaded machine must not pass for a silent terminal.
     const command = this.log.command({ probeTimeout: 60_000, term, ...options });
     writeFileSync(join(this.terminal.folder, "p"), `exec ${command}`);
-    await this.terminal.type("sh ~/p\n");
+    await this.run("sh ~/p");
     const pid = await this.log.started();
     await this.terminal.settle();
     return pid;
+  }
+
+  /** The log tells of a prompt just before the shell prints it. */
+  async run(command: string): Promise<void> {
+    await this.terminal.shows(/ready>\s*$/);
+    await this.terminal.type(`${command}\n`);
   }
 
   /** Waits for the next prompt, and gives the last command's status and the terminal's state. */
@@ -134,7 +140,7 @@ async function leave(tally: Tally, shell: Shell, state: string | undefined): Pro
     await end(await shell.start({ ...EVERYTHING, keyReleases: name.startsWith("close") }));
     tally.equal(name, await shell.prompt(), [`status ${status}`, state]);
   }
-  await terminal.type("fg\n");
+  await shell.run("fg");
   await terminal.shows(/^row 0\n/);
   await terminal.press("shift+Return", "q");
   tally.check("the keyboard's protocol is back after fg", (await log.upTo(/^q$/)).includes("shift+enter"));

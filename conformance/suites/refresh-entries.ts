@@ -65,7 +65,8 @@ function follow(tally: Tally, entry: Entry, seed: number): void {
   const model = new ScreenModel(entry, SIZE, pen.reset());
   const edit = randomEditor(screen, seed, { colors: 0, unicode: false });
   let lacksCorner = false;
-  for (let frame = 0; frame < 60; frame++) {
+  let fault: string | undefined;
+  for (let frame = 0; frame < 60 && !fault; frame++) {
     edit();
     const bytes = refresh();
     const cursor = stdscr.getyx();
@@ -78,12 +79,11 @@ function follow(tally: Tally, entry: Entry, seed: number): void {
       lacksCorner = true;
       return true;
     };
-    if (model.shows(bytes, cursor, accepts)) continue;
-    tally.check(`${entry.name}, frame ${frame}: ${JSON.stringify(bytes)}`, false);
-    return;
+    if (!model.shows(bytes, cursor, accepts)) fault = `frame ${frame}: ${bytes}`;
   }
-  if (lacksCorner) tally.except("all but the last cell, which the entry cannot write without scrolling");
-  else tally.check(entry.name, true);
+  const reason = "all but the last cell, which the entry cannot write without scrolling";
+  if (lacksCorner) tally.except(reason, entry.name, fault, undefined);
+  else tally.equal(entry.name, fault, undefined);
 }
 
 function canWriteCorner(entry: Entry): boolean {

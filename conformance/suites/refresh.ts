@@ -82,9 +82,12 @@ async function compareBytes(report: Report): Promise<void> {
       const theirs = readFileSync(file);
       const ours = play(type, SCENE_SIZE, frames);
       const share = ours.length / theirs.length;
-      if (name === "wide text" && share > 1 && share <= 1.1) {
+      if (name === "wide text" && share > 1) {
         eachScene.except(
           "up to a tenth more, to address the cursor after emoji that some terminals draw narrow",
+          `${name} on ${type}: ${ours.length} to ${theirs.length}`,
+          share <= 1.1,
+          true,
         );
       } else {
         eachScene.check(`${name} on ${type}: ${ours.length} to ${theirs.length}`, share <= 1);

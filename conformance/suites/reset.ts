@@ -27,7 +27,7 @@ export default async function reset(report: Report): Promise<void> {
   const cases = [...RESET_LINES];
   for (const name of names) {
     if (loadEntry(name, { env: {} }).string("iprog") === undefined) cases.push(name);
-    else tally.except("the entry runs a program (iprog), which a comparison should not");
+    else tally.skip("the entry runs a program (iprog), which a comparison should not");
   }
   const expected = theirResets(cases);
   for (const [index, line] of cases.entries()) {

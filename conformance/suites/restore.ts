@@ -38,7 +38,7 @@ export default async function restore(report: Report): Promise<void> {
   const endings = report.tally("every ending gives the terminal back");
   for (const [name, end, status, leaves = /^before$/m] of ENDINGS) {
     await inPane(endings, name, async (pane: Pane) => {
-      pane.run('echo "settings $(stty -g | cksum)"; echo before');
+      await pane.run('echo "settings $(stty -g | cksum)"; echo before');
       const [, settings] = await pane.shows(/^settings (\d+)/m);
       const pid = await start(pane, OBSERVED(PROGRAM));
       endings.equal(`${name}: while it runs`, modes(pane), PROGRAM_MODES);
@@ -69,7 +69,7 @@ async function comeBack(tally: Tally): Promise<void> {
       await pane.shows(/Stopped.*\nready>/);
       tally.equal("modes while stopped", modes(pane), SHELL_MODES);
       pane.tmux("resize-window", "-x", "90", "-y", "30");
-      pane.run("until [ \"$(stty size)\" = '30 90' ]; do sleep .05; done; fg");
+      await pane.run("until [ \"$(stty size)\" = '30 90' ]; do sleep .05; done; fg");
       await pane.shows(/^running as.*\ngot resize 30x90\./);
       await answers(tally, pane);
     });
@@ -105,7 +105,7 @@ async function comeBack(tally: Tally): Promise<void> {
     pane.press("m", "s");
     await pane.shows(/child asks:/);
     tally.equal("the shell's settings", erase(), usual);
-    pane.run("yes");
+    pane.press("-l", "yes\n");
     await pane.shows(/got s\./);
     tally.equal("the program's settings", erase(), "#");
   });
@@ -140,12 +140,12 @@ async function readKeys(tally: Tally): Promise<void> {
 async function runDemo(tally: Tally): Promise<void> {
   await inPane(tally, "the pager", async (pane: Pane) => {
     // Under npm, as `npm run demo` is, but without its build, which other suites would trip over.
-    pane.run(`npm exec -c 'node --import tsx examples/pager/terminal.ts LICENSE'; echo "status $?"`);
+    await pane.run(`npm exec -c 'node --import tsx examples/pager/terminal.ts LICENSE'; echo "status $?"`);
     await pane.shows(/ 1 │ MIT License.* LICENSE .*q quit/s);
     pane.press("-l", "/WARRANTY\n");
     pane.press("C-z");
     await pane.shows(/Stopped/);
-    pane.run('fg; echo "ended $?"');
+    await pane.run('fg; echo "ended $?"');
     await pane.shows(/ 1 │ MIT License/);
     pane.press("q");
     tally.equal("its status", (await pane.shows(/ended (\d+)/))[1], "0");
@@ -166,7 +166,7 @@ async function inPane(tally: Tally, name: string, steps: (pane: Pane) => Promise
 
 /** Returns the program's process number. */
 async function start(pane: Pane, command: string): Promise<number> {
-  pane.run(command);
+  await pane.run(command);
   return Number((await pane.shows(/running as (\d+)\./))[1]);
 }
 

@@ -81,7 +81,7 @@ function examine(subject: Subject, report: Report): Promise<void> {
     const projector = new Projector(terminal, entry);
     const widths = await measureWidths(terminal, SAMPLES);
     const judge = new ScreenJudge(widths, DISPUTED);
-    if (subject.name === "mosh") judge.onStaleHalf = (): void => ofFilms.except(STALE_HALF);
+    if (subject.name === "mosh") judge.onStaleHalf = (): void => ofFilms.skip(STALE_HALF);
 
     await playScenes(projector, judge, ofScenes);
     await terminal.resize(FILM_SIZE);
@@ -164,7 +164,7 @@ function playFilm(
     for (let frame = 0; frame < FRAMES_IN_A_FILM; frame++) {
       edit();
       if (projector.name === "mosh" && screen.stdscr.getyx()[1] >= screen.columns - MOSH_BACKSPACES) {
-        tally.except(MOSH_CURSOR);
+        tally.skip(MOSH_CURSOR);
         screen.stdscr.move(0, 0);
       }
       screen.stdscr.refresh();

@@ -182,9 +182,10 @@ async function interruptions(report: Report, source: string): Promise<void> {
         const child = start(join(root, place));
         let seen = 0;
         const watcher = watch(join(root, watched), () => ++seen === changes && child.kill("SIGKILL"));
-        const [, signal] = await once(child, "exit");
+        const [status, signal] = await once(child, "exit");
         watcher.close();
-        if (signal !== "SIGKILL") tally.except("tic had finished before the kill came");
+        if (signal !== "SIGKILL")
+          tally.except("tic had finished before the kill came", place, [status, readTree(root)], [0, after]);
         const left = visible(root);
         const broken = [...before].filter(
           ([path, bytes]) => ![bytes, after.get(path)].includes(left.get(path)),

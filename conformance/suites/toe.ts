@@ -47,7 +47,12 @@ export default async function toe(report: Report): Promise<void> {
     }
   }
 
-  tally.except("rxvt-color, which we also list where its only file is named rxvt");
+  tally.except(
+    "rxvt-color, which we also list where its only file is named rxvt",
+    "/lib/terminfo",
+    (await ours(["toe", "/lib/terminfo"])).stdout.match(MISNAMED),
+    [`rxvt-color\t${theirs(["tput", "-Trxvt", "longname"]).stdout}\n`],
+  );
 
   const samples = samplesFolder(report);
   if (!samples) return;

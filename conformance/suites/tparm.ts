@@ -33,6 +33,10 @@ export default function suite(report: Report): void {
     distinct.map((format) => ({ label: "installed", formats: [format], rounds: 100 })),
   );
   run("every printf conversion", printfGroups());
+  const overflow = tparm<string>("%p1%p2%/%d %p1%p2%m%d", -(2 ** 31), -1);
+  report
+    .tally("the division that kills ncurses wraps")
+    .equal("quotient and remainder", overflow, "-2147483648 0");
   for (const [label, generate] of Object.entries(GENERATORS)) {
     const random = new Random(label);
     const groups = Array.from({ length: RANDOM_GROUPS }, () => ({
@@ -93,21 +97,29 @@ function compare(oracle: string, groups: Group[], tally: Tally): void {
     answers.next();
     const expand = index % 2 ? throughTparm() : throughCompile();
     // After a call that only one side finished, the static variables may differ.
-    let departure = "";
+    let hasDiverged = false;
     for (const { format, args } of calls) {
       const answer = answers.next().value ?? "";
       const subject = `${label} ${JSON.stringify([format, ...args])}`;
-      if (answer === "trap") departure ||= "ncurses dies of SIGFPE on -2147483648 / -1, and we wrap";
       try {
         const actual = expand(format, args);
-        if (departure) tally.except(departure);
+        if (answer === "trap") tally.skip("ncurses dies of SIGFPE on -2147483648 / -1");
+        else if (hasDiverged)
+          tally.skip("an earlier call, which only one side finished, may have set static variables");
         else tally.equal(subject, actual, answer ? fromHex(answer.slice(1)) : null);
       } catch (error) {
-        if (error instanceof TparmError && error.code === "WIDTH_TOO_LARGE" && hasHugeWidth(format)) {
-          departure ||= "we refuse a width above 10,000, which ncurses ignores";
-          tally.except(departure);
-        } else tally.check(`${subject}: ${error}`, false);
+        const code = error instanceof TparmError && error.code;
+        if (hasHugeWidth(format))
+          tally.except(
+            "we refuse a width above 10,000, which ncurses ignores",
+            subject,
+            code,
+            "WIDTH_TOO_LARGE",
+          );
+        else tally.check(`${subject}: ${error}`, false);
+        hasDiverged = true;
       }
+      hasDiverged ||= answer === "trap";
     }
   }
 }

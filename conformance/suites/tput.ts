@@ -64,7 +64,7 @@ export default async function tput(report: Report): Promise<void> {
     scripts.equal(name, { status, stdout }, run(["tput", "-T", name, "-S"], script));
 
     if (entry.string("iprog") !== undefined) {
-      setUps.except("the entry runs a program (iprog), which a comparison should not");
+      setUps.skip("the entry runs a program (iprog), which a comparison should not");
       continue;
     }
     for (const action of ["init", "reset"]) {

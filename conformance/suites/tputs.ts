@@ -4,6 +4,7 @@ import { resolvePadding } from "@tinfo/tputs";
 import { ask, compileC, installedNames, toHex } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import type { Report, Tally } from "../harness/tally.ts";
+import { skipRefused } from "../oracles/departures.ts";
 
 interface Case {
   name?: string;
@@ -26,7 +27,7 @@ export default function padding(report: Report): void {
     for (const [baudRate, env] of LINES) {
       const [, start, ...expected] = ask(oracle, [name, String(baudRate)], input, env).split("\n");
       if (start === "refused") {
-        tally.except("newterm refuses the entry (hardcopy or generic), so there is nothing to compare with");
+        skipRefused(tally, entry);
         return;
       }
       const terminal = new Terminal(entry, { baudRate, env });

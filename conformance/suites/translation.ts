@@ -46,7 +46,7 @@ const FILE_FLAGS =
 
 const CANCELLED_SGR: Departure = {
   reason: "with -x, ncurses removes even a cancel of sgr to make room",
-  explains: ({ ours, theirs }) => ours === "sa@" && theirs === "",
+  intended: ({ label, theirs }) => (label === "sa" && theirs === "" ? ["sa@"] : []),
 };
 
 export default async function translation(report: Report): Promise<void> {
@@ -65,6 +65,7 @@ export default async function translation(report: Report): Promise<void> {
     const command = [...line.split(" "), "-"];
     compareSources(
       report.tally(`${line} of every installed entry`),
+      input,
       (await ours(command, { input })).stdout,
       theirs(command, { input }).stdout,
       line === "tic -Cx" ? [...TERMCAP_DEPARTURES, CANCELLED_SGR] : TERMCAP_DEPARTURES,
@@ -90,14 +91,20 @@ async function withoutDefaults(report: Report, input: string): Promise<void> {
   const tally = report.tally("tic -IN1x of every installed entry, line by line");
   const command = ["tic", "-IN1x", "-"];
   const actual = (await ours(command, { input })).stdout.split("\n");
+  const usual = new Set(theirs(["tic", "-I1x", "-"], { input }).stdout.split("\n"));
   for (const [index, expected] of theirs(command, { input }).stdout.split("\n").entries()) {
     const line = actual[index] ?? "";
-    const spelled = line !== expected && /^\t\w+=/.test(line) ? respelled(line) : undefined;
-    if (spelled === expected)
-      tally.except("with -N, ncurses spells strings as for -L, which may not read back");
-    else if (spelled?.replace(/ +,$/, "") === expected)
-      tally.except("with -N, ncurses can drop a string's last blanks and its comma");
-    else tally.equal(`line ${index + 1}`, line, expected);
+    const subject = `line ${index + 1}`;
+    if (line === expected || !/^\t\w+=/.test(expected)) {
+      tally.equal(subject, line, expected);
+      continue;
+    }
+    const spelled = respelled(line);
+    const [reason, comparable] = expected.endsWith(",")
+      ? ["with -N, ncurses spells strings as for -L, which may not read back", spelled]
+      : ["with -N, ncurses can drop a string's last blanks and its comma", spelled.replace(/ +,$/, "")];
+    // It is the same string, in the spelling that ncurses gives it without -N.
+    tally.except(reason, subject, [comparable, usual.has(line)], [expected, true]);
   }
 }
 

@@ -13,6 +13,7 @@ import {
 import { installedNames } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
 import type { Report, Tally } from "../harness/tally.ts";
+import { skipRefused } from "../oracles/departures.ts";
 import {
   type Answer,
   askNcurses,
@@ -62,11 +63,11 @@ export default function run(report: Report): void {
 function compare(tally: Tally, sessions: readonly Session[]): void {
   for (const [index, expected] of askNcurses(sessions).entries()) {
     const { name, entry, calls } = sessions[index] as Session;
+    const ours = entry && name.startsWith("made-up") ? entry : loadEntry(name, { builtin: false, env: {} });
     if (expected.length === 0) {
-      tally.except("newterm refuses hardcopy and generic terminals");
+      skipRefused(tally, ours);
       continue;
     }
-    const ours = entry && name.startsWith("made-up") ? entry : loadEntry(name, { builtin: false, env: {} });
     const actual = play(ours, calls);
     const first = actual.findIndex(
       ({ status, bytes }, at) => status !== expected[at]?.status || bytes !== expected[at].bytes,

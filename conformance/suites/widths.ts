@@ -85,8 +85,12 @@ export default async function widths(report: Report): Promise<void> {
   }
 
   const unicode = report.tally("widths and emoji sequences that are Unicode's");
+  for (let code = 0x3248; code <= 0x324f; code++) {
+    const reason = "wide as in glibc, since mosh would otherwise hide the character after it";
+    unicode.except(reason, spelled(code), ours[code], 2);
+  }
   if (process.versions.unicode === UNICODE) compareWithUnicode(unicode, ours);
-  else unicode.except(`this Node's data is not that of Unicode ${UNICODE}`);
+  else unicode.skip(`this Node's data is not that of Unicode ${UNICODE}`);
 }
 
 /** A character that all know is disputed only as far as was measured. One too new for some may take no column. */
@@ -109,10 +113,7 @@ function compareWithUnicode(tally: Tally, ours: Uint8Array): void {
     if (!isPrintable(code)) return;
     const character = String.fromCodePoint(code);
     const isMark = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u.test(character) && character !== "\xad";
-    if (own === 2 && /[㉈-㉏]/u.test(character)) {
-      tally.except("wide as in glibc, since mosh would otherwise hide the character after it");
-      return;
-    }
+    if (/[㉈-㉏]/u.test(character)) return;
     const holds = own === (isMark ? 0 : eastAsianWidth(code));
     tally.check(holds ? "" : `${spelled(code)} is given ${own}`, holds);
     if (/[\p{M}\p{Cf}\p{Lm}\p{sc=Thai}]/u.test(character)) joiners.push(character);

@@ -111,7 +111,8 @@ function wideEditing(random: Random): Operation[] {
   ];
 }
 
-function compare(tally: Tally, oracle: string, runs: Operation[][]): void {
+/** ncurses' result, cursor and cells after each operation of each run. */
+function askNcurses(oracle: string, runs: Operation[][]): string[][] {
   const input = runs.flat().map(({ name, target, numbers, text }) => {
     const hex = text ? Buffer.from(text).toString("hex") : "-";
     return `${name} ${target} ${[...numbers, 0, 0, 0, 0].slice(0, 4).join(" ")} ${hex}\n`;
@@ -119,9 +120,18 @@ function compare(tally: Tally, oracle: string, runs: Operation[][]): void {
   const answers = Buffer.from(ask(oracle, [], input.join("")), "latin1")
     .toString()
     .split("\n");
-  const screen = new Screen(new Terminal(loadEntry("xterm-256color")), { write: (): void => {} });
   let line = 0;
-  for (const run of runs) {
+  return runs.map(({ length }) => {
+    line += length;
+    return answers.slice(line - length, line);
+  });
+}
+
+function compare(tally: Tally, oracle: string, runs: Operation[][]): void {
+  const screen = new Screen(new Terminal(loadEntry("xterm-256color")), { write: (): void => {} });
+  const differences: (Departure & { subject: string; ours: string })[] = [];
+  for (const [index, answers] of askNcurses(oracle, runs).entries()) {
+    const run = runs[index] as Operation[];
     const [lines = 0, columns = 0, y = 0, x = 0] = run[0]?.numbers ?? [];
     const whole = screen.newwin(lines, columns);
     const part = whole.derwin(lines - y - 1, columns - x - 1, y, x);
@@ -129,21 +139,32 @@ function compare(tally: Tally, oracle: string, runs: Operation[][]): void {
       const operation = run[step] as Operation;
       const window = operation.target ? part : whole;
       if (operation.name === "enter_region") {
-        if (enterRegion(window)) tally.except(CRASH);
+        if (enterRegion(window)) tally.skip(CRASH);
+        continue;
+      }
+      const cursor = window.getyx();
+      const ours = `${apply(window, operation)} ${window.getyx()}${cellsOf(whole)}`;
+      const theirs = answers[step] ?? "";
+      if (ours === theirs) {
+        tally.check("", true);
         continue;
       }
       const history = run.slice(0, step + 1);
-      const before = { window, history, cursor: window.getyx() };
-      const ours = `${apply(window, operation)} ${window.getyx()}${cellsOf(whole)}`;
-      const theirs = answers[line + step] ?? "";
-      const reason = ours === theirs ? undefined : departure(before, ours, theirs);
-      if (reason) tally.except(reason);
-      else if (ours === theirs) tally.check("", true);
-      else tally.check(`${history.map(spell).join("; ")}\ngot      ${ours}\nexpected ${theirs}`, false);
+      const subject = `${history.map(spell).join("; ")}\ngot     ${ours}\nncurses ${theirs}\n`;
+      const meant = departure(history, cursor, theirs);
+      if (meant) differences.push({ ...meant, subject, ours });
+      else tally.check(subject, false);
       // Once the cells differ, the rest of a run would tell nothing new.
       if (withoutResult(ours) !== withoutResult(theirs)) break;
     }
-    line += run.length;
+  }
+  const replayed = askNcurses(
+    oracle,
+    differences.map(({ replay }) => replay),
+  );
+  for (const [index, { reason, subject, ours, mend }] of differences.entries()) {
+    const state = replayed[index]?.at(-1) ?? "";
+    tally.except(reason, subject, ours, mend?.(state) ?? state);
   }
 }
 
@@ -156,64 +177,107 @@ function enterRegion(window: Window): boolean {
   return y > bottom && window.move(bottom, x) === OK;
 }
 
-/** How things stood before the last operation of `history`. */
-interface Before {
-  readonly window: Window;
-  readonly history: Operation[];
-  readonly cursor: [y: number, x: number];
+/** What we intend is the state in which ncurses ends after `replay`, once that is mended. */
+interface Departure {
+  readonly reason: string;
+  readonly replay: Operation[];
+  readonly mend?: (state: string) => string;
 }
 
-/** Why a difference is meant, if it is. */
-function departure({ window, history, cursor }: Before, ours: string, theirs: string): string | undefined {
-  const { name, target, numbers, text = "" } = history.at(-1) as Operation;
-  const [y, x] = cursor;
-  const [first = 0] = numbers;
-  const agree = (blur: (state: string) => string): boolean => blur(ours) === blur(theirs);
-  if (name === "getbkgd" && agree(withoutResult)) {
-    const [mine, other] = [Number.parseInt(ours, 10), Number.parseInt(theirs, 10)];
-    if (mine === 0x20 && other === 0)
-      return "until a background is set, ncurses' getbkgd gives 0 for the blank";
-    if (mine === (other & ~A_COLOR))
-      return "ncurses' getbkgd adds the window's pair to a background with none";
+/** Why the last operation of `history`, made at `cursor`, should differ from ncurses', if it should. */
+function departure(
+  history: Operation[],
+  cursor: [y: number, x: number],
+  theirs: string,
+): Departure | undefined {
+  const last = history.at(-1) as Operation;
+  const [first = 0] = last.numbers;
+  const own = history.filter(({ target }) => target === last.target);
+  if (last.name === "getbkgd") {
+    const background = own.findLast(({ name }) => /^bkgd/.test(name))?.numbers[0];
+    const result = Number.parseInt(theirs, 10);
+    if (result !== 0 && (background ?? 0) & A_COLOR) return undefined;
+    return {
+      reason:
+        result === 0
+          ? "until a background is set, ncurses' getbkgd gives 0 for the blank"
+          : "ncurses' getbkgd adds the window's pair to a background with none",
+      replay: history,
+      mend: (state: string): string => `${background ?? 0x20}${withoutResult(state)}`,
+    };
   }
-  if (name === "insch" && first > 0xff && (first & 0xff) === 0x09) {
-    return "ncurses inserts a tab that has attributes as ^I";
+
+  const dropsPair = ({ name, numbers }: Operation): boolean => name === "color_set" && numbers[0] === 0;
+  const earlier = history
+    .slice(0, -1)
+    .flatMap((step) => (dropsPair(step) ? [step, { ...step, name: "attroff", numbers: [A_COLOR] }] : step));
+  if (last.name === "insch" && first > 0xff && (first & 0xff) === 0x09) {
+    const blank = { ...last, numbers: [(first & ~0xff) | 0x20] };
+    return {
+      reason: "ncurses inserts a tab that has attributes as ^I",
+      replay: [...earlier, ...Array<Operation>(8 - (cursor[1] % 8)).fill(blank)],
+    };
   }
-  const hasDroppedPair = history.some((step) => spell(step) === `${target ? "sub." : ""}color_set(0)`);
-  if (hasDroppedPair && agree(withoutPairs))
-    return "after color_set(0), ncurses goes on in the pair from before";
-  if (text === CSI) return "ncurses keeps a C1 control in a cell, where we spell it out";
-  if (text === KANA_WITH_MARK && agree(withoutMarks)) {
-    return "ncurses joins a mark to only one half of a wide character";
-  }
-  if (theirs.startsWith("-1 ") && agree(withoutMarks)) return "ncurses drops a mark in the last cell";
-  if (leavesHalves(ours, theirs)) return "ncurses leaves half of an overwritten wide character behind";
-  const wrapsWide = text.startsWith("本") ? [1, 3] : /^[日😀か]/u.test(text) ? [1] : [];
-  const scrolls = history.some((step) => step.name === "scrollok");
-  if (scrolls && y === window.lines - 1 && wrapsWide.includes(window.columns - x)) {
-    return "ncurses scrolls twice when a wide character wraps on the last line";
-  }
-  return undefined;
+  if (own.some(dropsPair))
+    return {
+      reason: "after color_set(0), ncurses goes on in the pair from before",
+      replay: [...earlier, last],
+    };
+  return wideDeparture(history, cursor, theirs);
 }
 
-/** Whether the only differences are one or two halves of wide characters, where we have blanks. */
-function leavesHalves(ours: string, theirs: string): boolean {
-  const [mine = [], other = []] = [ours, theirs].map((state) => withoutMarks(state).split("/0"));
-  const differing = other.flatMap((cell, index) => (cell === mine[index] ? [] : [index]));
-  const isHalf = (index: number): boolean => other[index]?.replace(/[日本語😀か]$/u, " ") === mine[index];
-  return differing.length > 0 && differing.length <= 2 && differing.every(isHalf);
+/** ncurses is given text that should have the same effect, and that it has no trouble with. */
+function wideDeparture(
+  history: Operation[],
+  [y, x]: [y: number, x: number],
+  theirs: string,
+): Departure | undefined {
+  const last = history.at(-1) as Operation;
+  const [lines = 0, columns = 0] = history[0]?.numbers ?? [];
+  const reasons: string[] = [];
+  let { text = "" } = last;
+  const rewrite = (reason: string, pattern: RegExp | string, replacement: string): void => {
+    const rewritten = text.replace(pattern, replacement);
+    if (rewritten !== text) reasons.push(reason);
+    text = rewritten;
+  };
+  rewrite("ncurses keeps a C1 control in a cell, where we spell it out", CSI, "~[");
+  let from = y * columns + x;
+  if (y === lines - 1 && history.some(({ name }) => name === "scrollok")) {
+    if (text === "本語" && columns - x === 3) from -= columns;
+    const reason = "ncurses scrolls twice when a wide character wraps on the last line";
+    if (columns - x === 1) rewrite(reason, /^[日本😀か]/u, " $&");
+    if (columns - x === 3) rewrite(reason, "本語", "本 語");
+  }
+  rewrite("ncurses joins a mark to only one half of a wide character", KANA_WITH_MARK, "ぬ");
+  if (theirs.startsWith("-1 ")) rewrite("ncurses drops a mark in the last cell", "e\u0301", "ê");
+  if (withoutHalves(theirs, columns, from) !== theirs)
+    reasons.push("ncurses leaves half of an overwritten wide character behind");
+  const mend = (state: string): string =>
+    withoutHalves(state, columns, from).replaceAll("ぬ", KANA_WITH_MARK).replaceAll("ê", "e\u0301");
+  const [reason] = reasons;
+  return reason ? { reason, replay: [...history.slice(0, -1), { ...last, text }], mend } : undefined;
+}
+
+/** Blanks the halves of wide characters that writing has left, when it began at the cell `from`. */
+function withoutHalves(state: string, columns: number, from: number): string {
+  const [head = "", y, x] = /^\S+ (\d+),(\d+)/.exec(state) ?? [];
+  const to = Number(y) * columns + Number(x);
+  const cells: string[] = state.slice(head.length).match(/ .[^/]*\/\w+/gu) ?? [];
+  for (let at = 0; at < cells.length; at++) {
+    if (!/[日本語😀かぬ]/u.test(cells[at] as string)) continue;
+    // A whole character shows in two cells. In a run of one character, the edges of the writing tell which they are.
+    const isCut = to > from && at + 1 === from;
+    let alike = 1;
+    while ((at + alike) % columns !== 0 && cells[at + alike] === cells[at]) alike++;
+    if (isCut || alike === 1 || (at === to && alike % 2 === 1)) cells[at] = "  /0";
+    else at++;
+  }
+  return head + cells.join("");
 }
 
 function withoutResult(state: string): string {
   return state.slice(state.indexOf(" "));
-}
-
-function withoutPairs(state: string): string {
-  return state.replace(/\/([0-9a-f]+)/g, (_, word) => `/${Number.parseInt(word, 16) & ~A_COLOR}`);
-}
-
-function withoutMarks(state: string): string {
-  return state.replace(/\p{Mn}/gu, "");
 }
 
 function spell({ name, target, numbers, text }: Operation): string {

@@ -155,14 +155,14 @@ async function checkKeys(tally: Tally, wine: Wine): Promise<void> {
   };
   const pane = new Pane(folder);
   try {
-    pane.run(`${wine.nodeLine("keys.mjs")}; echo "status=$?"`);
+    await pane.run(`${wine.nodeLine("keys.mjs")}; echo "status=$?"`);
     await pane.shows(/listening/);
     pane.press(...Object.keys(keys));
     await pane.shows(/finished/);
     pane.press("C-c");
     tally.equal("the status after Ctrl-C", (await pane.shows(/status=(\d+)/))[1], "7");
 
-    pane.run(`clear; ${wine.nodeLine("ask.mjs")}; echo "answered=$?"`);
+    await pane.run(`clear; ${wine.nodeLine("ask.mjs")}; echo "answered=$?"`);
     await pane.shows(/Sure\?/);
     pane.press("y");
     tally.equal("readKey", (await pane.shows(/answered=(\d+)/))[1], "0");
