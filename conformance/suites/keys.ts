@@ -35,7 +35,10 @@ export default function keys(report: Report): void {
         const rest = decode(entry, reply)
           .slice(1)
           .map(({ name }) => name);
-        replies.except(reason, entry.name, [types[0], rest], ["key", [...reply.slice(2)]]);
+        // What follows is typed text, but for the terminator, which vip makes kf11.
+        const typed = [...reply.slice(2).replace("\x1b\\", "")];
+        if (reply.endsWith(entry.string("kf11") ?? "none")) typed.push("f11");
+        replies.except(reason, entry.name, [types[0], rest], ["key", typed]);
       } else replies.equal(`${entry.name}: ${JSON.stringify(reply)}`, types, ["reply"]);
     }
   }
