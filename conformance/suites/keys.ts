@@ -30,8 +30,16 @@ export default function keys(report: Report): void {
       const isShadowed = entry
         .capabilities()
         .some(({ name, value }) => name[0] === "k" && value === reply.slice(0, 2));
-      if (isShadowed) replies.except("the entry makes the introducer a key, as att4418 and vip do");
-      else replies.equal(`${entry.name}: ${JSON.stringify(reply)}`, types, ["reply"]);
+      if (isShadowed) {
+        const reason = "the entry makes the introducer a key, as att4418 and vip do";
+        const rest = decode(entry, reply)
+          .slice(1)
+          .map(({ name }) => name);
+        // What follows is typed text, but for the terminator, which vip makes kf11.
+        const typed = [...reply.slice(2).replace("\x1b\\", "")];
+        if (reply.endsWith(entry.string("kf11") ?? "none")) typed.push("f11");
+        replies.except(reason, entry.name, [types[0], rest], ["key", typed]);
+      } else replies.equal(`${entry.name}: ${JSON.stringify(reply)}`, types, ["reply"]);
     }
   }
   checkKittyKeys(report.tally("private-use keys that have kitty's names"));
