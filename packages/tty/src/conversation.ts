@@ -53,7 +53,7 @@ export function converseWith(output: Output, input: Input): Conversation {
       return hasHungUp || !lease.isActive ? undefined : keyboard.ask(requests, send, timeout);
     },
     end() {
-      lease.release();
+      lease.release(false);
       // On a line that has gone, our last write may fail later still.
       if (!hasHungUp && !keyboard.hasEnded) for (const stop of errorWatches) stop();
       return { unread: keyboard.returnTypeahead(), owedPositions: keyboard.questions.owedPositions };

@@ -165,14 +165,14 @@ export class Handle implements Tty {
     const { keyboard, display } = lease;
     try {
       if (keyboard && lease.isActive && (expectsReports || keyboard.questions.unanswered)) {
-        keyboard.readNow(false);
+        keyboard.readNow();
         lease.leaveDisplay();
         this.#queue.dismiss();
         const asks = expectsReports && display?.isOpen;
         await keyboard.drain(asks ? (bytes) => display.outbox.writeBytes(bytes) : undefined);
       }
     } finally {
-      lease.release();
+      lease.release(false);
     }
     // A signal that came during blocking work is heard now, before the program goes on.
     if (lease.isGuarded) await afterPoll();

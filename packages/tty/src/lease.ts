@@ -123,11 +123,12 @@ export class Lease implements Tenant, Reader {
     }
   }
 
-  release(): void {
+  /** With `waitsForReplies`, it blocks until the terminal has given those that it owes. */
+  release(waitsForReplies: boolean = true): void {
     runAll([
-      () => this.isActive && this.keyboard?.readNow(false),
+      () => this.isActive && this.keyboard?.readNow(),
       () => this.leaveDisplay(),
-      () => this.isActive && !this.isProbe && this.keyboard?.readNow(true),
+      () => waitsForReplies && this.keyboard?.readerCount === 1 && this.keyboard.drainNow(false),
       () => {
         this.#isHeld = false;
         this.isLeaving = false;
@@ -142,7 +143,7 @@ export class Lease implements Tenant, Reader {
   /** Lends the terminal to a task. Those who borrow it only after its start are taken to be part of the task. */
   async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     const peers = new Set([this, ...this.#keys().flatMap((key) => [...(holders.get(key) ?? [])])]);
-    for (const peer of peers) if (peer.isActive) peer.keyboard?.readNow(false);
+    for (const peer of peers) if (peer.isActive) peer.keyboard?.readNow();
     const takeSignalsBack = this.isGuarded ? Lease.#guard().lend() : undefined;
     let resume: Stop | undefined;
     try {
@@ -167,6 +168,7 @@ export class Lease implements Tenant, Reader {
       }
       runAll(updateDisplays);
     };
+    for (const lease of active) lease.keyboard?.drainNow(true);
     for (const lease of leases) lease.#pauses++;
     try {
       runAll([
@@ -185,7 +187,7 @@ export class Lease implements Tenant, Reader {
       pause: (): Stop => Lease.#pause(local()),
       release(): void {
         const leases = local();
-        for (const lease of leases) if (lease.isActive) lease.keyboard?.readNow(false);
+        for (const lease of leases) if (lease.isActive) lease.keyboard?.readNow();
         // What stays of each view keeps its place: those that the user works in are beneath the others.
         const inOrder = leases.toSorted((first, second) => Number(first.hasFocus) - Number(second.hasFocus));
         runAll(inOrder.map((lease) => () => lease.release()));

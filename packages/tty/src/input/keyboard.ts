@@ -21,9 +21,10 @@ import { TtySettings } from "./settings.ts";
 import { asNodeInput, listen, putBack, saveFlow } from "./source.ts";
 import { Typeahead } from "./typeahead.ts";
 
-/** For how many milliseconds after a question we stay for its reply, which would otherwise land on the shell's prompt. */
+/** How many milliseconds the last question waits: on a line whose speed is not known, and on a fast one. */
 const LONGEST_ROUND_TRIP = 3000;
 const SHORTEST_TIMEOUT = 1000;
+const URGENT_WAIT = 200;
 const MOST_SIZES = 4;
 
 const keyboards = /* @__PURE__ */ new WeakMap<Input, Keyboard>();
@@ -64,6 +65,10 @@ export class Keyboard {
     this.#isLocal = belongsToProcess(input);
     this.#tty = this.#isLocal && isTty(input) ? descriptorOf(input) : undefined;
     this.settings = new TtySettings(this.#stream);
+  }
+
+  get readerCount(): number {
+    return this.#readers.length;
   }
 
   /** Puts a reader before all others. */
@@ -121,7 +126,7 @@ export class Keyboard {
     // A position can be told from a key only for one question at a time.
     while (this.#asking) await this.#asking;
     if (this.hasEnded || this.#typeahead?.isFull) return undefined;
-    const { answer, owedPositions } = this.questions.add(requests);
+    const { answer, owedPositions } = this.questions.add(requests, timeout);
     for (const part of [this.#decoding, this.#typeahead]) part?.decoder.expectPosition(owedPositions);
     const asking = this.#await(answer, timeout);
     this.#asking = asking;
@@ -143,22 +148,20 @@ export class Keyboard {
     if (send) await this.ask("", send, timeout);
   }
 
-  /**
-   * Takes in what the tty holds, so that a Ctrl-C typed during blocking work counts. The last reader can block for
-   * replies that are owed.
-   */
-  readNow(waitsForReplies: boolean): void {
-    while (this.#tty !== undefined && this.#stopListening && !this.#isBlocked && !this.hasEnded) {
-      const bytes = readWaiting(this.#tty);
-      if (bytes.length > 0) this.#receive(bytes);
-      if (
-        !waitsForReplies ||
-        this.#readers.length > 1 ||
-        this.#timeLeft === 0 ||
-        process.platform === "win32"
-      )
-        return;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+  /** Takes in what the tty holds, so that a Ctrl-C typed during blocking work counts. False if there is no way. */
+  readNow(): boolean {
+    if (this.#tty === undefined || !this.#stopListening || this.#isBlocked || this.hasEnded) return false;
+    const bytes = readWaiting(this.#tty);
+    if (bytes?.length) this.#receive(bytes);
+    return bytes !== undefined;
+  }
+
+  /** Blocks until the replies that are owed have come. `isUrgent` gives them no longer than the last ones took. */
+  drainNow(isUrgent: boolean): void {
+    const limit = isUrgent ? 2 * (this.questions.roundTrip ?? 0) + URGENT_WAIT : Infinity;
+    const deadline = performance.now() + limit;
+    while (this.#timeLeft > 0 && performance.now() < deadline && this.readNow()) {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
 
@@ -190,7 +193,7 @@ export class Keyboard {
   /** For how many more milliseconds an unanswered question is worth waiting for. */
   get #timeLeft(): number {
     const { unanswered } = this.questions;
-    return unanswered ? Math.max(unanswered.askedAt + LONGEST_ROUND_TRIP - performance.now(), 0) : 0;
+    return unanswered ? Math.max(unanswered.awaitedUntil - performance.now(), 0) : 0;
   }
 
   async #await(

@@ -11,6 +11,8 @@ const MOST_REPLIES = 256;
 export const LONGEST_REPLY = 1024;
 /** For so many milliseconds after a question, its reply may still come. */
 const PATIENCE = 10_000;
+/** The most milliseconds that the end waits for it beyond its timeout. */
+const LONGEST_GRACE = 2000;
 
 /**
  * Requests whose reply can come after the sentinel's, by the kind of that reply. ConPTY and GNU screen answer DA1
@@ -27,6 +29,8 @@ const OVERTAKEN: [request: RegExp, expected: ReplyEvent["to"], late: ReplyEvent[
 interface Question {
   readonly requests: string;
   readonly askedAt: number;
+  /** Until when its answer is worth staying for, since that would otherwise land on the shell's prompt. */
+  readonly awaitedUntil: number;
   readonly replies: ReplyEvent[];
   readonly answer: Promise<ReplyEvent[] | undefined>;
   settle(replies: ReplyEvent[] | undefined): void;
@@ -42,7 +46,7 @@ export class Questions {
   roundTrip: number | undefined;
 
   /** The latest question, unless it has been answered. */
-  get unanswered(): Pick<Question, "askedAt" | "answer"> | undefined {
+  get unanswered(): Pick<Question, "awaitedUntil" | "answer"> | undefined {
     return this.#open.at(-1);
   }
 
@@ -56,13 +60,15 @@ export class Questions {
   }
 
   /** Notes requests that are about to be sent, with the sentinel after them. */
-  add(requests: string): Question {
+  add(requests: string, timeout: number): Question {
     let settle: Question["settle"] = () => {};
     const answer = new Promise<ReplyEvent[] | undefined>((resolve) => {
       settle = resolve;
     });
     const owedPositions = requests.split(ASK_POSITION).length - 1;
-    const question = { requests, askedAt: performance.now(), replies: [], answer, settle, owedPositions };
+    const askedAt = performance.now();
+    const awaitedUntil = askedAt + timeout + Math.min(2 * timeout, LONGEST_GRACE);
+    const question = { requests, askedAt, awaitedUntil, replies: [], answer, settle, owedPositions };
     // One that was lost would take the answer of the next.
     this.#open = [...this.#open.filter(isRecent), question];
     return question;

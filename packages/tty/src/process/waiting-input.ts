@@ -4,9 +4,9 @@ const BUFFER_SIZE = 4096;
 /** So that a terminal that never stops sending cannot hold us. */
 const MOST_READS = 64;
 
-/** Empty where there is no way, as on Windows. */
-export function readWaiting(tty: number): Uint8Array {
-  return withDevice(tty, readAll) ?? new Uint8Array();
+/** `undefined` where there is no way, as on Windows. */
+export function readWaiting(tty: number): Uint8Array | undefined {
+  return withDevice(tty, readAll);
 }
 
 /** Drops what has been typed. Half a line can be read only in raw mode. */
