@@ -120,7 +120,10 @@ async function compareLayout(tally: Tally, command: string[], expected: string, 
 function withLastBlanks(listing: string, entry: Entry): string {
   return listing.replace(/(?<=^\t(?:.*, +)?)(\w+)=(?:(?!, ).)*(?<!,)$/gm, (field, name: string) => {
     const value = entry.string(strnames[strfnames.indexOf(name)] ?? name) ?? "";
-    return `${field}${/ *$/.exec(value)?.[0]},`;
+    // The pairs of acsc are printed in order.
+    const isPairs = name === "acs_chars" && value.length % 2 === 0;
+    const printed = isPairs ? (value.match(/../gs) ?? []).sort().join("") : value;
+    return `${field}${/ *$/.exec(printed)?.[0]},`;
   });
 }
 
