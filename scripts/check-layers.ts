@@ -1,10 +1,14 @@
-// Fails if a package imports from, or depends on, anything but the layers beneath it, or imports in a circle.
+// Fails if a package imports from, or depends on, anything but the layers beneath it,
+// if its files or folders import in a circle, or if it handles the terminal past @tinfo/tty.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { importCircles } from "./circles.ts";
-import { dependencyFault, importFaults } from "./layers.ts";
+import { folderCircles, importCircles } from "./circles.ts";
+import { dependencyFault, importFaults, ownershipFaults } from "./layers.ts";
 
 const packages = join(import.meta.dirname, "../packages");
+
+/** Their folders sort files by format, and are no layers: the formats and the search refer to each other. */
+const ONE_UNIT = ["terminfo-db", "terminfo-source"];
 
 /** A package's code, by its paths within the package. */
 function sourcesOf(owner: string): Map<string, string> {
@@ -30,9 +34,11 @@ for (const owner of readdirSync(packages)) {
   const sources = sourcesOf(owner);
   fileCount += sources.size;
   for (const [file, source] of sources) {
-    for (const fault of importFaults(owner, file, source)) faults.push(`packages/${owner}/${file}: ${fault}`);
+    for (const fault of [...importFaults(owner, file, source), ...ownershipFaults(owner, file, source)])
+      faults.push(`packages/${owner}/${file}: ${fault}`);
   }
-  for (const circle of importCircles(sources))
+  const amongFolders = ONE_UNIT.includes(owner) ? [] : folderCircles(sources);
+  for (const circle of [...importCircles(sources), ...amongFolders])
     faults.push(`packages/${owner}: an import circle: ${circle.join(" → ")}`);
 }
 console.log(faults.length > 0 ? faults.join("\n") : `The layers hold in ${fileCount} files, with no circle.`);

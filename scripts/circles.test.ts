@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { importCircles } from "./circles.ts";
+import { folderCircles, importCircles } from "./circles.ts";
 
 const circlesIn = (sources) => importCircles(new Map(Object.entries(sources)));
 
@@ -27,4 +27,13 @@ it("allows two ways to one file", () => {
     "c.ts": '// import "./a.ts";',
   };
   expect(circlesIn(sources)).toEqual([]);
+});
+
+it("finds a circle of folders whose files form none", () => {
+  const sources = new Map([
+    ["src/a/one.ts", 'import "../b/one.ts"; import "./two.ts"; import "../errors.ts";'],
+    ["src/b/two.ts", 'import "../a/two.ts";'],
+    ["src/index.ts", 'import "./a/one.ts";'],
+  ]);
+  expect([importCircles(sources), folderCircles(sources)]).toEqual([[], [["src/a", "src/b", "src/a"]]]);
 });

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { dependencyFault, importFaults } from "./layers.ts";
+import { dependencyFault, importFaults, ownershipFaults } from "./layers.ts";
 
 it.each([
   ["a layer above", "tputs", 'import { Pen } from "@tinfo/vid";'],
@@ -18,4 +18,14 @@ it("allows the layers beneath, a package's own files, and tools in tests", () =>
   expect(importFaults("vid", "src/a/b.ts", 'import "@tinfo/tparm"; import "../errors.ts";')).toEqual([]);
   expect(importFaults("vid", "test/b.test.ts", 'import "vitest"; import "../src/index.ts";')).toEqual([]);
   expect(dependencyFault("curses", "get-east-asian-width")).toBeUndefined();
+});
+
+it.each([
+  "input.setRawMode?.(true);",
+  'openSync("/dev/tty", "r+");',
+  'process.on("SIGINT", stop);',
+  "process.stdout.write = capture;",
+  'spawnSync("stty", ["sane"]);',
+])("leaves %s to @tinfo/tty", (source) => {
+  expect(["curses", "tty"].map((owner) => ownershipFaults(owner, "src/a.ts", source).length)).toEqual([1, 0]);
 });

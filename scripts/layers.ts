@@ -58,3 +58,20 @@ export function importFaults(owner: string, file: string, source: string): strin
     return dependencyFault(owner, specifier) ?? [];
   });
 }
+
+/** What only the terminal's owner, @tinfo/tty, may do. */
+const OWNERS_WORK: readonly [pattern: RegExp, what: string][] = [
+  [/\bsetRawMode\b/, "sets raw mode"],
+  [/["'`]\/dev\/tty["'`]|CON(IN|OUT)\$/, "opens the terminal"],
+  [/["'`]SIG[A-Z]+["'`]/, "handles a signal"],
+  [/\.write\s*=[^=]|Reflect\.set\([^)]*"write"/, "patches a stream"],
+  [/(spawn|exec)\w*\(\s*"stty"/, "runs stty"],
+];
+
+/** terminfo-db lies beneath tty, and asks stty for a line's speed and size. */
+const EXEMPT = ["terminfo-db/src/tty.ts"];
+
+export function ownershipFaults(owner: string, file: string, source: string): string[] {
+  if (owner === "tty" || !file.startsWith("src/") || EXEMPT.includes(`${owner}/${file}`)) return [];
+  return OWNERS_WORK.filter(([pattern]) => pattern.test(source)).map(([, what]) => `only @tinfo/tty ${what}`);
+}

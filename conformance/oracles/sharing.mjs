@@ -190,7 +190,10 @@ const SCENES = {
     for (const screen of screens) await screen.close();
   },
   async ownRenderer() {
-    const modes = { screen: { on: "\x1b[?1049h", off: "\x1b[?1049l" }, cursor: { on: "\x1b[?25l", off: "\x1b[?25h" } };
+    const modes = {
+      screen: { on: "\x1b[?1049h", off: "\x1b[?1049l" },
+      cursor: { on: "\x1b[?25l", off: "\x1b[?25h" },
+    };
     const tty = openTty({ modes });
     tty.acquire();
     tty.write("ready.");

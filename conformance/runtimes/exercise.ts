@@ -9,6 +9,7 @@ import * as source from "@tinfo/terminfo-source";
 import * as text from "@tinfo/text";
 import * as expansion from "@tinfo/tparm";
 import * as padding from "@tinfo/tputs";
+import * as tty from "@tinfo/tty";
 import * as vid from "@tinfo/vid";
 
 const { encodeEntry, loadEntry, parseEntry, setupterm, Terminal, tigetnum } = database;
@@ -16,7 +17,20 @@ const NO_DISK = { searchPath: [], env: {} };
 
 /** Also keeps the whole of every package in a bundle. */
 export function exportedNames(): string[][] {
-  const libraries = [curses, inline, input, probe, termcap, database, source, text, expansion, padding, vid];
+  const libraries = [
+    curses,
+    inline,
+    input,
+    probe,
+    termcap,
+    database,
+    source,
+    text,
+    expansion,
+    padding,
+    tty,
+    vid,
+  ];
   return libraries.map((all) => Object.keys(all).sort());
 }
 

@@ -37,7 +37,8 @@ const GROUPS: Record<string, Record<string, Scene>> = {
   "what a program writes shows at once": { "before blocking work": floodThenBlock },
   "users of one terminal overlap": {
     "a full screen under a spinner": (stage) => screenUnderSpinner(stage, "full", ["picker"]),
-    "a picker under a spinner": (stage) => screenUnderSpinner(stage, "inline", ["logged meanwhile", ...SPINNER, "picker"]),
+    "a picker under a spinner": (stage) =>
+      screenUnderSpinner(stage, "inline", ["logged meanwhile", ...SPINNER, "picker"]),
     "two installed copies": twoCopies,
   },
   "suspend lends the terminal": {
@@ -48,10 +49,9 @@ const GROUPS: Record<string, Record<string, Scene>> = {
   },
   "typing does no harm": {
     ...Object.fromEntries(
-      ["key", "key-blocked", "key-under", "readline", "readline-under", "readline-under-blocked"].map((how) => [
-        `a later question, by ${how}`,
-        (stage: SharingStage) => typeThenAsk(stage, how),
-      ]),
+      ["key", "key-blocked", "key-under", "readline", "readline-under", "readline-under-blocked"].map(
+        (how) => [`a later question, by ${how}`, (stage: SharingStage) => typeThenAsk(stage, how)],
+      ),
     ),
     async "a program that reads lines gets them"(stage) {
       await stage.start("readsLines");
@@ -116,12 +116,14 @@ export default async function sharing(report: Report): Promise<void> {
 
 /** The signal comes while the program is blocked, and must end it before it prints "deployed". */
 function interrupted(scene: string, left: string[]): Record<string, Scene> {
-  const by = (interrupt: (stage: SharingStage, pid: number) => unknown, status: number): Scene => async (stage) => {
-    await stage.start(scene);
-    interrupt(stage, await stage.waiting());
-    stage.letGo();
-    await stage.ends(status, left);
-  };
+  const by =
+    (interrupt: (stage: SharingStage, pid: number) => unknown, status: number): Scene =>
+    async (stage) => {
+      await stage.start(scene);
+      interrupt(stage, await stage.waiting());
+      stage.letGo();
+      await stage.ends(status, left);
+    };
   return {
     [`Ctrl-C in ${scene}`]: by((stage) => stage.press("C-c"), 130),
     [`SIGTERM in ${scene}`]: by((_, pid) => process.kill(pid, "SIGTERM"), 143),
@@ -161,7 +163,18 @@ async function screenUnderSpinner(stage: SharingStage, kind: string, shown: stri
 }
 
 async function twoCopies(stage: SharingStage): Promise<void> {
-  for (const name of ["terminfo-db", "tparm", "tputs", "text", "input", "tty", "probe", "vid", "curses", "inline"]) {
+  for (const name of [
+    "terminfo-db",
+    "tparm",
+    "tputs",
+    "text",
+    "input",
+    "tty",
+    "probe",
+    "vid",
+    "curses",
+    "inline",
+  ]) {
     for (const part of ["package.json", "dist"]) {
       const copy = join(stage.folder, "node_modules/@tinfo", name, part);
       cpSync(join(CHECKOUT, "packages", name, part), copy, { recursive: true });
@@ -235,7 +248,12 @@ async function changedKeys(stage: SharingStage): Promise<void> {
   await stage.ends(130, ["got ctrl+z", "got ctrl+c", "picker"]);
 }
 
-async function frames(stage: SharingStage, variable: string, options: object, shown: string[]): Promise<void> {
+async function frames(
+  stage: SharingStage,
+  variable: string,
+  options: object,
+  shown: string[],
+): Promise<void> {
   await stage.start(`spin '${JSON.stringify(options)}'`, variable);
   await stage.waiting();
   await stage.holds(shown);
@@ -243,14 +261,24 @@ async function frames(stage: SharingStage, variable: string, options: object, sh
   await stage.ends(0, ["finished"]);
 }
 
-async function endsAfterWait(stage: SharingStage, scene: string, status: number, left?: string[]): Promise<void> {
+async function endsAfterWait(
+  stage: SharingStage,
+  scene: string,
+  status: number,
+  left?: string[],
+): Promise<void> {
   await stage.start(scene);
   await stage.waiting();
   stage.letGo();
   await stage.ends(status, left);
 }
 
-async function killed(stage: SharingStage, scene: string, signal: NodeJS.Signals, status: number): Promise<void> {
+async function killed(
+  stage: SharingStage,
+  scene: string,
+  signal: NodeJS.Signals,
+  status: number,
+): Promise<void> {
   await stage.start(scene);
   process.kill(await stage.waiting(), signal);
   await stage.ends(status, []);

@@ -6,8 +6,7 @@ import type { Document } from "../pager/document.ts";
 import { page } from "../pager/pager.ts";
 
 /** A screen takes memory for each cell, so a client must not choose any size it likes. */
-const MOST_LINES = 200;
-const MOST_COLUMNS = 500;
+const MAX_SIZE = { lines: 200, columns: 500 };
 const MOST_CLIENTS = 100;
 
 /** Of the variables that a client sends, those that describe its terminal. */
@@ -31,7 +30,7 @@ function welcome(client: Connection, document: Document, log: (line: string) => 
 function serveSession(session: Session, document: Document, log: (line: string) => void): void {
   const env: Record<string, string> = {};
   let term: string | undefined;
-  let size = limitSize(0, 0);
+  let size = sizeOf({ rows: 0, cols: 0 });
   let screen: Screen | undefined;
 
   session.on("env", (accept, reject, { key, val }) => {
@@ -42,14 +41,14 @@ function serveSession(session: Session, document: Document, log: (line: string) 
 
   session.on("pty", (accept, _reject, request) => {
     term = (request as typeof request & { term: string }).term;
-    size = limitSize(request.rows, request.cols);
+    size = sizeOf(request);
     accept?.();
   });
 
   session.on("window-change", (accept, _reject, request) => {
-    size = limitSize(request.rows, request.cols);
+    size = sizeOf(request);
     screen?.resize(size.lines, size.columns);
-    log(`A window is now ${size.columns} by ${size.lines}.`);
+    if (screen) log(`A window is now ${screen.columns} by ${screen.lines}.`);
     accept?.();
   });
 
@@ -66,12 +65,13 @@ function serveSession(session: Session, document: Document, log: (line: string) 
         mouse: true,
         // No tty stands between us and the client, so nothing rewrites line feeds.
         rawOutput: true,
-        // A probed terminal may report its size in the input, which would get past our limits.
+        maxSize: MAX_SIZE,
+        // Believing TERM saves the round trips of asking.
         probe: false,
       });
       // The client may have resized while the screen was opening.
       screen.resize(size.lines, size.columns);
-      log(`A reader has come, with ${screen.terminal.entry.name} at ${size.columns} by ${size.lines}.`);
+      log(`A reader has come, with ${screen.terminal.entry.name} at ${screen.columns} by ${screen.lines}.`);
       await page(screen, document.title, document.text);
       channel.exit(0);
       channel.end();
@@ -85,11 +85,8 @@ function serveSession(session: Session, document: Document, log: (line: string) 
 }
 
 /** A client that does not know its size says 0. */
-function limitSize(lines: number, columns: number): { lines: number; columns: number } {
-  return {
-    lines: Math.min(lines || 24, MOST_LINES),
-    columns: Math.min(columns || 80, MOST_COLUMNS),
-  };
+function sizeOf({ rows, cols }: { rows: number; cols: number }): { lines: number; columns: number } {
+  return { lines: rows || 24, columns: cols || 80 };
 }
 
 function refuse(channel: ServerChannel, reason: string): void {

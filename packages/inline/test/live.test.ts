@@ -130,9 +130,48 @@ test("a relative stands in for an unknown TERM", async () => {
   expect(await output.history()).toBe("shown");
 });
 
-test.each([[null], [new Tty()], [{ output: {} }], [{ frameRate: 0 }], [{ frameRate: "30" }]])(
-  "bad options are refused: %#",
-  (options) => {
-    expect(() => live(options as never)).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
-  },
-);
+test.each([
+  [null],
+  [new Tty()],
+  [{ output: {} }],
+  [{ frameRate: 0 }],
+  [{ frameRate: "30" }],
+  [{ animate: 1 }],
+])("bad options are refused: %#", (options) => {
+  expect(() => live(options as never)).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
+});
+
+test("updates and the last text wait for the end of a suspension, and logged lines do not", async () => {
+  const output = new Tty();
+  const [first, second] = [live({ output, frameRate }), live({ output, frameRate })];
+  first.update("first");
+  const result = await first.suspend(async () => {
+    second.update("second");
+    first.update("first 2");
+    first.done();
+    first.log("logged");
+    expect(await output.history()).toBe("logged");
+    return 7;
+  });
+  expect([result, await output.history()]).toEqual([7, "logged|first 2|second"]);
+  await expect(second.suspend(() => Promise.reject(new Error("failed")))).rejects.toThrow("failed");
+  expect(await output.history()).toBe("logged|first 2|second");
+});
+
+test.each([
+  [true, false, "dumb", "1"],
+  [false, true, "xterm", ""],
+])("animate: %s overrides an output with isTTY %s under %s", async (animate, isTTY, term, shown) => {
+  vi.stubEnv("TERM", term);
+  const output = Object.assign(new Tty(), { isTTY });
+  live({ output, animate }).update(1);
+  expect(await output.history()).toBe(shown);
+});
+
+test("a style runs on through a long logged text", async () => {
+  const output = Object.assign(new Tty(), { columns: 2000 });
+  live({ output }).log(`\x1b[31m${`${"x".repeat(1999)}\n`.repeat(100)}\x1b[39mend`);
+  const buffer = await output.emulated();
+  const colors = Array.from({ length: 101 }, (_, y) => buffer.getLine(y)!.getCell(0)!.getFgColor());
+  expect(colors).toEqual([...Array(100).fill(1), -1]);
+});

@@ -24,3 +24,20 @@ test.each([
 test("the environment is read at the first use, and not on import", { timeout: 60_000 }, () => {
   expect(run('process.env.FORCE_COLOR = "1"; console.log(style.red("a"));')).toBe("\x1b[31ma\x1b[39m\n");
 });
+
+test.each([
+  ["plain lines", '"x".repeat(79) + "\\n"', false],
+  ["a span to each word", '"\\x1b[31mabcd\\x1b[39m efgh\\n"', true],
+  ["one line", '"x"', true],
+])("10 MB of %s can be logged in a heap of 128 MB", (_, unit, animate) => {
+  const program = `const { live } = await import("${PACKAGE}");
+    let bytes = 0;
+    const region = live({ animate: ${animate}, output: { isTTY: true, write: (chunk) => { bytes += chunk.length; } } });
+    region.update("status");
+    region.log((${unit}).repeat(1e7 / (${unit}).length));
+    console.log(bytes > 5e6);`;
+  const args = ["--max-old-space-size=128", "--input-type=module", "-e", program];
+  expect(spawnSync(process.execPath, args, { env: { TERM: "xterm" }, encoding: "utf8" }).stdout).toBe(
+    "true\n",
+  );
+});

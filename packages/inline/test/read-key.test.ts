@@ -1,8 +1,8 @@
 import { PassThrough } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { stdscr } from "@tinfo/curses";
+import { CursesError, stdscr } from "@tinfo/curses";
 import { cur_term } from "@tinfo/terminfo-db";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { readKey } from "../src/index.ts";
 
 class Keys extends PassThrough {
@@ -70,4 +70,29 @@ test("a prompt is followed by its answer", async () => {
   input.write("n");
   await readKey({ input, output, prompt: "Go on? " });
   expect(String(output.read())).toBe("Go on? n\n");
+});
+
+test("of two prompts at once, the second waits for the first one's answer", async () => {
+  const [input, output] = [new Keys(), new PassThrough()];
+  const answers = ["One? ", "Two? "].map((prompt) => readKey({ input, output, prompt }));
+  expect(String(output.read())).toBe("One? ");
+  input.write("ab");
+  await Promise.all(answers);
+  expect(String(output.read())).toBe("a\nTwo? b\n");
+});
+
+test("a remote question needs no process, and leaves it alone", async () => {
+  const [input, output] = [new Keys(), new PassThrough()];
+  const listeners = () => process.eventNames().map((name) => [name, process.listenerCount(name)]);
+  const before = listeners();
+  vi.stubGlobal("process", undefined);
+  const key = readKey({ input, output, prompt: "Go on? " });
+  vi.unstubAllGlobals();
+  expect(listeners()).toEqual(before);
+  input.write("y");
+  expect((await key)?.name).toBe("y");
+});
+
+test.each([{ timeout: -1 }, { input: {} }])("%j is a CursesError", async (options) => {
+  await expect(readKey({ input: new Keys(), ...options } as never)).rejects.toThrow(CursesError);
 });

@@ -114,6 +114,13 @@ describe("with scripted replies", () => {
     expect([screen.colorScheme, screen.stdscr.getmaxyx()]).toEqual(["dark", [30, 100]]);
   });
 
+  test("a size in the input is cut down to maxSize", async () => {
+    const terminal = new Scripted();
+    const screen = await terminal.open({ maxSize: { lines: 200, columns: 500 } });
+    terminal.input.write("\x1b[48;1000;4000t");
+    expect(await screen.getch()).toMatchObject({ lines: 200, columns: 500 });
+  });
+
   test("what was not asked for stays off, in the types too", async () => {
     const terminal = new Scripted();
     const streams = { output: terminal, input: terminal.input };

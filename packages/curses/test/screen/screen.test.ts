@@ -2,7 +2,7 @@ import { createEntry, cur_term, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import xterm from "@xterm/headless";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { CursesError, ERR, OK, Screen } from "../../src/index.ts";
-import { connect } from "./remote.ts";
+import { connect, parsed } from "./remote.ts";
 
 const entry = loadEntry("xterm", { searchPath: [] });
 const [smcup, rmcup, smkx, rmkx] = ["smcup", "rmcup", "smkx", "rmkx"].map((name) => entry.string(name)!);
@@ -203,6 +203,34 @@ describe("keys", () => {
     screen.endwin();
     channel.resize(7, 50);
     expect(await screen.getch()).toMatchObject({ lines: 7, columns: 50 });
+  });
+
+  test("maxSize cuts down the first size and every later one", async () => {
+    const { channel, screen } = connect({ maxSize: { lines: 3, columns: 30 } });
+    screen.doupdate();
+    const sizes = [screen.stdscr.getmaxyx()];
+    channel.resize(1000, 1000);
+    sizes.push(screen.stdscr.getmaxyx());
+    screen.resize(2, 500);
+    expect([...sizes, screen.stdscr.getmaxyx()].join(" ")).toBe("3,20 3,30 2,30");
+    for (const maxSize of [null, 80, { lines: 24 }, { lines: 0, columns: 80 }]) {
+      expect(() => connect({ maxSize } as never)).toThrow("maxSize must be");
+    }
+  });
+
+  test("mouse reports go on and off while the screen runs, and end with it", async () => {
+    const emulator = new xterm.Terminal({ allowProposedApi: true });
+    const screen = new Screen(new Terminal(entry), emulator, emulator);
+    screen.doupdate();
+    const modes = [];
+    for (const mouse of [true, "motion", false, true] as const) {
+      expect(screen.setMouse(mouse)).toBe(OK);
+      await parsed(emulator);
+      modes.push(emulator.modes.mouseTrackingMode);
+    }
+    await screen.close();
+    expect([...modes, emulator.modes.mouseTrackingMode]).toEqual(["drag", "any", "none", "drag", "none"]);
+    expect(connect({}, "vt100").screen.setMouse(true)).toBe(ERR);
   });
 
   test("a resize leaves the other windows on top, and gives new cells stdscr's background", async () => {

@@ -9,6 +9,12 @@ export interface KeyboardOptions {
   readonly signalKeys?: boolean | undefined;
 }
 
+/** What the user sees of a question. */
+export interface Question {
+  show(): void;
+  end(answer: string): void;
+}
+
 type Event = NonNullable<Awaited<ReturnType<Tty["read"]>>>;
 
 const LONGEST_LINE = 256;
@@ -21,12 +27,12 @@ export class Keyboard {
   readonly #tty: Tty;
   readonly #isPipe: boolean;
   readonly #signalKeys: boolean;
-  #readers = 0;
+  readonly #questions: Question[] = [];
 
   static for({ input: given, signalKeys = true }: KeyboardOptions): Keyboard {
     const input = given ?? (open({ output: null }).input as Input);
     const known = keyboards.get(input);
-    if (known && (known.#readers > 0 || known.#signalKeys === signalKeys)) return known;
+    if (known && (known.#questions.length > 0 || known.#signalKeys === signalKeys)) return known;
     const keyboard = new Keyboard(input, given === undefined, signalKeys);
     keyboards.set(input, keyboard);
     return keyboard;
@@ -45,23 +51,38 @@ export class Keyboard {
     this.#tty.setModes({ keypad: { on: entry.string("smkx"), off: entry.string("rmkx") } });
   }
 
-  /** `onReady` is called once the tty has stopped echoing. */
-  async read({ timeout, signal }: ReadOptions, onReady: () => void): Promise<KeyEvent | undefined> {
-    const tty = this.#tty;
-    this.#readers++;
+  /** Questions are answered in the order in which they came, and each is shown only when its turn has come. */
+  async read(options: ReadOptions, question: Question): Promise<KeyEvent | undefined> {
+    const questions = this.#questions;
+    let key: KeyEvent | undefined;
+    questions.push(question);
     try {
-      const deadline = performance.now() + (timeout ?? Number.POSITIVE_INFINITY);
-      tty.acquire();
-      onReady();
-      let event = await tty.read({ timeout, signal }).catch(rethrow);
-      while (event && event.type !== "key") {
-        event = await tty.read({ timeout: Math.max(deadline - performance.now(), 0), signal });
-      }
-      if (event && this.#isPipe) await dropRestOfLine(tty, event);
-      return event?.name === "ctrl+j" ? { ...event, name: "enter", key: "enter", ctrl: false } : event;
+      // First, so that an answer which is typed at once is not echoed.
+      this.#tty.acquire();
+      if (questions.length === 1) question.show();
+      key = await this.#nextKey(options);
+      return key;
     } finally {
-      if (--this.#readers === 0) tty.release();
+      const place = questions.indexOf(question);
+      questions.splice(place, 1);
+      try {
+        question.end(key?.text ?? "");
+        if (place === 0) questions[0]?.show();
+      } finally {
+        if (questions.length === 0) this.#tty.release();
+      }
     }
+  }
+
+  async #nextKey({ timeout, signal }: ReadOptions): Promise<KeyEvent | undefined> {
+    const tty = this.#tty;
+    const deadline = performance.now() + (timeout ?? Number.POSITIVE_INFINITY);
+    let event = await tty.read({ timeout, signal }).catch(rethrow);
+    while (event && event.type !== "key") {
+      event = await tty.read({ timeout: Math.max(deadline - performance.now(), 0), signal });
+    }
+    if (event && this.#isPipe) await dropRestOfLine(tty, event);
+    return event?.name === "ctrl+j" ? { ...event, name: "enter", key: "enter", ctrl: false } : event;
   }
 }
 

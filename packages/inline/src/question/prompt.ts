@@ -53,11 +53,6 @@ export class Prompt implements View {
     this.#printer.write(rows.flatMap((row, y) => (y > 0 ? [{ text: "\n", style: {} }, ...row] : row)));
   }
 
-  moveBelow(): void {
-    this.#printer.write(parseAnsi("\n"));
-    this.#drawnRows++;
-  }
-
   erase(): void {
     if (this.#state === "appended") {
       this.#printer.write(parseAnsi(`${this.#answer}\n`));

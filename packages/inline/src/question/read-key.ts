@@ -19,15 +19,14 @@ export async function readKey(options: ReadKeyOptions = {}): Promise<KeyEvent | 
   if (options.output !== undefined) checkOutput(options.output);
   const outputs = prompt === undefined ? [] : outputsFor(options);
   let prompts: Prompt[] = [];
-  let key: KeyEvent | undefined;
-  try {
-    key = await Keyboard.for(options).read(options, () => {
+  return Keyboard.for(options).read(options, {
+    show(): void {
       prompts = outputs.map((output) => new Prompt(String(prompt), output));
-    });
-    return key;
-  } finally {
-    for (const shown of prompts) shown.end(key?.text ?? "");
-  }
+    },
+    end(answer: string): void {
+      for (const shown of prompts) shown.end(answer);
+    },
+  });
 }
 
 function outputsFor({ input, output }: ReadKeyOptions): Stream[] {

@@ -38,7 +38,8 @@ function thoseThatFit(stack: readonly Shown[]): Shown[] {
   let used = 0;
   for (const tenant of stack.toReversed()) {
     const rows = tenant.view.rows ?? 0;
-    if (rows === 0 || (used > 0 && used + rows > tenant.size.lines)) continue;
+    const fitsAbove = used + rows <= tenant.size.lines && tenant.view.moveBelow !== undefined;
+    if (rows === 0 || (used > 0 && !fitsAbove)) continue;
     views.unshift(tenant);
     used += rows;
   }

@@ -18,7 +18,10 @@ export interface View {
   draw(isFresh: boolean, isAtLineStart: boolean): void;
   /** Takes rows off the terminal, and leaves the cursor where they began. A full screen just resets its style. */
   erase?(): void;
-  /** For rows: moves the cursor to the start of a new line beneath them, where another view follows. */
+  /**
+   * Moves the cursor to the start of a new line beneath the rows, where another view follows. The next `draw` or `erase`
+   * finds it there. Rows without this method are hidden while another view is shown beneath them.
+   */
   moveBelow?(): void;
   /** Writes the whole lines that are to stay when the terminal is released. The view has been erased by then. */
   finish?(): void;
