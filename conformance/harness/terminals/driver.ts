@@ -10,7 +10,7 @@ export interface Launch {
   readonly env: Environment;
   /** More arguments for the terminal itself. */
   readonly args: string[];
-  /** What GNU screen and mosh draw on. */
+  /** What GNU screen, mosh, Zellij and the editors draw on. */
   readonly outer: "tmux" | "xterm";
   /** A private folder. */
   readonly folder: string;

@@ -87,7 +87,8 @@ export const MARKED = {
   palette: Array.from({ length: 16 }, (_, index) => hexColor(1, 1, 2 + index)),
 };
 
-export function unmarked(color: string): ShownColor {
+export function unmarked(color: ShownColor): ShownColor {
+  if (typeof color === "number") return color;
   if (color === MARKED.foreground || color === MARKED.background) return -1;
   return MARKED.palette.includes(color) ? MARKED.palette.indexOf(color) : color;
 }

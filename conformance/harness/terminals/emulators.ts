@@ -13,18 +13,21 @@ interface Emulator {
   /** What it adds to its program's environment. */
   readonly env: Environment;
   write(bytes: Uint8Array): Promise<void>;
-  read(withScrollback: boolean): Row[];
-  resize(size: Size): void;
+  read(withScrollback: boolean): Row[] | Promise<Row[]>;
+  resize(size: Size): void | Promise<void>;
 }
 
-type Reply = (text: string) => void;
+type Reply = (text: string | Uint8Array) => void;
 
 export const xtermJs: Launcher = (launch) => onPty(launch, (reply) => startXtermJs(launch.size, reply));
 
 export const ghostty: Launcher = (launch) => onPty(launch, (reply) => startGhostty(launch.size, reply));
 
-async function onPty(launch: Launch, start: (reply: Reply) => Emulator | Promise<Emulator>): Promise<Driver> {
-  const send = (text: string): void => void script.stdin?.write(text);
+export async function onPty(
+  launch: Launch,
+  start: (reply: Reply) => Emulator | Promise<Emulator>,
+): Promise<Driver> {
+  const send: Reply = (text) => void script.stdin?.write(text);
   const emulator = await start(send);
   const script = launch.processes.start(
     ["script", "-qc", `exec ${launch.program}`, "/dev/null"],
@@ -48,7 +51,7 @@ async function onPty(launch: Launch, start: (reply: Reply) => Emulator | Promise
     press: () => Promise.reject(new Error("An emulator has no keyboard: type the key's bytes.")),
     type: async (text) => send(text.replaceAll("\n", "\r")),
     async resize(size: Size): Promise<void> {
-      emulator.resize(size);
+      await emulator.resize(size);
       await tty.stty("rows", String(size.lines), "cols", String(size.columns));
     },
   };

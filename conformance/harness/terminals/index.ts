@@ -3,9 +3,11 @@ import { scratchFolder } from "../oracle.ts";
 import { CHECKOUT } from "../shell.ts";
 import type { Driver } from "./driver.ts";
 import { type Row, textOf } from "./dump.ts";
+import { neovim, vim } from "./editors.ts";
 import { ghostty, xtermJs } from "./emulators.ts";
 import { Holder } from "./holder.ts";
-import { mosh, screen, tmux } from "./multiplexers.ts";
+import { linux } from "./linux.ts";
+import { currentTmux, mosh, screen, tmux, zellij } from "./multiplexers.ts";
 import { type Environment, Processes, until } from "./processes.ts";
 import type { Size, Tty } from "./tty.ts";
 import { alacritty, kitty, putty, st, urxvt, vte, xterm } from "./x11.ts";
@@ -22,8 +24,13 @@ const LAUNCHERS = {
   putty,
   vte,
   tmux,
+  "current tmux": currentTmux,
   screen,
   mosh,
+  zellij,
+  neovim,
+  vim,
+  linux,
   "xterm.js": xtermJs,
   ghostty,
 };
@@ -50,7 +57,7 @@ export interface TerminalOptions extends Partial<Size> {
   readonly cwd?: string;
   /** More arguments for the terminal itself. */
   readonly args?: string[];
-  /** What GNU screen and mosh draw on, and so what is read and pressed. */
+  /** What GNU screen, mosh, Zellij and the editors draw on, and so where keys are pressed. */
   readonly outer?: "tmux" | "xterm";
 }
 

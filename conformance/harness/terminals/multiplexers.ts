@@ -1,10 +1,11 @@
-// Terminals that draw on another terminal. For GNU screen and mosh, that other one is what is read.
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+// Terminals that draw on another terminal. For GNU screen, mosh and Zellij, that other one is what is read.
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Driver, Launch, Launcher } from "./driver.ts";
-import { parseDump } from "./dump.ts";
+import { parseDump, type Row } from "./dump.ts";
 import { Holder } from "./holder.ts";
-import { outputOf, until } from "./processes.ts";
+import { installed } from "./installed.ts";
+import { outputOf, readIfThere, until } from "./processes.ts";
 import { xterm } from "./x11.ts";
 
 /** What the user's own terminal would say. */
@@ -23,7 +24,19 @@ const KEY_NAMES: Record<string, string> = {
   Next: "NPage",
 };
 
+const ZELLIJ_SETTINGS = [
+  // Every key but Ctrl-G goes to the program.
+  'default_mode "locked"',
+  'on_force_close "quit"',
+  ...["pane_frames", "show_startup_tips", "show_release_notes", "session_serialization", "web_server"].map(
+    (setting) => `${setting} false`,
+  ),
+];
+
 export const tmux: Launcher = (launch) => inTmux(launch, [launch.program], launch.args);
+
+export const currentTmux: Launcher = (launch) =>
+  inTmux(launch, [launch.program], launch.args, installed("conda-forge/bin/tmux"));
 
 export const screen: Launcher = (launch) => {
   const [sockets, settings] = [join(launch.folder, "sockets"), join(launch.folder, "screenrc")];
@@ -46,7 +59,35 @@ export const mosh: Launcher = async (launch) => {
   return { ...driver, sendsTitleFirst: true };
 };
 
-async function inOuterTerminal(launch: Launch, client: string[]): Promise<Driver> {
+export const zellij: Launcher = async (launch) => {
+  const file = (name: string): string => join(launch.folder, name);
+  writeFileSync(file("config.kdl"), ZELLIJ_SETTINGS.join("\n"));
+  // The server detaches itself. It ends with its only pane, and with its client.
+  const pane = `pane command="${launch.program}" borderless=true close_on_exit=true`;
+  writeFileSync(file("layout.kdl"), `layout { ${pane}; }`);
+  const program = installed("conda-forge/bin/zellij");
+  const client = [
+    `ZELLIJ_SOCKET_DIR=${file("sockets")}`,
+    `TMPDIR=${launch.folder}`,
+    program,
+    "--session",
+    "s",
+  ];
+  const options = ["--config", file("config.kdl"), "--new-session-with-layout", file("layout.kdl")];
+  const driver = await inOuterTerminal(launch, [...client, ...options, ...launch.args]);
+  return {
+    ...driver,
+    async read(withScrollback: boolean): Promise<Row[]> {
+      if (!withScrollback) return driver.read(false);
+      // This has no styles, and joins the rows that Zellij takes to be wrapped.
+      rmSync(file("dump"), { force: true });
+      await outputOf(launch.env, "env", ...client, "action", "dump-screen", "--full", file("dump"));
+      return parseDump(await until("Zellij to dump its screen", () => readIfThere(file("dump"))));
+    },
+  };
+};
+
+export async function inOuterTerminal(launch: Launch, client: string[]): Promise<Driver> {
   const command = [...OUTER_TERMINAL.split(" "), ...client];
   if (launch.outer === "tmux") return inTmux(launch, command);
   const folder = join(launch.folder, "outer");
@@ -57,12 +98,17 @@ async function inOuterTerminal(launch: Launch, client: string[]): Promise<Driver
   return driver;
 }
 
-async function inTmux(launch: Launch, command: string[], args: string[] = []): Promise<Driver> {
+async function inTmux(
+  launch: Launch,
+  command: string[],
+  args: string[] = [],
+  program = "tmux",
+): Promise<Driver> {
   const socket = join(launch.folder, "tmux");
   const client = ["-u", "-f", "/dev/null", "-S", socket];
   const ask = (...words: string[]): Promise<string> =>
-    outputOf(launch.env, "tmux", "-N", ...client, ...words);
-  launch.processes.start(["tmux", "-D", ...client], launch.env);
+    outputOf(launch.env, program, "-N", ...client, ...words);
+  launch.processes.start([program, "-D", ...client], launch.env);
   await until("tmux to start", () => {
     launch.processes.assertAlive();
     return existsSync(socket) && ask("show-options", "-s").catch(() => false);
