@@ -42,4 +42,5 @@ export {
   use_env,
 } from "./setupterm.ts";
 export { Terminal, type TerminalOptions } from "./terminal.ts";
+export { identifyTerminal, type TerminalProfile } from "./terminals/identify.ts";
 export { tigetflag, tigetnum, tigetstr } from "./tiget.ts";

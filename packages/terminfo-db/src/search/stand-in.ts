@@ -1,24 +1,12 @@
 // Which entries can serve for a terminal that has none.
 import { type Environment, isWindows } from "../host.ts";
+import { rowMarkedBy } from "../terminals/identify.ts";
+import { TERMINALS } from "../terminals/table.ts";
 
-/** Terminals whose entry goes by another name, or ships only with the terminal, so that it is missing over SSH. */
-const RELATIVES: Readonly<Record<string, string>> = {
-  "xterm-kitty": "kitty",
-  "xterm-ghostty": "xterm-256color",
-  ghostty: "xterm-256color",
-  wezterm: "xterm-256color",
-  contour: "xterm-256color",
-  rio: "xterm-256color",
-  iterm: "iTerm2.app",
-  iTerm: "iTerm2.app",
-  gnome: "vte",
-  xfce: "vte",
-  terminator: "vte",
-  termite: "vte",
-  "xterm-termite": "vte-256color",
-  urxvt: "rxvt-unicode",
-  stterm: "st",
-};
+/** For terminals whose entry goes by another name, or ships only with the terminal, so that it is missing over SSH. */
+function fallbacksFor(name: string): string[] {
+  return TERMINALS.flatMap(({ fallbacks = {} }) => (Object.hasOwn(fallbacks, name) && fallbacks[name]) || []);
+}
 
 /** What a name's suffix promises, and the suffixes that keep the promise or come closest. */
 function colorSuffixes(name: string): string[] {
@@ -42,9 +30,7 @@ function earlierModels(name: string): string[] {
 /** The names to try in place of `name`, the nearest first. */
 export function relativesOf(name: string): string[] {
   const suffixes = colorSuffixes(name);
-  const families = stems(name).flatMap((stem) =>
-    Object.hasOwn(RELATIVES, stem) ? [stem, RELATIVES[stem] as string] : [stem],
-  );
+  const families = stems(name).flatMap((stem) => [stem, ...fallbacksFor(stem)]);
   const candidates = [
     ...families.flatMap((family) => [...suffixes, ""].map((suffix) => family + suffix)),
     ...earlierModels(name),
@@ -56,5 +42,6 @@ export function relativesOf(name: string): string[] {
 /** The names to try when TERM is not set, which on Windows it seldom is. */
 export function guessesFrom(env: Environment): string[] {
   if (!isWindows() && !env.WT_SESSION && env.OS !== "Windows_NT") return [];
-  return env.TERM_PROGRAM === "vscode" ? ["vscode", "ms-terminal"] : ["ms-terminal"];
+  const own = rowMarkedBy(env, "")?.fallbacks?.[""];
+  return own ? [own, "ms-terminal"] : ["ms-terminal"];
 }
