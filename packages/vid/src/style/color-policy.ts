@@ -1,7 +1,15 @@
 // Whether to style output at all, and in how many colours. Every package of tinfo asks this, through a Pen.
-import { createEntry, type Entry, type Environment, type Terminal } from "@tinfo/terminfo-db";
+import {
+  createEntry,
+  type Entry,
+  type Environment,
+  identifyTerminal,
+  type Terminal,
+  type TerminalProfile,
+} from "@tinfo/terminfo-db";
 import { RGB } from "./color.ts";
 import type { ColorWishes } from "./color-model.ts";
+import { withFamilyAttributes } from "./family-attributes.ts";
 import { hasSgrReset } from "./sgr-syntax.ts";
 import { XTERM_SETAB, XTERM_SETAF } from "./usual-formats.ts";
 
@@ -12,15 +20,11 @@ export interface PolicyOptions {
 }
 
 export interface Policy {
-  /** The terminal's entry, or one with more if colour is forced, or with nothing for plain text. */
+  /** The terminal's entry, with what its family has and any colours that are forced, or with nothing for plain text. */
   readonly entry: Entry;
   readonly wishes: ColorWishes;
+  readonly takesLinks: boolean;
 }
-
-/** Terminals that never set COLORTERM to promise RGB, so that there it is left over from another. */
-const WITHOUT_RGB = /^(linux|eterm|dumb|dvtm|mtm|j?fbterm|cons\d|pccon|wsvt|sun|hurd|(pc)?ansi|vt\d)/i;
-/** Terminal.app of macOS 15. */
-const LAST_APPLE_TERMINAL_WITHOUT_RGB = 455;
 
 const ANSI_COLORS = { op: "\x1b[39;49m", setaf: XTERM_SETAF, setab: XTERM_SETAB };
 const ANSI_ATTRIBUTES = {
@@ -44,10 +48,18 @@ export function policyFor({ entry, fd }: Terminal, { env, maxColors, isPipe }: P
   const forced = forcedColors(env.FORCE_COLOR);
   const asked = maxColors ?? forced;
   if (!asked && (isPipe ?? (fd !== undefined && (env.TERM === "dumb" || leadsToPipe(fd))))) {
-    return { entry: createEntry("plain"), wishes: { limit: 0, rgb: false } };
+    return { entry: createEntry("plain"), wishes: { limit: 0, rgb: false }, takesLinks: false };
   }
-  const wishes = { limit: asked ?? (env.NO_COLOR ? 0 : RGB), rgb: forced === RGB || promisesRgb(entry, env) };
-  return { entry: forced && asked ? withColors(entry, Math.min(forced, 256)) : entry, wishes };
+  const profile = identifyTerminal({ entry, env });
+  const isDisabled = env.NO_COLOR || env.NODE_DISABLE_COLORS !== undefined;
+  const rgb = forced === RGB || promisesRgb(entry, env, profile);
+  const least = (asked && forced) || colorsWithoutEntry(entry, env, profile, rgb);
+  const amended = withFamilyAttributes(entry, profile);
+  return {
+    entry: least ? withColors(amended, Math.min(least, 256)) : amended,
+    wishes: { limit: asked ?? (isDisabled ? 0 : RGB), rgb },
+    takesLinks: profile.takesLinks,
+  };
 }
 
 /** As Node's `getColorDepth` reads it. */
@@ -69,18 +81,19 @@ function leadsToPipe(fd: number): boolean {
 }
 
 /** COLORTERM is inherited, so it may speak of a terminal further out than the one that reads our bytes. */
-function promisesRgb(entry: Entry, env: Environment): boolean {
-  const { name } = entry;
+function promisesRgb(entry: Entry, env: Environment, profile: TerminalProfile): boolean {
   // The probe cancels what the terminal has denied.
   if (entry.isCancelled("RGB")) return false;
-  if (!/^(truecolor|24bit)$/i.test(env.COLORTERM ?? "") || WITHOUT_RGB.test(name)) return false;
-  // tmux takes RGB and fits it to the terminal outside. GNU screen reads the channels as attributes.
-  if (name.startsWith("tmux")) return true;
-  if (env.STY || (name.startsWith("screen") && !env.TMUX)) return false;
   return (
-    env.TERM_PROGRAM !== "Apple_Terminal" ||
-    Number.parseInt(env.TERM_PROGRAM_VERSION ?? "", 10) > LAST_APPLE_TERMINAL_WITHOUT_RGB
+    profile.features.RGB || (profile.trustsColorterm && /^(truecolor|24bit)$/i.test(env.COLORTERM ?? ""))
   );
+}
+
+/** Where TERM is unset or unknown, as on the ptys of some CI services, the other variables are all that there is. */
+function colorsWithoutEntry(entry: Entry, env: Environment, profile: TerminalProfile, rgb: boolean): number {
+  const { standsInFor } = entry.origin;
+  if (entry.name !== "dumb" || standsInFor === undefined || standsInFor.startsWith("dumb")) return 0;
+  return rgb ? RGB : env.COLORTERM || profile.features.setaf ? 16 : 0;
 }
 
 /** The entry with at least so many colours, unless it shows attributes by something other than SGR. */

@@ -1,5 +1,5 @@
 // Hyperlinks, `OSC 8 ; ; URL ST`.
-import type { Entry, Environment } from "@tinfo/terminfo-db";
+import type { Entry } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
 import { VidError } from "../errors.ts";
 import { show } from "./color.ts";
@@ -12,23 +12,17 @@ const MAX_GROWTH = 9;
 /** All but printable ASCII, and `<`, which after `$` would begin a delay. */
 const UNSAFE = /[^!-;=-~]+/g;
 
-/** The entries of terminals that show a link, or are known to swallow one whole. */
-const FAMILIES =
-  /^(xterm|tmux|kitty|foot|alacritty|wezterm|ghostty|contour|rio|vte|gnome|konsole|iterm2?(\.app)?|mintty|ms-terminal|vscode)(-(\d+color|direct\d*|kitty|ghostty|extra|new))*$/i;
-
 /** The bytes that begin a link to an encoded URL, or end one if that is empty. */
 export type LinkFormat = (url: string) => string;
 
-export function linkFormatOf(entry: Entry, env: Environment): LinkFormat | undefined {
+export function linkFormatOf(entry: Entry, takesLinks: boolean): LinkFormat | undefined {
   const format = entry.string("Hls");
   if (format) {
     // Its parameters are an id, which may be empty, and the URL.
     const expand = compile(format, { staticVariables: new Int32Array(26) });
     return (url) => expand("", url);
   }
-  if (entry.isCancelled("Hls")) return undefined;
-  // GNU screen, under whatever TERM, prints the rest of a string that is longer than its buffer.
-  return FAMILIES.test(entry.name) && !env.STY ? (url) => `\x1b]8;;${url}\x1b\\` : undefined;
+  return takesLinks && !entry.isCancelled("Hls") ? (url) => `\x1b]8;;${url}\x1b\\` : undefined;
 }
 
 /** A URL with nothing in it that a terminal or tputs could act on. */

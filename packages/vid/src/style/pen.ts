@@ -12,7 +12,7 @@ import { copyInto, copyOf, PLAIN, type Rendition, readStyle, readWords, writeWor
 import type { Style } from "./style.ts";
 
 export interface PenOptions {
-  /** Where COLORTERM, NO_COLOR and FORCE_COLOR are read. The default is the terminal's `env`. */
+  /** Where COLORTERM, NO_COLOR, FORCE_COLOR and their like are read. The default is the terminal's `env`. */
   readonly env?: Environment | undefined;
   /**
    * The most colours to use, as for a `--color` flag. It overrides the environment's limit, forces styles into a pipe
@@ -51,10 +51,10 @@ export class Pen {
         `maxColors must be a count such as 0 or 256, not ${show(maxColors)}.`,
       );
     }
-    const { entry, wishes } = policyFor(terminal, { env, maxColors, isPipe });
+    const { entry, wishes, takesLinks } = policyFor(terminal, { env, maxColors, isPipe });
     this.terminal = terminal;
     this.#dialect = dialectFor(entry, wishes);
-    this.#linkFormat = linkFormatOf(entry, env);
+    this.#linkFormat = linkFormatOf(entry, takesLinks);
   }
 
   /** How many colours it uses: 0, 8, 16, 88, 256 or 2 ** 24. */

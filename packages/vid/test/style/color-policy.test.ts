@@ -1,6 +1,6 @@
 import { closeSync, openSync } from "node:fs";
 import { WriteStream } from "node:tty";
-import { createEntry, Terminal } from "@tinfo/terminfo-db";
+import { createEntry, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import { describe, expect, it } from "vitest";
 import { Pen } from "../../src/index.ts";
 import { like, named, penFor, terminalOf } from "./terminals.ts";
@@ -74,6 +74,7 @@ it.each([
   ["screen-256color", { TMUX: "1" }, true],
   ["tmux-256color", { STY: "1" }, true],
   ["vte-256color", {}, true],
+  ["xterm-256color", { TERM_PROGRAM: "Apple_Terminal", TERM_PROGRAM_VERSION: "464" }, true],
 ])("on %s with %j, COLORTERM is believed: %s", (name, env, isBelieved) => {
   const entry = createEntry(name, like("xterm-256color", {}));
   const pen = new Pen(new Terminal(entry, { env: { ...TRUECOLOR, ...env } }));
@@ -93,4 +94,40 @@ it("believes neither COLORTERM nor the name where the entry cancels RGB and Hls"
   expect({ ...pen.prepare({ foreground: "#666666", link: "https://example.com/" }) }).toEqual({
     foreground: 241,
   });
+});
+
+const colorsIn = (env) =>
+  new Pen(new Terminal(loadEntry(undefined, { searchPath: [], fallback: true, env }), { env })).colors;
+
+it
+  .skipIf(process.platform === "win32")
+  .each([
+    { TERM: "xterm-256color", NODE_DISABLE_COLORS: "1" },
+    { TERM: "xterm-256color", NODE_DISABLE_COLORS: "" },
+    { TERM: "xterm-256color", TERM_PROGRAM: "iTerm.app", TERM_PROGRAM_VERSION: "3.5.0" },
+    { TERM: "xterm-256color", TERM_PROGRAM: "iTerm.app", TERM_PROGRAM_VERSION: "2.9" },
+    { TERM: "xterm-256color", TERM_PROGRAM: "Apple_Terminal" },
+    { COLORTERM: "truecolor" },
+    { COLORTERM: "yes" },
+    { COLORTERM: "truecolor", NO_COLOR: "1" },
+    { COLORTERM: "truecolor", TERM: "unheard-of" },
+    { COLORTERM: "truecolor", TERM: "dumb" },
+    {},
+  ])("with %j it has as many colours as Node says", (env) => {
+  const depth = WriteStream.prototype.getColorDepth(env);
+  expect(colorsIn(env)).toBe(depth === 1 ? 0 : 2 ** depth);
+});
+
+it.each([
+  [{ OS: "Windows_NT" }, 2 ** 24],
+  [{ TERM: "xterm-256color", WT_SESSION: "1" }, 2 ** 24],
+  [{ TERM: "xterm", TERM_PROGRAM: "mintty" }, 2 ** 24],
+  [{ TERM: "xterm-kitty" }, 2 ** 24],
+  [{ TERM: "xterm-ghostty" }, 2 ** 24],
+  [{ TERM: "wezterm" }, 2 ** 24],
+  [{ TERM: "screen-256color", WT_SESSION: "1" }, 256],
+  [{ TERM: "xterm-256color", NODE_DISABLE_COLORS: "1", FORCE_COLOR: "2" }, 256],
+  ...(process.platform === "win32" ? [] : [[{ GITLAB_CI: "true" }, 16]]),
+])("with %j it has %i colours, as chalk has", (env, colors) => {
+  expect(colorsIn(env)).toBe(colors);
 });
