@@ -9,7 +9,12 @@ export const TIMEOUT_FLAG = { "--timeout MS": "Wait so long for each of the term
 export const REPORT_FLAGS: Command["flags"] = { "--no-probe": "Ask the terminal nothing", ...TIMEOUT_FLAG };
 
 /** Probes the user's terminal, if there is one. */
-export async function askTerminal(entry: Entry, flags: Flags, io: Io): Promise<ProbeResult | undefined> {
+export async function askTerminal(
+  entry: Entry,
+  flags: Flags,
+  io: Io,
+  measureEmoji: boolean = false,
+): Promise<ProbeResult | undefined> {
   const timeout = readTimeout(flags.get("--timeout"));
   const connection = await io.openTerminal?.();
   if (!connection) return undefined;
@@ -17,6 +22,7 @@ export async function askTerminal(entry: Entry, flags: Flags, io: Io): Promise<P
     const { probe } = await import("@tinfo/probe");
     return await probe(new Terminal(entry, { env: io.env }), connection.output, connection.input, {
       timeout,
+      measureEmoji,
     });
   } finally {
     connection.close();

@@ -30,7 +30,7 @@ describe("probe", () => {
     expect(entry.caps).toMatchObject({
       colors: 256,
       Tc: true,
-      Rep: true,
+      EmojiFlag: true,
       Sync: expect.stringContaining("2026"),
     });
     expect(entry.flag("RGB")).toBe(false);

@@ -42,7 +42,7 @@ const FEATURES = {
     description: "in-band resize",
     capabilities: { Enresize: "\x1b[?2048h", Dsresize: "\x1b[?2048l" },
   },
-  rep: { description: "repeated characters", capabilities: { rep: "%p1%c\x1b[%p2%{1}%-%db", Rep: true } },
+  rep: { description: "repeated characters", capabilities: { rep: "%p1%c\x1b[%p2%{1}%-%db" } },
   EmojiVS: { description: "wide emoji with a selector", capabilities: { EmojiVS: true } },
   EmojiZWJ: { description: "joined emoji", capabilities: { EmojiZWJ: true } },
   EmojiFlag: { description: "flag emoji", capabilities: { EmojiFlag: true } },

@@ -1,43 +1,25 @@
-import type { ReplyEvent } from "@tinfo/input";
-import { createEntry, type Entry, loadEntry, type Terminal } from "@tinfo/terminfo-db";
+import type { Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
-import { type Colors, colorsIn } from "./colors.ts";
 import { type Input, isInput, isPipeOrFile } from "./connection.ts";
-import { ASK_POSITION, Conversation, repliesTo } from "./conversation.ts";
+import { Conversation } from "./conversation.ts";
 import { ProbeError } from "./errors.ts";
-import { amend, type Finding, findingsOf, type Verdict } from "./features.ts";
-import { ASK_IDENTITY, featuresOf, type Identity, identify, mannersOf } from "./identity.ts";
-import { askOwnEntry, capabilitiesIn, ownCapabilities } from "./own-capabilities.ts";
-import { cursorReset, questions, verdictsOn } from "./questions.ts";
-import {
-  EMOJI_TRIALS,
-  emojiVerdicts,
-  FIRST_TRIALS,
-  findScratch,
-  readsUtf8,
-  repeatVerdict,
-  tryOut,
-} from "./trials.ts";
+import { interview, type Learnt } from "./interview.ts";
+import { mayBeAsked } from "./permission.ts";
 
 export interface ProbeOptions {
-  /** How many milliseconds to wait for each of the round trips, which are three at most. 1000 by default. */
+  /** How many milliseconds to wait for each round trip. Most terminals take two. 1000 by default. */
   readonly timeout?: number | undefined;
+  /** Draws emoji on the alternate screen to learn their widths. That takes a round trip and the saved cursor. */
+  readonly measureEmoji?: boolean | undefined;
 }
 
 /** What the terminal said, and what is left over for whoever reads it next. */
-export interface ProbeResult extends Identity, Colors {
-  /** The terminal's entry, amended. It is the very same if nothing was learnt. */
-  readonly entry: Entry;
-  /** After `silent`, replies may yet come. With `skipped`, nothing was sent. */
-  readonly status: "answered" | "silent" | "skipped";
-  readonly findings: readonly Finding[];
+export interface ProbeResult extends Learnt {
   /** Keys typed meanwhile, and any half of a sequence, unless they could be put back into the stream. */
   readonly unread: Uint8Array;
   /** For `Decoder.expectPosition`, so that a late position is not read as F3. */
   readonly owedPositions: number;
 }
-
-type Learnt = Omit<ProbeResult, "unread" | "owedPositions">;
 
 const DEFAULT_TIMEOUT = 1000;
 /** What `setTimeout` can count. */
@@ -51,7 +33,7 @@ export async function probe(
   options: ProbeOptions = {},
 ): Promise<ProbeResult> {
   checkArguments(terminal, output, input, options);
-  if (isPipeOrFile(output) || isPipeOrFile(input) || !mayBeAsked(terminal)) {
+  if (isPipeOrFile(output) || isPipeOrFile(input) || !mayBeAsked(terminal, input)) {
     return {
       entry: terminal.entry,
       status: "skipped",
@@ -60,84 +42,17 @@ export async function probe(
       owedPositions: 0,
     };
   }
+  const columns = output.columns || output.cols || terminal.columns;
+  const subject = { entry: terminal.entry, columns, measureEmoji: options.measureEmoji ?? false };
   const conversation = new Conversation(output, input, options.timeout ?? DEFAULT_TIMEOUT);
   let learnt: Learnt;
   let unread: Uint8Array;
   try {
-    learnt = await interview(conversation, terminal, output);
+    learnt = await interview(conversation, subject);
   } finally {
     unread = conversation.end();
   }
   return { ...learnt, unread, owedPositions: conversation.owedPositions };
-}
-
-async function interview(conversation: Conversation, terminal: Terminal, output: Output): Promise<Learnt> {
-  const { entry } = terminal;
-  const silent: Learnt = { entry, status: "silent", findings: [] };
-
-  // First, only what no terminal prints: who it is, and where its cursor is.
-  const first = await conversation.ask(ASK_IDENTITY + ASK_POSITION);
-  if (!first) return silent;
-  const identity = identify(first);
-  const manners = mannersOf(identity, entry.number("colors") !== undefined);
-  const positions = repliesTo(first, "CPR");
-  const cursor = positions.length === 1 ? positions[0] : undefined;
-  const columns = output.columns || output.cols || terminal.columns;
-  const scratch = cursor && findScratch(cursor, output.rows || terminal.lines, columns);
-
-  // Second, whatever that terminal can take.
-  const isAtEdge = !cursor || cursor.x >= columns - 1;
-  const second = await conversation.ask(
-    questions(manners, !isAtEdge) + (scratch ? tryOut(FIRST_TRIALS, scratch) : ""),
-  );
-  if (!second) return { ...silent, ...identity };
-  const verdicts: Verdict[] = [
-    ...verdictsOn(second, manners),
-    ...(scratch ? repeatVerdict(second, scratch) : []),
-    ...featuresOf(identity).map(([feature, supported]): Verdict => [feature, supported, "version"]),
-  ];
-
-  // Third, what depends on those answers. xterm knows only its keys, and gives them as they are in the present mode.
-  const said = capabilitiesIn(second);
-  const wantsOwnEntry = entry.origin.standsInFor !== undefined && said.has("cup");
-  const triesEmoji = scratch && manners.emoji && readsUtf8(second, scratch);
-  const requests = (triesEmoji ? tryOut(EMOJI_TRIALS, scratch) : "") + (wantsOwnEntry ? askOwnEntry() : "");
-  const third: ReplyEvent[] | undefined = requests ? await conversation.ask(requests) : [];
-  if (triesEmoji && third) verdicts.push(...emojiVerdicts(third, scratch));
-
-  const own = wantsOwnEntry && third ? ownCapabilities(third) : [];
-  const start = startingPoint(entry, identity);
-  const base = createEntry(start.names, [...start.capabilities(), ...own]);
-  const findings = findingsOf(entry, verdicts);
-  const changes = [...amend(base, findings, Number(said.get("Co")) >= 256), ...cursorReset(second, identity)];
-  const { standsInFor } = entry.origin;
-  const origin = standsInFor === undefined ? undefined : ({ kind: "memory", standsInFor } as const);
-  const isSame = changes.length === 0 && own.length === 0 && start === entry;
-  return {
-    entry: isSame ? entry : createEntry(base.names, [...base.capabilities(), ...changes], origin),
-    status: third ? "answered" : "silent",
-    ...identity,
-    ...colorsIn(second),
-    findings,
-  };
-}
-
-function mayBeAsked({ entry, env }: Terminal): boolean {
-  // These print even harmless requests. On the Linux console, some change its settings.
-  if (env.TERM_PROGRAM === "Apple_Terminal" || env.TERMINAL_EMULATOR === "JetBrains-JediTerm") return false;
-  if (entry.name.startsWith("linux")) return false;
-  // A name that is not installed here is most likely that of a new terminal.
-  const isUnknown = entry.name === "dumb" && /^(?!dumb)./.test(entry.origin.standsInFor ?? "");
-  return isUnknown || isAnsi(entry);
-}
-
-function isAnsi(entry: Entry): boolean {
-  return /^(\x1b\[|\x9b)/.test(entry.string("cup") ?? "");
-}
-
-/** A terminal that answers is not dumb, whatever stood in for it. */
-function startingPoint(entry: Entry, { name }: Identity): Entry {
-  return isAnsi(entry) ? entry : loadEntry(name ? "xterm" : "vt100", { searchPath: [] });
 }
 
 function checkArguments(terminal: Terminal, output: Output, input: Input, options: ProbeOptions): void {
@@ -156,4 +71,6 @@ function checkArguments(terminal: Terminal, output: Output, input: Input, option
   if (typeof timeout !== "number" || !(timeout >= 0 && timeout <= LONGEST_TIMEOUT)) {
     throw new ProbeError(`The options are { timeout }, which is from 0 to ${LONGEST_TIMEOUT} milliseconds.`);
   }
+  if (typeof (options.measureEmoji ?? false) !== "boolean")
+    throw new ProbeError("measureEmoji must be a boolean.");
 }

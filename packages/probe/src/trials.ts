@@ -1,27 +1,18 @@
-// What can be learnt only by drawing it and asking where the cursor went. That is done in a few blanks inserted at the
-// cursor and deleted again, so it needs no alternate screen, and scrolls nothing.
+// How wide emoji are, which can be learnt only by drawing them and asking where the cursor went. They are drawn on the
+// alternate screen, as Vim's are, so that the user's text is out of reach whatever the terminal does with them.
 import type { ReplyEvent } from "@tinfo/input";
 import { ASK_POSITION, repliesTo } from "./conversation.ts";
 import type { Feature, Verdict } from "./features.ts";
 
-export interface Place {
-  readonly y: number;
-  readonly x: number;
-}
+const ALTERNATE_SCREEN = 1049;
+export const ASK_ALTERNATE_SCREEN = "\x1b[?1049$p";
+/** DECRQM's value for a mode that exists and is off. */
+const OFF = 2;
 
-/** Where trials are drawn, and the way there from the cursor. */
-export interface Scratch extends Place {
-  readonly motion: string;
-}
-
-/** More than the widest trial takes on a terminal that joins nothing. */
-const WIDTH = 6;
-
-const REPEATED = "x\x1b[2b";
-/** Its UTF-8 has no byte that a Latin-1 terminal would take for a control, as every emoji's has. */
-const ACCENTED = "\u00e9";
-
-export const FIRST_TRIALS: readonly string[] = [REPEATED, ACCENTED];
+/** Not the first, where a position looks like Shift+F3. */
+const ROW = 1;
+/** More than the widest takes on a terminal that joins nothing. */
+const WIDTH = 10;
 
 const EMOJI: readonly (readonly [Feature, string])[] = [
   ["EmojiVS", "\u2764\ufe0f"],
@@ -30,43 +21,19 @@ const EMOJI: readonly (readonly [Feature, string])[] = [
   ["EmojiTone", "\u{1f44d}\u{1f3fd}"],
 ];
 
-export const EMOJI_TRIALS: readonly string[] = /* @__PURE__ */ EMOJI.map(([, text]) => text);
-
-/** At the cursor if there is room, and else at the start of the next row, if there is one. */
-export function findScratch({ y, x }: Place, lines: number, columns: number): Scratch | undefined {
-  if (x + WIDTH < columns) return { y, x, motion: "" };
-  const canLeave = x < columns - 1 && y < lines - 1 && WIDTH < columns;
-  return canLeave ? { y: y + 1, x: 0, motion: "\x1b[B\r" } : undefined;
+/** Nothing, unless the terminal has said that it has an alternate screen and that no program is using it. */
+export function emojiTrial(replies: readonly ReplyEvent[], columns: number): string {
+  const isFree = repliesTo(replies, "DECRQM").some(
+    ({ mode, value }) => mode === ALTERNATE_SCREEN && value === OFF,
+  );
+  if (!isFree || columns <= WIDTH) return "";
+  const trials = EMOJI.map(([, text]) => `\x1b[${ROW + 1};1H${text}${ASK_POSITION}\r\x1b[K`);
+  return `\x1b[?1049h${trials.join("")}\x1b[?1049l`;
 }
 
-export function tryOut(texts: readonly string[], { motion }: Scratch): string {
-  // Restoring the cursor restores its colours, with which blanks would be filled.
-  const toStart = `\x1b8${motion}\x1b[m`;
-  const trials = texts.map((text) => `${toStart}\x1b[8m${text}${ASK_POSITION}`);
-  const cleanUp = `${toStart}${" ".repeat(WIDTH)}${toStart}\x1b[${WIDTH}P`;
-  return `\x1b7${toStart}\x1b[${WIDTH}@${trials.join("")}${cleanUp}\x1b8`;
-}
-
-export function repeatVerdict(replies: readonly ReplyEvent[], scratch: Scratch): Verdict[] {
-  const [width] = widths(replies, FIRST_TRIALS, scratch);
-  return width === undefined ? [] : [["rep", width === 3, "trial"]];
-}
-
-export function readsUtf8(replies: readonly ReplyEvent[], scratch: Scratch): boolean {
-  return widths(replies, FIRST_TRIALS, scratch)[1] === 1;
-}
-
-export function emojiVerdicts(replies: readonly ReplyEvent[], scratch: Scratch): Verdict[] {
-  const measured = widths(replies, EMOJI_TRIALS, scratch);
-  return measured.length > 0
-    ? EMOJI.map(([feature], index) => [feature, measured[index] === 2, "trial"])
-    : [];
-}
-
-/** None, unless the positions are just those asked for: Shift+F3 looks like one, and the line may have wrapped. */
-function widths(replies: readonly ReplyEvent[], texts: readonly string[], scratch: Scratch): number[] {
+/** None, unless the positions are just those asked for. */
+export function emojiVerdicts(replies: readonly ReplyEvent[]): Verdict[] {
   const positions = repliesTo(replies, "CPR");
-  const isSound =
-    positions.length === texts.length && positions.every(({ y, x }) => y === scratch.y && x > scratch.x);
-  return isSound ? positions.map(({ x }) => x - scratch.x) : [];
+  if (positions.length !== EMOJI.length || positions.some(({ y, x }) => y !== ROW || x === 0)) return [];
+  return EMOJI.map(([feature], index) => [feature, positions[index]?.x === 2, "trial"]);
 }

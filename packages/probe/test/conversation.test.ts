@@ -47,7 +47,7 @@ describe("a silent terminal", () => {
   });
 
   test("that answers late types nothing, wherever the timeout falls", async () => {
-    const reply = "\x1bP>|new(1)\x1b\\\x1b[>1;2;3c\x1b[1;5R\x1b[?62c";
+    const reply = "\x1bP>|new(1)\x1b\\\x1b[>1;2;3c\x1b[?62c";
     for (let cut = 0; cut < reply.length; cut++) {
       const { entry, input, owedPositions } = await probeScript(() => `a${reply.slice(0, cut)}`, {
         timeout: 1,
@@ -108,6 +108,8 @@ describe("nothing is sent", () => {
       { term: "" },
       { term: "vt52" },
       { term: "linux" },
+      { term: "eterm-color" },
+      { env: { INSIDE_EMACS: "28.2,term:0.96" } },
       { env: { TERM_PROGRAM: "Apple_Terminal" } },
       { env: { TERMINAL_EMULATOR: "JetBrains-JediTerm" } },
     ].slice(process.platform === "win32" ? 2 : 0),
@@ -138,6 +140,7 @@ test.each([
   [3, null],
   [3, { timeout: -1 }],
   [3, { timeout: "1" }],
+  [3, { measureEmoji: 1 }],
 ])("argument %i cannot be %j", async (index, value) => {
   const args = [terminalOf("xterm"), new PassThrough(), new PassThrough(), {}].with(index, value);
   await expect(probe(...args)).rejects.toThrow(ProbeError);

@@ -12,7 +12,7 @@ const hex = (text) => Buffer.from(text, "latin1").toString("hex");
 export function answers({ version = "new(1.2)", modes = {}, capabilities = {}, background = "0/0/0" } = {}) {
   const replies = {
     "\x1b[>0q": `\x1bP>|${version}\x1b\\`,
-    "\x1b[6n": "\x1b[3;1R",
+    "\x1b[>c": "\x1b[>41;390;0c",
     "\x1b]11;?\x07": `\x1b]11;rgb:${background}\x1b\\`,
     "\x1b[?u": "\x1b[?0u",
     "\x1b[c": "\x1b[?62;22;52c",
@@ -29,13 +29,16 @@ export function answers({ version = "new(1.2)", modes = {}, capabilities = {}, b
 }
 
 /** `answer` gives the bytes that come back for one round. */
-export async function probeScript(answer, { term = "xterm-256color", env, timeout = 60_000 } = {}) {
-  const input = new PassThrough();
+export async function probeScript(
+  answer,
+  { term = "xterm-256color", env, timeout = 60_000, measureEmoji, isTTY } = {},
+) {
+  const input = Object.assign(new PassThrough(), { isTTY });
   const rounds = [];
   const write = (bytes) => {
     rounds.push(Buffer.from(bytes).toString("latin1"));
     input.write(answer(rounds.at(-1), rounds.length), "latin1");
   };
   const terminal = terminalOf(term, env);
-  return { ...(await probe(terminal, { write }, input, { timeout })), terminal, input, rounds };
+  return { ...(await probe(terminal, { write }, input, { timeout, measureEmoji })), terminal, input, rounds };
 }

@@ -32,20 +32,35 @@ async function picture(screen) {
 
 const options = { timeout: 60_000 };
 
+const PLACES = [
+  ["an empty screen", ""],
+  ["an unfinished line in colour, on the last row", "a\r\nb\r\n\x1b[1;31;44mName: "],
+  ["the middle of a full line", `${"AAAA BBBB ".repeat(2)}\x1b[6G`],
+  ["the last row with little room", `\n\n${"x".repeat(17)}`],
+];
+
 test.each([
-  ["an empty screen", "", true],
-  ["an unfinished line in colour, on the last row", "a\r\nb\r\n\x1b[1;31;44mName: ", true],
-  ["the middle of a line", "left right\b\b\b\b\b", true],
-  ["the alternate screen", "shell\x1b[?1049hprogram", true],
-  ["a line with little room", "x".repeat(17), true],
-  ["the last row with little room", `\n\n${"x".repeat(17)}`, false],
-  ["a full line", "x".repeat(20), false],
-])("leaves no trace on %s", async (_where, text, hasRoom) => {
+  ...PLACES,
+  ["the alternate screen", "shell\x1b[?1049hprogram"],
+  ["a pending wrap", "x".repeat(20)],
+  ["a saved cursor", "a\x1b7bcd", "\x1b8"],
+])("leaves no trace on %s", async (_where, text, afterwards = "") => {
   const screen = await emulator(text);
-  const { entry, status } = await probe(terminalOf("xterm"), screen, screen, options);
-  expect([status, entry.flag("Rep")]).toEqual(["answered", hasRoom]);
-  expect(await picture(screen)).toEqual(await picture(await emulator(text)));
+  expect((await probe(terminalOf("xterm"), screen, screen, options)).status).toBe("answered");
+  await write(screen, afterwards);
+  expect(await picture(screen)).toEqual(await picture(await emulator(text + afterwards)));
 });
+
+test.each([...PLACES, ["a program's alternate screen, by not trying", "shell\x1b[?1049hprogram", false]])(
+  "measuring emoji leaves no trace on %s",
+  async (_where, text, isMeasured = true) => {
+    const screen = await emulator(text);
+    const { entry } = await probe(terminalOf("xterm"), screen, screen, { ...options, measureEmoji: true });
+    // By Unicode 6, xterm.js gives each half of a flag a column, and the selector none.
+    expect([entry.flag("EmojiFlag"), entry.isCancelled("EmojiVS")]).toEqual([isMeasured, isMeasured]);
+    expect(await picture(screen)).toEqual(await picture(await emulator(text)));
+  },
+);
 
 test("replies that come a byte at a time say the same", async () => {
   const [whole, split] = [await emulator(""), await emulator("")];

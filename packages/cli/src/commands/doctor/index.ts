@@ -54,9 +54,14 @@ export const command: Command = {
 
 function environment({ env }: Examination): string[] {
   const always = ["TERM", "COLORTERM", ...(isWindows(env) ? [] : [localeVariable(env) ?? "LANG"])];
-  const ifSet = ["TERMINFO", "TERMINFO_DIRS", "NO_COLOR", "FORCE_COLOR", "NCURSES_NO_PADDING"].filter(
-    (variable) => env[variable],
-  );
+  const ifSet = [
+    "TERMINFO",
+    "TERMINFO_DIRS",
+    "NO_COLOR",
+    "NODE_DISABLE_COLORS",
+    "FORCE_COLOR",
+    "NCURSES_NO_PADDING",
+  ].filter((variable) => env[variable]);
   return columns([...always, ...ifSet].map((variable) => [variable, shorten(env[variable] || "(not set)")]));
 }
 

@@ -23,7 +23,7 @@ export const command: Command = {
       throw new UsageError(`"${oneLine(name)}" cannot be the name of an entry. Give another with --name.`);
     }
 
-    const result = await askTerminal(installed, flags, io);
+    const result = await askTerminal(installed, flags, io, true);
     if (!result) throw new CommandError("there is no terminal to ask, or this is a job in the background.");
     const isAnswered = result.status === "answered";
     const entry = forOtherPrograms(result.entry, `${name}|${describeTerminal(result)} as probed by tinfo`);

@@ -22,7 +22,9 @@ export const command: Command = {
     const subject = new Terminal(answers?.entry ?? installed, {
       fd: isOwn ? stdout.fd : undefined,
       // COLORTERM speaks of the user's own terminal only, and the user's wishes of no terminal at all.
-      env: isOwn ? { ...env, NO_COLOR: undefined, FORCE_COLOR: undefined } : {},
+      env: isOwn
+        ? { ...env, NO_COLOR: undefined, NODE_DISABLE_COLORS: undefined, FORCE_COLOR: undefined }
+        : {},
     });
     // Another terminal's escapes would garble this one, so the drawing is always done with TERM's.
     const screen = new Terminal(isOwn ? subject.entry : loadEntry(undefined, search), { fd: stdout.fd, env });

@@ -1,0 +1,119 @@
+// The rounds of requests, and the entry that is made of the replies.
+import type { ReplyEvent } from "@tinfo/input";
+import {
+  createEntry,
+  type Entry,
+  identifyTerminal,
+  loadEntry,
+  type TerminalProfile,
+} from "@tinfo/terminfo-db";
+import { type Colors, colorsIn } from "./colors.ts";
+import { type Conversation, repliesTo } from "./conversation.ts";
+import { amend, type Feature, type Finding, findingsOf, type Verdict } from "./features.ts";
+import { askOwnEntry, capabilitiesIn, ownCapabilities } from "./own-capabilities.ts";
+import { isAnsi } from "./permission.ts";
+import { cursorReset, question, type Request, verdictsOn } from "./questions.ts";
+import { restoreStyle } from "./styles.ts";
+import { emojiTrial, emojiVerdicts } from "./trials.ts";
+
+export interface Identity {
+  readonly name?: string;
+  readonly version?: string;
+}
+
+export interface Learnt extends Identity, Colors {
+  /** The terminal's entry, amended. It is the very same if nothing was learnt. */
+  readonly entry: Entry;
+  /** After `silent`, replies may yet come. With `skipped`, nothing was sent. */
+  readonly status: "answered" | "silent" | "skipped";
+  readonly findings: readonly Finding[];
+}
+
+interface Subject {
+  readonly entry: Entry;
+  readonly columns: number;
+  readonly measureEmoji: boolean;
+}
+
+const ASK_DA2 = "\x1b[>c";
+
+export async function interview(conversation: Conversation, subject: Subject): Promise<Learnt> {
+  const { entry, columns, measureEmoji } = subject;
+  const silent: Learnt = { entry, status: "silent", findings: [] };
+
+  // First, only what Vim sends to every terminal. XTVERSION has to wait, since JetBrains' changes its cursor at it.
+  const replies = await conversation.ask(ASK_DA2);
+  if (!replies) return silent;
+  let profile = profileOf(entry, replies);
+
+  // Then whatever that terminal can take. If XTVERSION shows it to be another, that may take more.
+  const asked = new Set<Request>();
+  const spell = (request: Request): string => {
+    if (request === "emoji" && !measureEmoji) return "";
+    // Hardware prints an OSC. An emulator has a name, or colours.
+    if (request === "colors" && !profile.name && entry.number("colors") === undefined) return "";
+    asked.add(request);
+    const isStandIn = entry.origin.standsInFor !== undefined;
+    return question(request) + (request === "strings" && isStandIn ? askOwnEntry() : "");
+  };
+  for (let round = 0; round < 2; round++) {
+    const unasked = profile.requests.filter((request) => !asked.has(request));
+    const requests = unasked.map(spell).join("");
+    if (!requests) break;
+    const more = await conversation.ask(requests);
+    if (!more) return { ...silent, ...identityOf(profile) };
+    replies.push(...more);
+    profile = profileOf(entry, replies);
+  }
+
+  // Last, and seldom, what depends on those replies.
+  const trial = asked.has("emoji") && profile.requests.includes("emoji") ? emojiTrial(replies, columns) : "";
+  const requests = (asked.has("styles") ? restoreStyle(replies) : "") + trial;
+  const last = requests ? await conversation.ask(requests) : [];
+
+  const findings = findingsOf(entry, [
+    ...verdictsOn(replies, asked),
+    ...(trial && last ? emojiVerdicts(last) : []),
+    ...Object.entries(profile.features).map(([name, has]): Verdict => [name as Feature, has, "version"]),
+  ]);
+  return {
+    entry: amended(entry, profile, replies, findings),
+    status: last ? "answered" : "silent",
+    ...identityOf(profile),
+    ...colorsIn(replies),
+    findings,
+  };
+}
+
+function profileOf(entry: Entry, replies: readonly ReplyEvent[]): TerminalProfile {
+  const da1 = repliesTo(replies, "DA1")[0]?.values ?? [];
+  const da2 = repliesTo(replies, "DA2")[0]?.values;
+  return identifyTerminal({
+    entry,
+    replies: { da1, da2, xtversion: repliesTo(replies, "XTVERSION")[0]?.text },
+  });
+}
+
+function identityOf({ name, version }: TerminalProfile): Identity {
+  return { ...(name && { name }), ...(version && { version }) };
+}
+
+function amended(
+  entry: Entry,
+  profile: TerminalProfile,
+  replies: readonly ReplyEvent[],
+  findings: readonly Finding[],
+): Entry {
+  const { standsInFor } = entry.origin;
+  const said = capabilitiesIn(replies);
+  // xterm knows only its keys, and gives them as they are in the present mode.
+  const own = standsInFor !== undefined && said.has("cup") ? ownCapabilities(replies) : [];
+  // A terminal that answers is not dumb, whatever stood in for it.
+  const start = isAnsi(entry) ? entry : loadEntry(profile.name ? "xterm" : "vt100", { searchPath: [] });
+  const base = createEntry(start.names, [...start.capabilities(), ...own]);
+  const changes = amend(base, findings, Number(said.get("Co")) >= 256);
+  if (profile.forgetsCursorShape) changes.push(...cursorReset(replies));
+  if (changes.length === 0 && own.length === 0 && start === entry) return entry;
+  const origin = standsInFor === undefined ? undefined : ({ kind: "memory", standsInFor } as const);
+  return createEntry(base.names, [...base.capabilities(), ...changes], origin);
+}
