@@ -31,13 +31,14 @@ export function randomFrames(
   window: Window,
   random: Random,
   palette: Palette,
-  withDisputes: boolean,
+  disputed: string[],
 ): () => void {
   const { lines, columns } = window;
   const styles = [{}, {}, ...Array.from({ length: 4 }, () => randomStyle(random, palette))];
   const style = (): CellStyle => random.pick(styles);
   const place = (): [y: number, x: number] => [random.below(lines), random.below(columns)];
-  const unusual = (): string => random.pick(withDisputes && random.chance(0.7) ? DISPUTED : UNDISPUTED);
+  const unusual = (): string =>
+    random.pick(disputed.length > 0 && random.chance(0.7) ? disputed : UNDISPUTED);
   const word = (): string => random.pick(WORDS);
   const run = (): string => random.pick([..."0=- ─é日"]).repeat(2 + random.below(columns / 2));
   const piece = (): string => random.pick([word, word, run, unusual, unusual])() + random.pick(["", " "]);

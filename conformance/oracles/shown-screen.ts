@@ -17,7 +17,8 @@ export function paletteColor(index: number): `#${string}` {
 
 /** Draws every part of each sample between two marks, and counts the blanks that are left. No table is consulted. */
 export async function measureWidths(terminal: RealTerminal, samples: string[]): Promise<Widths> {
-  const room = 12;
+  // Vim gives a joiner six columns.
+  const room = 20;
   const waiting = [...new Set(samples.flatMap(partsOf))];
   const widths: Widths = new Map();
   const { lines } = terminal.size;
@@ -53,6 +54,8 @@ export class ScreenJudge {
 
   /** Set for mosh: called for each blank that it has left in the style of the cell before. */
   onStaleHalf: (() => void) | undefined;
+  /** Set for a terminal that keeps less than it is sent: what it makes of a style. */
+  keeps = (style: Appearance): Appearance => style;
   /** The cells, as "y x", that held the right half of a wide character in the last reading, or were stale in it. */
   #halves = new Set<string>();
 
@@ -105,7 +108,10 @@ export class ScreenJudge {
     if (covered.length > 0) this.compared.style++;
     for (const glyph of covered) {
       const isBlank = glyph.text === " " || cell.text === " ";
-      const [got, expected] = [describe(glyph, isBlank), describe(styleOf(screen, cell), isBlank)];
+      const [got, expected] = [
+        describe(glyph, isBlank),
+        describe(this.keeps(styleOf(screen, cell)), isBlank),
+      ];
       if (got !== expected) return `${got} for ${expected}`;
     }
     return undefined;
@@ -183,6 +189,21 @@ interface Appearance {
   readonly bold?: boolean | undefined;
   readonly underline?: unknown;
   readonly reverse?: boolean | undefined;
+}
+
+/** By console_codes(4), underlining is a colour. The entry's `ncv` leaves it out where there are others. */
+export function onLinuxConsole({
+  foreground = -1,
+  background = -1,
+  bold,
+  underline,
+  reverse,
+}: Appearance): Appearance {
+  const [white, cyan, black] = [7, 6, 0];
+  const plainInk = underline && background === -1 ? cyan : white;
+  const colors = [foreground === -1 ? plainInk : foreground, background === -1 ? black : background];
+  const [ink, paper] = reverse ? colors.reverse() : colors;
+  return { foreground: ink, background: paper, bold };
 }
 
 function styleOf(screen: Screen, { style }: Cell): Appearance {

@@ -20,6 +20,11 @@ const SUBJECTS: [name: TerminalName, tellsStyles: boolean, term?: string][] = [
   ["mosh", true],
   ["screen", true],
   ["tmux", true],
+  ["current tmux", true],
+  ["zellij", true],
+  ["neovim", true],
+  ["vim", true],
+  ["linux", true],
   ["xterm", true],
   ["kitty", true],
   ["putty", false],
@@ -27,7 +32,7 @@ const SUBJECTS: [name: TerminalName, tellsStyles: boolean, term?: string][] = [
   ["st", false],
 ];
 /** Their text is read back with the tabs that led over blanks, which hides the columns. */
-const KEEP_TABS = ["kitty", "urxvt"];
+const KEEP_TABS = ["kitty", "urxvt", "current tmux"];
 const FLAGS = ["bold", "dim", "italic", "underline", "blink", "reverse", "standout", "strikethrough"];
 const MOVES = 600;
 
@@ -76,7 +81,8 @@ async function checkStyles(tally: Tally, real: RealTerminal, terminal: Terminal)
   const styles = Array.from({ length: (SIZE.lines - 1) * SIZE.columns }, () => {
     for (let count = random.pick([1, 1, 2, 8]); count > 0; count--)
       style = { ...style, ...random.pick(changes)() };
-    return style;
+    // The Linux console has one intensity for both, so whichever is sent last would win.
+    return real.name === "linux" && style.bold ? { ...style, dim: false } : style;
   });
   const pen = new Pen(terminal);
   const steps = styles.map((next) => pen.to(next));

@@ -16,7 +16,7 @@ import {
 } from "../harness/terminals/index.ts";
 import { DISPUTED, type Palette, randomFrames, UNDISPUTED } from "../oracles/random-frames.ts";
 import { drawFrame, SCENE_SIZE, scenes, setUpColors } from "../oracles/scenes.ts";
-import { measureWidths, paletteColor, ScreenJudge } from "../oracles/shown-screen.ts";
+import { measureWidths, onLinuxConsole, paletteColor, ScreenJudge } from "../oracles/shown-screen.ts";
 
 interface Subject {
   readonly name: TerminalName;
@@ -26,12 +26,24 @@ interface Subject {
   readonly term?: string;
   /** Whether it plays with the entry that `tinfo probe` makes, which vouches for `rep` and for some emoji. */
   readonly isProbed?: boolean;
+  /** What it draws on, if that is what is read. */
+  readonly outer?: "xterm";
+  /** It cannot put a combining mark on a letter, so such a cell is judged as disputed text is. */
+  readonly lacksMarks?: boolean;
+  /** The disputed text in its random frames, if not all. */
+  readonly disputed?: string[];
 }
 
 const SUBJECTS: Subject[] = [
-  { name: "mosh", palette: 256 },
-  { name: "screen", palette: 256 },
+  { name: "mosh", palette: 256, outer: "xterm" },
+  { name: "screen", palette: 256, outer: "xterm" },
   { name: "tmux", palette: 256 },
+  { name: "current tmux", palette: "direct" },
+  { name: "zellij", palette: 256, lacksMarks: true },
+  { name: "neovim", palette: "direct" },
+  // Vim gives a joiner six columns, which is more than the renderer allows for.
+  { name: "vim", palette: 256, disputed: DISPUTED.filter((text) => !text.includes("\u200d")) },
+  { name: "linux", palette: 8, lacksMarks: true },
   { name: "xterm", palette: 8 },
   { name: "xterm", palette: "direct", term: "xterm-256color", isProbed: true },
   { name: "kitty", palette: "direct" },
@@ -51,6 +63,7 @@ const MOSH_CURSOR =
 const MOSH_BACKSPACES = 4;
 const SCENES = scenes();
 const SAMPLES = [...DISPUTED, ...UNDISPUTED, ...new Set(JSON.stringify([...SCENES]).match(/[^ -~]/gu))];
+const MARKED_LETTERS = UNDISPUTED.filter((text) => /\p{M}/u.test(text));
 const FILM_SIZE = { lines: 12, columns: 40 };
 const FILMS = Number(process.env.FILMS ?? 24);
 const FRAMES_IN_A_FILM = 10;
@@ -73,24 +86,29 @@ function examine(subject: Subject, report: Report): Promise<void> {
   const ofFilms = report.tally(`${label} shows random frames`);
   const env: Record<string, string> = subject.term ? { TERM: subject.term } : {};
   const probing = subject.isProbed && { command: PROBE, env };
-  return withTerminal(subject.name, { ...SCENE_SIZE, outer: "xterm", ...probing }, async (terminal) => {
-    const entry = subject.isProbed
-      ? await probedEntry(terminal)
-      : loadEntry(subject.term ?? terminal.tty.env.TERM, { fallback: true });
-    if (subject.isProbed) fixed.check("the probe vouches for rep", entry.flag("Rep"));
-    const projector = new Projector(terminal, entry);
-    const widths = await measureWidths(terminal, SAMPLES);
-    const judge = new ScreenJudge(widths, DISPUTED);
-    if (subject.name === "mosh") judge.onStaleHalf = (): void => ofFilms.except(STALE_HALF);
+  return withTerminal(
+    subject.name,
+    { ...SCENE_SIZE, outer: subject.outer ?? "tmux", ...probing },
+    async (terminal) => {
+      const entry = subject.isProbed
+        ? await probedEntry(terminal)
+        : loadEntry(subject.term ?? terminal.tty.env.TERM, { fallback: true });
+      if (subject.isProbed) fixed.check("the probe vouches for rep", entry.flag("Rep"));
+      const projector = new Projector(terminal, entry);
+      const widths = await measureWidths(terminal, SAMPLES);
+      const judge = new ScreenJudge(widths, subject.lacksMarks ? [...DISPUTED, ...MARKED_LETTERS] : DISPUTED);
+      if (subject.name === "linux") judge.keeps = onLinuxConsole;
+      if (subject.name === "mosh") judge.onStaleHalf = (): void => ofFilms.except(STALE_HALF);
 
-    await playScenes(projector, judge, ofScenes);
-    await terminal.resize(FILM_SIZE);
-    await playFixedCases(projector, subject.palette, fixed);
-    for (let seed = 0; seed < FILMS; seed++) await playFilm(projector, judge, subject.palette, seed, ofFilms);
-    report.note(
-      `${label}: the text of ${judge.compared.text} cells, and the style of ${judge.compared.style}`,
-    );
-  });
+      await playScenes(projector, judge, ofScenes);
+      await terminal.resize(FILM_SIZE);
+      await playFixedCases(projector, subject.palette, fixed);
+      for (let seed = 0; seed < FILMS; seed++) await playFilm(projector, judge, subject, seed, ofFilms);
+      report.note(
+        `${label}: the text of ${judge.compared.text} cells, and the style of ${judge.compared.style}`,
+      );
+    },
+  );
 }
 
 async function probedEntry(terminal: RealTerminal): Promise<Entry> {
@@ -154,13 +172,13 @@ async function playScenes(projector: Projector, judge: ScreenJudge, tally: Tally
 function playFilm(
   projector: Projector,
   judge: ScreenJudge,
-  palette: Palette,
+  { palette, disputed = DISPUTED }: Subject,
   seed: number,
   tally: Tally,
 ): Promise<void> {
   return projector.withScreen(async (screen) => {
     // Disputed text makes the renderer careful, so some films go without it.
-    const edit = randomFrames(screen.stdscr, new Random(seed), palette, seed % 3 !== 0);
+    const edit = randomFrames(screen.stdscr, new Random(seed), palette, seed % 3 === 0 ? [] : disputed);
     for (let frame = 0; frame < FRAMES_IN_A_FILM; frame++) {
       edit();
       if (projector.name === "mosh" && screen.stdscr.getyx()[1] >= screen.columns - MOSH_BACKSPACES) {

@@ -7,10 +7,11 @@ import { neovim, vim } from "./editors.ts";
 import { ghostty, xtermJs } from "./emulators.ts";
 import { Holder } from "./holder.ts";
 import { linux } from "./linux.ts";
-import { currentTmux, mosh, screen, tmux, zellij } from "./multiplexers.ts";
+import { currentTmux, mosh, screen, tmux } from "./multiplexers.ts";
 import { type Environment, Processes, until } from "./processes.ts";
 import type { Size, Tty } from "./tty.ts";
 import { alacritty, kitty, putty, st, urxvt, vte, xterm } from "./x11.ts";
+import { zellij } from "./zellij.ts";
 
 export { type Glyph, type Row, textOf } from "./dump.ts";
 export { until } from "./processes.ts";

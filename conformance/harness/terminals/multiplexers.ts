@@ -1,11 +1,11 @@
-// Terminals that draw on another terminal. For GNU screen, mosh and Zellij, that other one is what is read.
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+// Terminals that draw on another terminal. For GNU screen and mosh, that other one is what is read.
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Driver, Launch, Launcher } from "./driver.ts";
-import { parseDump, type Row } from "./dump.ts";
+import { parseDump } from "./dump.ts";
 import { Holder } from "./holder.ts";
 import { installed } from "./installed.ts";
-import { outputOf, readIfThere, until } from "./processes.ts";
+import { outputOf, until } from "./processes.ts";
 import { xterm } from "./x11.ts";
 
 /** What the user's own terminal would say. */
@@ -23,15 +23,6 @@ const KEY_NAMES: Record<string, string> = {
   Prior: "PPage",
   Next: "NPage",
 };
-
-const ZELLIJ_SETTINGS = [
-  // Every key but Ctrl-G goes to the program.
-  'default_mode "locked"',
-  'on_force_close "quit"',
-  ...["pane_frames", "show_startup_tips", "show_release_notes", "session_serialization", "web_server"].map(
-    (setting) => `${setting} false`,
-  ),
-];
 
 export const tmux: Launcher = (launch) => inTmux(launch, [launch.program], launch.args);
 
@@ -57,34 +48,6 @@ export const mosh: Launcher = async (launch) => {
   const variables = [`MOSH_KEY=${key}`, "MOSH_PREDICTION_DISPLAY=never"];
   const driver = await inOuterTerminal(launch, [...variables, "mosh-client", "127.0.0.1", port]);
   return { ...driver, sendsTitleFirst: true };
-};
-
-export const zellij: Launcher = async (launch) => {
-  const file = (name: string): string => join(launch.folder, name);
-  writeFileSync(file("config.kdl"), ZELLIJ_SETTINGS.join("\n"));
-  // The server detaches itself. It ends with its only pane, and with its client.
-  const pane = `pane command="${launch.program}" borderless=true close_on_exit=true`;
-  writeFileSync(file("layout.kdl"), `layout { ${pane}; }`);
-  const program = installed("conda-forge/bin/zellij");
-  const client = [
-    `ZELLIJ_SOCKET_DIR=${file("sockets")}`,
-    `TMPDIR=${launch.folder}`,
-    program,
-    "--session",
-    "s",
-  ];
-  const options = ["--config", file("config.kdl"), "--new-session-with-layout", file("layout.kdl")];
-  const driver = await inOuterTerminal(launch, [...client, ...options, ...launch.args]);
-  return {
-    ...driver,
-    async read(withScrollback: boolean): Promise<Row[]> {
-      if (!withScrollback) return driver.read(false);
-      // This has no styles, and joins the rows that Zellij takes to be wrapped.
-      rmSync(file("dump"), { force: true });
-      await outputOf(launch.env, "env", ...client, "action", "dump-screen", "--full", file("dump"));
-      return parseDump(await until("Zellij to dump its screen", () => readIfThere(file("dump"))));
-    },
-  };
 };
 
 export async function inOuterTerminal(launch: Launch, client: string[]): Promise<Driver> {

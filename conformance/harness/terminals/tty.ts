@@ -8,11 +8,13 @@ export interface Size {
   readonly columns: number;
 }
 
+/** Counted across ttys, since a terminal inside another hands its title on. */
+let titles = 0;
+
 export class Tty {
   readonly path: string;
   /** The environment that the terminal gives its program. */
   readonly env: Environment;
-  #titles = 0;
 
   constructor(path: string, env: Environment) {
     this.path = path;
@@ -39,7 +41,7 @@ export class Tty {
 
   /** Sets a title never used before. A terminal that shows it has read everything before it. */
   async sendMarker(): Promise<string> {
-    const title = `marker-${++this.#titles}-`;
+    const title = `marker-${++titles}-`;
     await this.write(`\x1b]2;${title}\x07`);
     return title;
   }
