@@ -86,29 +86,26 @@ function examine(subject: Subject, report: Report): Promise<void> {
   const ofFilms = report.tally(`${label} shows random frames`);
   const env: Record<string, string> = subject.term ? { TERM: subject.term } : {};
   const probing = subject.isProbed && { command: PROBE, env };
-  return withTerminal(
-    subject.name,
-    { ...SCENE_SIZE, outer: subject.outer ?? "tmux", ...probing },
-    async (terminal) => {
-      const entry = subject.isProbed
-        ? await probedEntry(terminal)
-        : loadEntry(subject.term ?? terminal.tty.env.TERM, { fallback: true });
-      if (subject.isProbed) fixed.check("the probe vouches for rep", entry.flag("Rep"));
-      const projector = new Projector(terminal, entry);
-      const widths = await measureWidths(terminal, SAMPLES);
-      const judge = new ScreenJudge(widths, subject.lacksMarks ? [...DISPUTED, ...MARKED_LETTERS] : DISPUTED);
-      if (subject.name === "linux") judge.keeps = onLinuxConsole;
-      if (subject.name === "mosh") judge.onStaleHalf = (): void => ofFilms.except(STALE_HALF);
+  const options = { ...SCENE_SIZE, outer: subject.outer ?? "tmux", ...probing } as const;
+  return withTerminal(subject.name, options, async (terminal) => {
+    const entry = subject.isProbed
+      ? await probedEntry(terminal)
+      : loadEntry(subject.term ?? terminal.tty.env.TERM, { fallback: true });
+    if (subject.isProbed) fixed.check("the probe vouches for rep", entry.flag("Rep"));
+    const projector = new Projector(terminal, entry);
+    const widths = await measureWidths(terminal, SAMPLES);
+    const judge = new ScreenJudge(widths, subject.lacksMarks ? [...DISPUTED, ...MARKED_LETTERS] : DISPUTED);
+    if (subject.name === "linux") judge.keeps = onLinuxConsole;
+    if (subject.name === "mosh") judge.onStaleHalf = (): void => ofFilms.skip(STALE_HALF);
 
-      await playScenes(projector, judge, ofScenes);
-      await terminal.resize(FILM_SIZE);
-      await playFixedCases(projector, subject.palette, fixed);
-      for (let seed = 0; seed < FILMS; seed++) await playFilm(projector, judge, subject, seed, ofFilms);
-      report.note(
-        `${label}: the text of ${judge.compared.text} cells, and the style of ${judge.compared.style}`,
-      );
-    },
-  );
+    await playScenes(projector, judge, ofScenes);
+    await terminal.resize(FILM_SIZE);
+    await playFixedCases(projector, subject.palette, fixed);
+    for (let seed = 0; seed < FILMS; seed++) await playFilm(projector, judge, subject, seed, ofFilms);
+    report.note(
+      `${label}: the text of ${judge.compared.text} cells, and the style of ${judge.compared.style}`,
+    );
+  });
 }
 
 async function probedEntry(terminal: RealTerminal): Promise<Entry> {
@@ -182,7 +179,7 @@ function playFilm(
     for (let frame = 0; frame < FRAMES_IN_A_FILM; frame++) {
       edit();
       if (projector.name === "mosh" && screen.stdscr.getyx()[1] >= screen.columns - MOSH_BACKSPACES) {
-        tally.except(MOSH_CURSOR);
+        tally.skip(MOSH_CURSOR);
         screen.stdscr.move(0, 0);
       }
       screen.stdscr.refresh();
