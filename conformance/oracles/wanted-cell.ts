@@ -91,6 +91,8 @@ function hexOf(color: Shown): string {
 /** Neither GNU screen nor the Linux console has it, whatever COLORTERM they inherit. */
 function hasRgb({ entry, env }: Terminal): boolean {
   if ((entry.number("colors") ?? 0) > 256 || entry.flag("Tc") || entry.string("setrgbf")) return true;
+  // These have it in every version, and so need no COLORTERM.
+  if (/^(kitty|alacritty|foot|konsole|mintty|vscode|ms-terminal)/.test(entry.name)) return true;
   return env.COLORTERM !== undefined && !/^(screen|linux|vt\d)/.test(entry.name);
 }
 

@@ -1,6 +1,9 @@
 // Pen: its effect in xterm.js, and its bytes beside those of ncurses' vidputs on every installed entry.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { createEntry, type Entry, loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { compileSource } from "@tinfo/terminfo-source";
 import { tparm } from "@tinfo/tparm";
 import { resolvePadding, stripPadding } from "@tinfo/tputs";
 import {
@@ -20,6 +23,7 @@ import {
 } from "@tinfo/vid";
 import { installedNames } from "../harness/oracle.ts";
 import { Random } from "../harness/random.ts";
+import { sourcesFolder } from "../harness/samples.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 import { skipRefused } from "../oracles/departures.ts";
 import { type Cell, playStyles } from "../oracles/style-emulator.ts";
@@ -47,6 +51,15 @@ const ATTRIBUTES = [
   ["overline", "Smol", -1],
 ] as const;
 const FLAGS = ATTRIBUTES.map(([flag]) => flag);
+/** What these families show, by their entries in ncurses 6.6 or by their sources, though an older entry lacks it. */
+const BEYOND_ENTRY: [names: RegExp, strings: Record<string, string>][] = [
+  [/^(screen|nsterm)/, { dim: "\x1b[2m" }],
+  [/^nsterm/, { sitm: "\x1b[3m" }],
+  [
+    /^(xterm(?!-color)|tmux|vte|gnome|konsole|kitty|alacritty|foot|mintty|iterm2|vscode|ms-terminal)/,
+    { dim: "\x1b[2m", sitm: "\x1b[3m", smxx: "\x1b[9m" },
+  ],
+];
 const HARD_RESET = "\x1b[m\x1b(B\x1b)0\x0f";
 /** What xterm.js can judge: SGR, DECSCA and the VT100's character sets. */
 const PLAYABLE = /^(?:(?:\x1b\[|\x9b)(?:[\d;:]*m|\d?"q)|\x1b[()].|[\x0e\x0f])*$/;
@@ -58,6 +71,12 @@ export default async function run(report: Report): Promise<void> {
     for (const env of [{}, { COLORTERM: "truecolor" }]) await checkCells(shown, new Terminal(entry, { env }));
   }
   await compareBytes(report, entries);
+  const folder = sourcesFolder(report);
+  for (const file of folder ? ["macos-2008.ti", "macos-2015.ti"] : []) {
+    const tally = report.tally(`the same with ${file}, and with the attributes of each family`);
+    for (const entry of compileSource(readFileSync(join(folder as string, file)), { extended: true }))
+      await checkCells(tally, new Terminal(entry, { env: {} }));
+  }
 }
 
 async function checkCells(tally: Tally, terminal: Terminal): Promise<void> {
@@ -86,8 +105,13 @@ async function checkCells(tally: Tally, terminal: Terminal): Promise<void> {
 async function playAlone(entry: Entry): Promise<Map<Flag, Cell>> {
   const sgr = (place: number): string =>
     tparm<string>(entry.string("sgr") ?? "", ...Array.from({ length: 9 }, (_, at) => at === place));
+  const single = (name: string): string | undefined =>
+    entry.string(name) ??
+    BEYOND_ENTRY.find(([names, strings]) => names.test(entry.name) && strings[name])?.[1][name];
+  // tmux's entry of 2015 has GNU screen's sgr, whose standout is italic.
+  const isWrong = (name: string): boolean => name === "smso" && entry.name.startsWith("tmux");
   const steps = ATTRIBUTES.map(([, name, place]) =>
-    sgr(place) === sgr(-1) ? (entry.string(name) ?? "") : sgr(place),
+    sgr(place) === sgr(-1) || isWrong(name) ? (single(name) ?? "") : sgr(place),
   );
   const cells = await playStyles(steps.map((step) => stripPadding(HARD_RESET + step)));
   return new Map(ATTRIBUTES.map(([flag], index) => [flag, cells[index] as Cell]));
@@ -126,7 +150,11 @@ interface Run {
 
 function randomRun(entry: Entry): Run {
   const random = new Random(entry.name);
-  const terminal = new Terminal(entry, { env: {}, baudRate: BAUD_RATE });
+  // With no name to go by, a Pen keeps to the entry, as ncurses does.
+  const terminal = new Terminal(createEntry("unnamed", entry.capabilities()), {
+    env: {},
+    baudRate: BAUD_RATE,
+  });
   const { colors } = new Pen(terminal);
   const pairs = ColorPairs.of(terminal);
   const calls: Call[] = [];

@@ -23,52 +23,76 @@ type Saved = Omit<ProbeResult, "entry"> & {
 const PROGRAM = [process.execPath, join(import.meta.dirname, "../oracles/probed.mjs")];
 
 /**
- * Debian 12's terminals: the name, and features that each has, lacks (-), or cannot be asked about (?). From their
- * manuals, and from their replies to the bare requests.
+ * The name and version, the round trips, and features that each terminal has, lacks (-), or cannot be asked about (?).
+ * From their manuals, and from their replies to the bare requests. A third trip sets the program's colour again.
  */
-const EXPECTED: [TerminalName, name: string | undefined, features: string][] = [
-  [
-    "xterm",
-    "XTerm",
-    "RGB -Smulx -Setulc -Sync Ss fe Eneks -fullkbd rep -EmojiVS -EmojiZWJ EmojiFlag -EmojiTone",
-  ],
-  [
-    "kitty",
-    "kitty",
-    "RGB Smulx Setulc Sync Hls Ss Ms fe fullkbd ?Eneks rep EmojiVS -EmojiZWJ EmojiFlag EmojiTone",
-  ],
-  ["alacritty", "Alacritty", "RGB Smulx Hls ?Sync -fullkbd rep -EmojiZWJ"],
-  ["st", undefined, "?RGB ?Sync ?fullkbd rep -EmojiZWJ"],
-  ["urxvt", "urxvt", "?RGB -Sync fe BE -rep -EmojiTone"],
-  ["putty", "PuTTY", "?RGB ?Smulx ?Sync rep"],
-  ["vte", "VTE", "RGB Smulx Hls -Sync Ss fe -fullkbd rep"],
-  ["tmux", "tmux", "RGB Smulx ?Sync ?Hls rep ?EmojiZWJ"],
-  ["screen", "screen", "-RGB ?Smulx -rep ?EmojiZWJ"],
-  ["mosh", "mosh", "?RGB ?Sync -rep"],
-  ["xterm.js", "xterm.js", "RGB ?Smulx Sync fe -fullkbd rep"],
+const EXPECTED: [TerminalName, identity: RegExp, trips: number, features: string][] = [
+  ["xterm", /^XTerm 379$/, 3, "RGB -Smulx -Setulc -Sync Ss fe Eneks -fullkbd"],
+  ["kitty", /^kitty 0\.26\.5$/, 2, "RGB Smulx Setulc Sync Hls Ss Ms fe fullkbd ?Eneks"],
+  ["alacritty", /^Alacritty$/, 2, "RGB Smulx Hls ?Sync -fullkbd"],
+  ["st", /^$/, 1, "?RGB ?Sync ?fullkbd"],
+  ["urxvt", /^urxvt$/, 2, "?RGB -Sync fe BE -rep"],
+  ["putty", /^PuTTY$/, 2, "?RGB ?Smulx ?Sync"],
+  ["vte", /^VTE 0\.70\.\d$/, 2, "RGB Smulx Hls -Sync Ss fe -fullkbd"],
+  ["tmux", /^tmux 3\.3a$/, 2, "RGB Smulx ?Sync ?Hls"],
+  ["current tmux", /^tmux 3\.[6-9][a-z]?$/, 2, "RGB Smulx Setulc Hls fe BE Enscheme -fullkbd"],
+  ["screen", /^screen 4\.9\.0$/, 1, "-RGB ?Smulx -rep"],
+  ["zellij", /^Zellij 0\.4\d\.\d$/, 2, "RGB Smulx Setulc Sync fullkbd"],
+  ["neovim", /^libvterm 0\.3$/, 2, "RGB Smulx ?Setulc Sync Ss fullkbd -rep"],
+  ["vim", /^libvterm 0\.3$/, 2, "RGB Smulx ?Setulc -Sync Ss -rep"],
+  ["linux", /^$/, 1, "?RGB ?Sync ?fullkbd"],
+  ["mosh", /^mosh$/, 1, "?RGB ?Sync -rep"],
+  ["xterm.js", /^xterm\.js$/, 2, "RGB Smulx Setulc Sync fe -fullkbd"],
 ];
 
-const READS_COLORS = ["xterm", "kitty", "tmux", "screen", "mosh", "xterm.js"];
+/** The others are not tried, since their alternate screen is not certain, or they draw on another terminal. */
+const EMOJI: Partial<Record<TerminalName, string>> = {
+  kitty: "EmojiVS -EmojiZWJ EmojiFlag EmojiTone",
+  vte: "-EmojiVS -EmojiZWJ EmojiFlag -EmojiTone",
+  "xterm.js": "-EmojiVS -EmojiZWJ EmojiFlag -EmojiTone",
+};
+
+/** Under its own TERM, st is asked for its colours, and the Linux console for nothing. */
+const OWN_TRIPS: Partial<Record<TerminalName, number>> = { st: 2, linux: 0 };
+
+const READS_COLORS = [
+  "xterm",
+  "kitty",
+  "tmux",
+  "current tmux",
+  "screen",
+  "zellij",
+  "neovim",
+  "vim",
+  "linux",
+  "mosh",
+  "xterm.js",
+];
 
 export default async function probeSuite(report: Report): Promise<void> {
   const answers = report.tally("answers of real terminals");
   const traces = report.tally("probes that leave no trace");
-  for (const [terminal, name, features] of EXPECTED) {
+  for (const [terminal, identity, trips, features] of EXPECTED) {
     // The terminal's own, one that says too little, and one that says too much.
-    const terms = ["", "xterm", "xterm-kitty"];
-    const results = await run(terminal, traces, { terms });
-    for (const [index, result] of results.entries()) {
-      checkAnswers(`${terminal} as ${terms[index] || "itself"}`, result, name, features, answers);
+    const terms = ["", "xterm", "xterm-kitty", "xterm+"];
+    for (const [index, result] of (await run(terminal, traces, { terms })).entries()) {
+      const term = terms[index];
+      const subject = `${terminal} as ${term || "itself"}`;
+      const emoji = term === "xterm+" && EMOJI[terminal];
+      const rounds = emoji ? 3 : term ? trips : (OWN_TRIPS[terminal] ?? trips);
+      answers.equal(`${subject}: round trips`, result.rounds, rounds);
+      if (rounds === 0) answers.equal(subject, result.status, "skipped");
+      else checkAnswers(subject, result, identity, `${features} ${emoji || "?EmojiZWJ"}`, answers);
     }
   }
-  const [, , kittyFeatures = ""] = EXPECTED.find(([terminal]) => terminal === "kitty") ?? [];
+  const [, , , kittyFeatures = ""] = EXPECTED.find(([terminal]) => terminal === "kitty") ?? [];
 
   const [slow] = await run("kitty", traces, { terms: ["xterm"], delay: 300 });
-  checkAnswers("kitty, 300 ms away and a byte at a time", slow as Saved, "kitty", kittyFeatures, answers);
+  checkAnswers("kitty, 300 ms away and a byte at a time", slow as Saved, /^kitty /, kittyFeatures, answers);
 
   // The outer terminal draws emoji wider than tmux takes them to be.
   const socket = join(scratchFolder(), "tmux");
-  await run("kitty", traces, { terms: [""], inside: ["tmux", "-S", socket, "-f", "/dev/null"] });
+  await run("kitty", traces, { terms: ["+"], inside: ["tmux", "-S", socket, "-f", "/dev/null"] });
 
   for (const [scheme, background] of Object.entries({ light: "#fdf6e3", dark: "#002b36" })) {
     const args = ["-o", `background=${background}`, "-o", "foreground=#657b83"];
@@ -88,7 +112,7 @@ export default async function probeSuite(report: Report): Promise<void> {
     createEntry("probed", plain?.capabilities).string("Se"),
     "\x1b[0 q\x1b[2 q",
   );
-  checkAnswers("xterm without direct colour", plain as Saved, "XTerm", "-RGB", answers);
+  checkAnswers("xterm without direct colour", plain as Saved, /^XTerm /, "-RGB", answers);
 
   answers.equal("through SSH", await throughSsh(), ["answered", "xterm.js", true, "ls"]);
   answers.equal(
@@ -117,7 +141,7 @@ function run(
   const command = inside ? [...inside, ...held, ...program] : program;
   return withTerminal(name, { command, args }, async (terminal) => {
     if (delay) {
-      await terminal.shows(/left/);
+      await terminal.shows(/AAAA/);
       await terminal.press("Up", "q");
     }
     if (inside) await terminal.shows(/^end/m);
@@ -147,7 +171,11 @@ async function checkScreen(
     .join("\n")
     .replace(/\nend\b/, "")
     .trim();
-  tally.equal(`${subject}: the screen`, shown, `history${"\nleft !right".repeat(probes)}`);
+  tally.equal(
+    `${subject}: the screen`,
+    shown,
+    `history${`\n${"AAAA!BBBB CCCC?".padEnd(80, "=")}`.repeat(probes)}`,
+  );
   if (!READS_COLORS.includes(terminal.name)) return;
   const colors = rows.flatMap((row) =>
     row.filter(({ text }) => text === "!").map(({ foreground }) => foreground),
@@ -158,11 +186,15 @@ async function checkScreen(
 function checkAnswers(
   subject: string,
   result: Saved,
-  name: string | undefined,
+  identity: RegExp,
   features: string,
   tally: Tally,
 ): void {
-  tally.equal(subject, [result.status, result.name], ["answered", name]);
+  const known = [result.name, result.version].join(" ").trim();
+  tally.check(
+    `${subject}: ${result.status} as ${known}`,
+    result.status === "answered" && identity.test(known),
+  );
   const entry = createEntry("probed", result.capabilities);
   for (const [, sign, feature = ""] of features.matchAll(/([-?]?)(\w+)/g)) {
     const supported = result.findings.find(({ capability }) => capability === feature)?.supported;
@@ -209,5 +241,5 @@ async function throughSsh(): Promise<unknown[]> {
   const typed = String(channel.read());
   client.end();
   server.close();
-  return [status, name, entry.flag("Rep"), typed];
+  return [status, name, entry.flag("RGB"), typed];
 }

@@ -91,10 +91,13 @@ export const TERMINALS: readonly Row[] = [
     // source: zellij-org/zellij, zellij-server/src/panes/grid.rs; run 0.43.1
   },
   {
-    // The terminal of Vim and Neovim. After a REP that ends beside the edge, it wraps too soon.
+    // The terminal of Vim and Neovim. After a REP that ends beside the edge, it wraps too soon. Vim holds back
+    // whatever exceeds 200 bytes of replies, which leaves no room for reading styles back.
     name: "libvterm",
     signature: /^0;100;0 /,
-    requests: ["version", "colors", "modes", "keyboard", "strings", "styles"],
+    requests: ["version", "colors", "modes", "keyboard", "strings"],
+    has: "RGB",
+    since: { Smulx: "0.3" },
     lacks: "rep",
     // source: run Vim 9.0 and Neovim 0.12
   },
@@ -120,7 +123,7 @@ export const TERMINALS: readonly Row[] = [
     signature: /^1;400\d;[1-9]\d* 62\b/,
     fallbacks: { "xterm-kitty": "kitty" },
     requests: ["version", "colors", "modes", "keyboard", "strings", "emoji"],
-    has: "dim sitm smxx RGB",
+    has: "dim sitm smxx RGB Smulx Setulc",
     since: { Hls: "0.19", Ms: "0.10" },
     takesLinks: true,
     // source: kovidgoyal/kitty, kitty/screen.c and docs/changelog.rst; run 0.26.5 and 0.41
@@ -165,7 +168,7 @@ export const TERMINALS: readonly Row[] = [
     requests: ["version", "colors", "modes", "keyboard", "emoji"],
     has: "dim sitm smxx RGB Ss Smulx Setulc Hls",
     takesLinks: true,
-    // source: alacritty/alacritty, alacritty_terminal/src/term/mod.rs; run 0.11
+    // source: alacritty/alacritty, alacritty_terminal/src/term/mod.rs; run 0.11 and 0.16
   },
   {
     name: "VTE",
