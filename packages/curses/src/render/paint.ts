@@ -229,9 +229,11 @@ class LinePainter {
     }
     this.#reach(x);
     this.#setStyleFor(x);
-    if (this.#repeatPrice(x, count) < count) {
-      encoder.send(controls.repeat(line.character(x), count).bytes, count);
-      encoder.x += count;
+    // After a rep that ends beside the last column, libvterm wraps the next character.
+    const repeated = Math.min(count, line.columns - 2 - x);
+    if (this.#repeatPrice(x, repeated) < repeated) {
+      encoder.send(controls.repeat(line.character(x), repeated).bytes, repeated);
+      encoder.x += repeated;
       return encoder.x;
     }
     // Without rep, cells that are right already may be worth skipping.

@@ -24,7 +24,7 @@ export interface DrawingOptions {
   readonly maxColors?: number | undefined;
   /** Says that no tty rewrites line feeds and tabs on their way to the terminal, which allows shorter moves. */
   readonly rawOutput?: boolean | undefined;
-  /** Says whether the entry's `rep` works, which shortens runs of one character. By default, if it has the flag `Rep`. */
+  /** Allows the entry's `rep`, which shortens runs of one character. Many terminals lack it or get it wrong. */
   readonly repeat?: boolean | undefined;
 }
 
@@ -55,7 +55,7 @@ export class Renderer implements RenderContext {
     const hasSet = hasAlternateSet(entry, pen);
     const charset = new Charset(terminal, options.locale ?? localeOf(env), hasSet);
     const styles = new TerminalStyles(pen, ColorPairs.of(terminal), charset, hasSet);
-    this.controls = new Controls(terminal, options.repeat ?? entry.flag("Rep"));
+    this.controls = new Controls(terminal, options.repeat === true);
     this.#relativePlanner = isRelative ? new RelativePlanner(entry, this.controls) : undefined;
     const planner = this.#relativePlanner ?? new CursorPlanner(terminal, { rawOutput: options.rawOutput });
     this.encoder = new Encoder(terminal, output, { pen, planner, styles, charset, isRelative });

@@ -135,6 +135,13 @@ export class Rig {
   }
 }
 
+/** Draws on a screen that has been cleared, and returns what is sent for it. */
+export async function sentFor(rig: Rig, ...args: unknown[]): Promise<string> {
+  await rig.refresh();
+  Reflect.apply(rig.window.addstr, rig.window, args);
+  return Buffer.from(await rig.refresh(), "latin1").toString();
+}
+
 function describe(cell: IBufferCell): string {
   if (cell.getWidth() === 0) return "the right half";
   const color = (value: number, isRgb: boolean): number | string =>

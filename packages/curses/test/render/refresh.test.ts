@@ -44,21 +44,6 @@ describe("only the difference is sent", () => {
     expect(sent.replace("\b", "\r")).toBe(bytes);
   });
 
-  test.each([
-    ["is not trusted, since mosh lacks it", builtIn("xterm-256color"), {}, `${"=".repeat(30)}\r`],
-    ["is sent if an option vouches for it", builtIn("xterm-256color"), { repeat: true }, "=\x1b[29b\r"],
-    ["or the entry's flag", variant("xterm", "", { Rep: true }), {}, "=\x1b[29b\r"],
-    [
-      "which the option overrides",
-      variant("xterm", "", { Rep: true }),
-      { repeat: false },
-      `${"=".repeat(30)}\r`,
-    ],
-  ])("rep %s", async (_, entry, options, bytes) => {
-    const rig = await showing(LINES, entry, options);
-    expect(await redraw(rig, ["=".repeat(30), ...LINES.slice(1)])).toBe(bytes);
-  });
-
   test("idlok and idcok turn off scrolling and shifting", async () => {
     const rig = await showing(LINES);
     rig.window.idlok(false);

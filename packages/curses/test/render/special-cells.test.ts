@@ -1,13 +1,6 @@
 // Links, and characters whose width terminals disagree on.
 import { describe, expect, test } from "vitest";
-import { builtIn, Rig, variant } from "./emulator.ts";
-
-/** Draws on a screen that has been cleared, and returns what is sent for it. */
-async function sentFor(rig, ...args) {
-  await rig.refresh();
-  rig.window.addstr(...args);
-  return Buffer.from(await rig.refresh(), "latin1").toString();
-}
+import { builtIn, Rig, sentFor, variant } from "./emulator.ts";
 
 const textAt = (rig, y, from, to) =>
   Array.from({ length: to - from }, (_, x) => rig.shown(y, from + x).getChars() || " ").join("");
