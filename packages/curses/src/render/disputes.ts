@@ -1,6 +1,6 @@
 import type { Entry } from "@tinfo/terminfo-db";
 import { type WidthDispute, widthDispute } from "@tinfo/text";
-import { CODE, HEAD } from "../cells/cell.ts";
+import { CODE, HALF, HEAD } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 
 /** The soft hyphen. */
@@ -25,12 +25,12 @@ export class Disputes {
     return dispute === undefined || (character & HEAD && this.#wasMeasured(dispute)) ? undefined : dispute;
   }
 
-  /** Whether there is one from `from` on. */
-  isAnyFrom(line: Line, from: number): boolean {
-    for (let x = from, end = Math.min(line.end + 1, line.columns); x < end; x++) {
-      if (this.at(line, x) !== undefined) return true;
+  /** Whether each cell from `from` on is one code point, to which every terminal gives one column. */
+  isSimpleFrom(line: Line, from: number): boolean {
+    for (let x = from, end = Math.min(line.end + 1, line.columns); x < end && this.#isUtf8; x++) {
+      if (line.character(x) & HALF || line.rare(x)?.cluster !== undefined || this.at(line, x)) return false;
     }
-    return false;
+    return true;
   }
 
   #wasMeasured({ emoji }: WidthDispute): boolean {

@@ -1,5 +1,5 @@
 // Slides the rest of a line sideways with ich or dch, where text was typed into it or deleted from it.
-import { HALF, type PackedCell, SPACE, TAIL } from "../cells/cell.ts";
+import { type PackedCell, SPACE } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 import type { RenderContext } from "./context.ts";
 import { UNKNOWN } from "./diff.ts";
@@ -36,8 +36,8 @@ export function shiftCharacters(context: RenderContext, y: number, first: number
       bestPrice = price;
     }
   }
-  // The terminal's cells are not ours where it has given a character another width.
-  if (best === 0 || context.disputes.isAnyFrom(shown, Math.max(first - 1, 0))) return;
+  // Terminals damage the wide characters that they shift, and their cells are not ours where a width is disputed.
+  if (best === 0 || !context.disputes.isSimpleFrom(shown, Math.max(first - 1, 0))) return;
   encoder.moveTo(y, first);
   if (best > 0) {
     insertGap(context, best);
@@ -57,10 +57,7 @@ function isPromising(wanted: Line, shown: Line, first: number, distance: number)
     if (character !== shown.character(x - distance)) return false;
     if (character !== SPACE && wanted.mismatch(x, x + 1, shown, -distance) === x) return false;
   }
-  // Terminals differ on what becomes of a wide character that is cut in two.
-  if (distance > 0) return !(shown.character(columns - distance) & TAIL);
-  // And kitty blanks one that dch brings to the cursor.
-  return !(shown.character(first - distance) & HALF);
+  return true;
 }
 
 /** What deleting brings in at the right. */

@@ -32,11 +32,13 @@ export function paintCorner(context: RenderContext, y: number, x: number): numbe
 
 /**
  * Paints a line's last character in the place of the one before, and pushes it to the right by inserting that. Returns
- * false, having sent nothing, if the terminal cannot.
+ * false, having sent nothing, if the terminal cannot, or might damage the character.
  */
 export function pushToMargin(context: RenderContext, y: number, x: number): boolean {
-  const { diff, encoder, controls, charset } = context;
-  const before = x > 0 && charset.translate(diff.wanted.line(y), x - 1) & TAIL ? 2 : 1;
+  const { diff, encoder, controls, charset, disputes } = context;
+  const line = diff.wanted.line(y);
+  if (charset.translate(line, x) & HEAD || disputes.at(line, x) !== undefined) return false;
+  const before = x > 0 && charset.translate(line, x - 1) & TAIL ? 2 : 1;
   if (x < before || controls.insertCharacters(before).price === IMPOSSIBLE) return false;
   encoder.moveTo(y, x - before);
   putAgreed(context, y, x);

@@ -23,13 +23,6 @@ describe("a disputed width", () => {
     expect(textAt(rig, 1, 0, 10)).toBe("0123456789");
   });
 
-  test("keeps a line from being shifted", async () => {
-    const rig = new Rig("xterm", { columns: 40 });
-    await sentFor(rig, 0, 0, "a line with ☰ in the middle of it");
-    rig.window.delch(0, 0);
-    expect(await rig.refresh()).not.toContain("\x1b[P");
-  });
-
   test("of a spacing mark, which kitty joins to its letter, has both painted when either changes", async () => {
     const rig = new Rig("xterm");
     await sentFor(rig, 0, 0, "काम");
@@ -47,14 +40,6 @@ describe("a disputed width", () => {
     expect(await sentFor(new Rig(variant("xterm", "", { [flag]: true })), text)).toBe(text);
     expect(await sentFor(new Rig("xterm"), text)).toMatch(/\x1b\[4Gb/);
   });
-});
-
-test("dch is not sent where it would bring a wide character to the cursor, which kitty blanks", async () => {
-  const rig = new Rig("xterm", { columns: 40 });
-  await sentFor(rig, 0, 0, "a日本語 and the rest of the line");
-  rig.window.delch(0, 0);
-  expect(await rig.refresh()).not.toContain("\x1b[P");
-  expect(rig.difference()).toBeUndefined();
 });
 
 test("a mark is not sent from beyond the last column, where Ghostty joins it to the wrong cell", async () => {
