@@ -1,19 +1,17 @@
 import type { Terminal } from "@tinfo/terminfo-db";
-import { type Output, resolvePadding, stripPadding, Writer } from "@tinfo/tputs";
+import { type Output, resolvePadding, Writer } from "@tinfo/tputs";
 import { A_ALTCHARSET, type Pen } from "@tinfo/vid";
 import { BACKGROUND, CHARACTER, CODE, FOREGROUND, RARE, textOf, WORDS, widthOf } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 import { sameStyle, toWords, unpackStyle } from "../cells/style.ts";
 import type { Charset } from "./charset.ts";
-import type { TerminalStyle, TerminalStyles } from "./styles.ts";
+import { inOrdinarySet, type TerminalStyle, type TerminalStyles } from "./styles.ts";
 
 /** A line or column of the cursor that is not known. */
 export const NOWHERE = -1;
 
 /** What `Pen.encode` asks for, and enough for any cluster. */
 const ROOM = 256;
-/** The ways into the VT100's alternate set, which changes only letters. Others may change control characters too. */
-const VT100_SETS = ["\x1b(0", "\x0e"];
 
 /** Finds the cursor's routes, as vid's `CursorPlanner` does. */
 export interface Planner {
@@ -46,14 +44,12 @@ export class Encoder {
   readonly #styles: TerminalStyles;
   readonly #charset: Charset;
   readonly #isRelative: boolean;
-  /** The attributes that the cursor cannot safely move in, or -1 if it cannot move in colours either. */
-  readonly #immobile: number;
+  readonly #movesInStyle: boolean;
   #bytes = new Uint8Array(4 * ROOM);
   #length = 0;
   #waits: Wait[] = [];
 
   constructor(terminal: Terminal, output: Output, parts: EncoderParts) {
-    const { entry } = terminal;
     this.#terminal = terminal;
     this.#writer = new Writer(terminal, output);
     this.#pen = parts.pen;
@@ -62,8 +58,7 @@ export class Encoder {
     this.#charset = parts.charset;
     this.#isRelative = parts.isRelative;
     this.style = parts.styles.plain;
-    const hasVt100Set = VT100_SETS.includes(stripPadding(entry.string("smacs") ?? ""));
-    this.#immobile = entry.flag("msgr") ? (hasVt100Set ? 0 : A_ALTCHARSET) : -1;
+    this.#movesInStyle = terminal.entry.flag("msgr");
   }
 
   /** Adds a capability, with its padding. One that is absent adds nothing. */
@@ -149,9 +144,9 @@ export class Encoder {
     else this.send(this.#pen.to(unpackStyle(style)));
   }
 
-  /** Makes spaces and erasures come out in a style. The present one stays if it differs only in what blanks hide. */
+  /** Makes erasures come out in a style. As in ncurses, no attribute is on for them, though a foreground may stay. */
   setBlankStyle(blank: TerminalStyle): void {
-    if (!this.#styles.showsBlank(this.style, blank)) this.setStyle(blank);
+    if (this.style.attributes !== 0 || !this.#styles.showsBlank(this.style, blank)) this.setStyle(blank);
   }
 
   /** Makes the terminal plain, whatever was sent to it before. */
@@ -162,9 +157,10 @@ export class Encoder {
     this.send(hasCookies ? this.#pen.to({}) : this.#pen.reset());
   }
 
-  /** Leaves the present style if the cursor cannot safely move in it. */
+  /** Leaves the alternate character set, as ncurses does, and the whole style if the cursor cannot safely move in it. */
   prepareToMove(): void {
-    if (this.#immobile === -1 || this.style.attributes & this.#immobile) this.setStyle(this.#styles.plain);
+    if (!this.#movesInStyle) this.setStyle(this.#styles.plain);
+    else if (this.style.attributes & A_ALTCHARSET) this.setStyle(inOrdinarySet(this.style));
   }
 
   moveTo(y: number, x: number): void {

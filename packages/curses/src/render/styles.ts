@@ -39,6 +39,13 @@ export class TerminalStyle implements StyleWords {
   }
 }
 
+/** The same style, but for the alternate character set. */
+export function inOrdinarySet(style: TerminalStyle): TerminalStyle {
+  const words = toWords(style);
+  words[0] = style.attributes & ~A_ALTCHARSET;
+  return new TerminalStyle(words, style.link);
+}
+
 /** Recent styles are kept in 64 slots, each in the one that its hash picks. */
 const SLOT_BITS = 6;
 /** In a slot's key, above the foreground. */

@@ -1,6 +1,7 @@
 // Where refresh may send each sequence. The rule is that ncurses or Vim would send it there too.
 import { describe, expect, test } from "vitest";
-import { Rig, sentFor, variant } from "./emulator.ts";
+import { firstFault, randomEditor } from "./edits.ts";
+import { builtIn, Rig, sentFor, variant } from "./emulator.ts";
 
 describe("rep", () => {
   const RULE = "=".repeat(12);
@@ -40,4 +41,27 @@ describe("dch and ich", () => {
   test("do not push a wide character into the last cell", async () => {
     expect(await sentFor(new Rig(variant("xterm", "xenl rmam")), 5, 17, "a日")).not.toMatch(SHIFT);
   });
+});
+
+/** The bytes of many frames of random edits. */
+async function randomBytes(entry, options = {}) {
+  const rig = new Rig(entry, { lines: 8, columns: 30, ...options });
+  const edit = randomEditor(rig.display, 1, { colors: 8, unicode: false });
+  expect(await firstFault(rig, edit, 300)).toBeUndefined();
+  return rig.writes.join("");
+}
+
+test.each([
+  ["xterm", builtIn("xterm"), /\x1b\(0(.*?)\x1b\(B/gs],
+  ["vt100", builtIn("vt100"), /\x0e(.*?)\x0f/gs],
+  ["a terminal that inserts spaces", variant("xterm", "ich"), /\x1b\(0(.*?)\x1b\(B/gs],
+])("the alternate set holds only lines on %s, as mlterm draws its space as a box", async (_, entry, stretch) => {
+  const inside = Array.from((await randomBytes(entry)).matchAll(stretch), (match) => match[1]);
+  expect(inside.join("").replace(/\x1b\[[\d;]*m/g, "")).toMatch(/^[jklmqx]+$/);
+});
+
+test("no attribute is on for an erasure", async () => {
+  const rig = new Rig("xterm");
+  await sentFor(rig, 0, 0, "a line of some text");
+  expect(await sentFor(rig, 0, 0, "B\n", { bold: true })).toContain("\x1b[1mB\x1b[m\x1b[K");
 });

@@ -133,7 +133,10 @@ export class Dialect {
   }
 }
 
-/** Only the usual strings are trusted: others may stand for anything, reverse video included. */
+/**
+ * Only the usual strings are trusted: others may stand for anything, reverse video included. The alternate character set
+ * is never hidden, since mlterm draws a box for its space.
+ */
 function hiddenOnBlanks(entry: Entry): number {
   // Without msgr each move ends the attributes, so there is nothing to gain by staying in them.
   if (!entry.flag("msgr")) return 0;
@@ -141,8 +144,7 @@ function hiddenOnBlanks(entry: Entry): number {
   return (
     (is("bold", "\x1b[1m") ? A_BOLD : 0) |
     (is("dim", "\x1b[2m") ? A_DIM : 0) |
-    (is("sitm", "\x1b[3m") ? A_ITALIC : 0) |
-    (is("smacs", "\x1b(0") || is("smacs", "\x0e") ? A_ALTCHARSET : 0)
+    (is("sitm", "\x1b[3m") ? A_ITALIC : 0)
   );
 }
 
