@@ -13,6 +13,7 @@ export interface Sequence {
 export const IMPOSSIBLE = 1 << 24;
 export const NONE: Sequence = { bytes: "", price: IMPOSSIBLE };
 const MAX_REMEMBERED = 256;
+const TALLEST_SCREEN = 999;
 
 export type Family = (first: number, second?: number) => Sequence;
 
@@ -24,6 +25,12 @@ export class Controls {
   readonly eraseLeft: Sequence;
   readonly wrapOff: Sequence;
   readonly wrapOn: Sequence;
+  readonly insertOff: Sequence;
+  /** Sets wrapping as the entry's `am` has it. */
+  readonly usualWrap: Sequence;
+  /** Inserts more lines than any screen has. */
+  readonly renewBelow: Sequence;
+  readonly left: Family;
   readonly erase: Family;
   readonly canRepeat: boolean;
   /** Takes a character and a count. */
@@ -56,6 +63,10 @@ export class Controls {
     this.eraseLeft = this.safe(string("el1"));
     this.wrapOn = this.safe(string("smam"));
     this.wrapOff = this.wrapOn === NONE ? NONE : this.safe(string("rmam"));
+    this.insertOff = this.safe(string("rmir"));
+    this.usualWrap = this.safe(string(entry.flag("am") ? "smam" : "rmam"));
+    this.renewBelow = speaksEcma48(entry) ? this.#parameterised("il")(TALLEST_SCREEN) : NONE;
+    this.left = this.counted("cub", this.safe(string("cub1")));
     this.erase = this.counted("ech", NONE);
     this.canRepeat = mayRepeat && string("rep") !== "";
     this.repeat = this.#parameterised("rep");

@@ -1,6 +1,6 @@
 import type { Entry } from "@tinfo/terminfo-db";
 import { type WidthDispute, widthDispute } from "@tinfo/text";
-import { CODE, HALF, HEAD } from "../cells/cell.ts";
+import { CODE, HALF, HEAD, RARE } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 
 /** The soft hyphen. */
@@ -21,16 +21,31 @@ export class Disputes {
   at(line: Line, x: number): WidthDispute | undefined {
     const character = line.character(x);
     if (character < FIRST_DISPUTED || !this.#isUtf8) return undefined;
-    const dispute = widthDispute(line.rare(x)?.cluster ?? character & CODE);
-    return dispute === undefined || (character & HEAD && this.#wasMeasured(dispute)) ? undefined : dispute;
+    const cluster = line.rare(x)?.cluster;
+    const dispute = widthDispute(cluster ?? character & CODE);
+    if (dispute === undefined || (character & HEAD && this.#wasMeasured(dispute))) return undefined;
+    // The Linux console gives each code point a column.
+    const parts = cluster === undefined ? 1 : [...cluster].length;
+    return parts > dispute.most ? { ...dispute, most: parts } : dispute;
+  }
+
+  /** How many combining marks a cell has, unless it is an emoji sequence or disputed. */
+  marksAt(line: Line, x: number): number {
+    const cluster = this.#isUtf8 && line.character(x) & RARE ? line.rare(x)?.cluster : undefined;
+    return cluster === undefined || widthDispute(cluster) ? 0 : [...cluster].length - 1;
+  }
+
+  /** Whether a cell from `from` to before `to` is disputed or has marks. */
+  isAnyIn(line: Line, from: number, to: number): boolean {
+    for (let x = from; x < to; x++) if (this.marksAt(line, x) > 0 || this.at(line, x)) return true;
+    return false;
   }
 
   /** Whether each cell from `from` on is one code point, to which every terminal gives one column. */
   isSimpleFrom(line: Line, from: number): boolean {
-    for (let x = from, end = Math.min(line.end + 1, line.columns); x < end && this.#isUtf8; x++) {
-      if (line.character(x) & HALF || line.rare(x)?.cluster !== undefined || this.at(line, x)) return false;
-    }
-    return true;
+    const end = Math.min(line.end + 1, line.columns);
+    for (let x = from; x < end && this.#isUtf8; x++) if (line.character(x) & HALF) return false;
+    return !this.isAnyIn(line, from, end);
   }
 
   #wasMeasured({ emoji }: WidthDispute): boolean {

@@ -166,14 +166,19 @@ export class Encoder {
   moveTo(y: number, x: number): void {
     if (y === this.y && x === this.x) return;
     this.prepareToMove();
-    this.send(this.#planner.move(this.y, this.x, y, x));
+    this.send(this.#planner.move(this.#lineAt(this.y, this.x), this.x, y, x));
     this.y = y;
     this.x = x;
   }
 
   /** What a move between two places costs: Infinity if there is no route. */
   distance(fromY: number, fromX: number, y: number, x: number): number {
-    return this.#planner.cost(fromY, fromX, y, x);
+    return this.#planner.cost(this.#lineAt(fromY, fromX), fromX, y, x);
+  }
+
+  /** After the last column, terminals differ on whether the cursor has wrapped. So it is addressed, as by ncurses and Vim. */
+  #lineAt(y: number, x: number): number {
+    return this.#isRelative || x < this.#terminal.columns ? y : NOWHERE;
   }
 
   /** Relative rows have no address to find their line by again, so there only the column is given up. */

@@ -15,16 +15,11 @@ import {
 import type { Line } from "../cells/line.ts";
 import { sameStyle } from "../cells/style.ts";
 import { TILDE } from "./charset.ts";
+import { mayHideText, paintJoined, paintMarked } from "./clusters.ts";
 import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE } from "./controls.ts";
 import { shiftCharacters } from "./shift.ts";
-import {
-  eraseSplitCharacters,
-  forgetJoined,
-  paintCorner,
-  paintDisputed,
-  pushToMargin,
-} from "./special-cells.ts";
+import { eraseSplitCharacters, forgetJoined, paintCorner, paintDisputed } from "./special-cells.ts";
 import type { TerminalStyle } from "./styles.ts";
 
 /** No move along a line costs more than writing this many cells. */
@@ -98,8 +93,12 @@ class LinePainter {
     const character = line.character(x);
     if (character >= 0x80) {
       const dispute = context.disputes.at(line, x);
-      if (dispute !== undefined) return paintDisputed(context, this.#y, x, this.#limit, dispute);
-      if (x === line.columns - 1 && this.#mayLoseMarks(x) && pushToMargin(context, this.#y, x)) return x + 1;
+      if (dispute !== undefined) {
+        const paint = character & RARE && mayHideText(line, x) ? paintJoined : paintDisputed;
+        return paint(context, this.#y, x, this.#limit, dispute);
+      }
+      const marks = character & RARE && context.disputes.marksAt(line, x);
+      if (marks > 0) return paintMarked(context, this.#y, x, this.#limit, marks);
     }
     if (x + (charset.isUtf8 ? widthOf(character) : 1) > this.#limit) return paintCorner(context, this.#y, x);
     if (this.#mayStartRun(x)) {
@@ -112,14 +111,6 @@ class LinePainter {
     if (character > SPACE && character < TILDE) encoder.putAscii(line, this.#wordsEnd(x));
     else if (character >= 0x80 && character <= CODE && charset.isUtf8) this.#paintPixels(x);
     return encoder.x;
-  }
-
-  /** In the last column, Ghostty joins a cluster's marks to the cell before. That cell must bear writing again. */
-  #mayLoseMarks(x: number): boolean {
-    const { charset, disputes } = this.#context;
-    return (
-      x > 0 && (charset.translate(this.#line, x) & RARE) !== 0 && disputes.at(this.#line, x - 1) === undefined
-    );
   }
 
   /** The fast path for pictures: paints the cells after `first` that have its character and new direct colours. */
@@ -220,7 +211,11 @@ class LinePainter {
       const writing = goesOn ? writingAll : writingSome;
       if (next === runEnd && this.#eraseLeft(x, runEnd, writing)) return runEnd;
       const erasure = controls.erase(changedEnd - x);
-      if (erasure.price < writing && erasure.price + this.#onward(x, next) < writing) {
+      if (
+        erasure.price < writing &&
+        !this.#wouldSplit(changedEnd) &&
+        erasure.price + this.#onward(x, next) < writing
+      ) {
         this.#reach(x);
         encoder.setBlankStyle(style);
         encoder.send(erasure.bytes);
@@ -264,12 +259,18 @@ class LinePainter {
     const { price, bytes } = controls.eraseLeft;
     // el1 takes the cell under the cursor too, so it is sent from the next cell, which is to be painted.
     if (end === line.columns || line.character(0) !== SPACE || this.#runEnd(0) < end) return false;
+    if (this.#wouldSplit(end + 1)) return false;
     if (this.#distanceTo(end) + price >= this.#distanceTo(x) + rival) return false;
     encoder.moveTo(this.#y, end);
     encoder.setBlankStyle(styles.at(line, x));
     encoder.send(bytes);
     diff.forget(this.#y, end, end + 1);
     return true;
+  }
+
+  /** Whether an erasure up to `end` would take half of a wide character. Terminals differ on the other half. */
+  #wouldSplit(end: number): boolean {
+    return end < this.#line.columns && (this.#context.diff.shown.line(this.#y).character(end) & TAIL) !== 0;
   }
 
   /** For a space, the style of the text after it will often do, and saves a change. */

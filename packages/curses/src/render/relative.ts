@@ -22,7 +22,7 @@ export class RelativePlanner implements Planner {
     this.#return = step("cr");
     this.#up = controls.counted("cuu", step("cuu1"));
     this.#down = controls.counted("cud", step("cud1"));
-    this.#left = controls.counted("cub", step("cub1"));
+    this.#left = controls.left;
     // A space wipes out what it passes over.
     this.#right = controls.counted("cuf", entry.string("cuf1") === " " ? NONE : step("cuf1"));
   }
@@ -81,4 +81,13 @@ export function eraseRows({ encoder, controls, styles, diff }: RenderContext, fi
     encoder.moveTo(first, 1);
   }
   encoder.send(controls.eraseBelow.bytes);
+}
+
+/**
+ * Puts new rows in the place of the erased ones, which a narrower window may have wrapped. Zellij remembers that through
+ * an erasure, and would join what is written there when it widens. Deleting them could put them in the scrollback.
+ */
+export function unwrapRows({ encoder, controls }: RenderContext): void {
+  encoder.moveTo(0, 0);
+  encoder.send(controls.renewBelow.bytes);
 }

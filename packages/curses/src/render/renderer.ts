@@ -12,7 +12,7 @@ import { Diff, UNKNOWN } from "./diff.ts";
 import { Disputes } from "./disputes.ts";
 import { Encoder, NOWHERE } from "./encoder.ts";
 import { paintLine } from "./paint.ts";
-import { eraseRows, feedRows, RelativePlanner } from "./relative.ts";
+import { eraseRows, feedRows, RelativePlanner, unwrapRows } from "./relative.ts";
 import { scrollIntoPlace } from "./scroll-search.ts";
 import { hasAlternateSet, TerminalStyles } from "./styles.ts";
 
@@ -90,7 +90,7 @@ export class Renderer implements RenderContext {
     if (this.isRelative) this.#prepareRows(clears);
     else if (clears) this.#clear();
     if (!clears && frame.damagedLines.size > 0) {
-      this.#distrust();
+      this.#resetModes();
       for (const y of frame.damagedLines) diff.fillShown(y, y + 1, UNKNOWN);
     }
     if (diff.changed.includes(1)) {
@@ -130,6 +130,7 @@ export class Renderer implements RenderContext {
     if (this.#rows === 0) return;
     this.encoder.loseCursor();
     eraseRows(this, 0);
+    if (this.#frame.clears || this.#frame.cells.columns !== this.diff.columns) unwrapRows(this);
     this.encoder.moveTo(0, 0);
     this.#rows = 0;
   }
@@ -164,6 +165,13 @@ export class Renderer implements RenderContext {
     this.encoder.loseCursor();
   }
 
+  /** Undoes what another program may have left on, as ncurses does at its start. Relative rows never reach a wrap. */
+  #resetModes(): void {
+    this.#distrust();
+    this.encoder.send(this.controls.insertOff.bytes);
+    if (!this.isRelative) this.encoder.send(this.controls.usualWrap.bytes);
+  }
+
   /** On a storage tube, only clearing the screen takes ink away. */
   #needsFreshPage(): boolean {
     const { controls, diff, styles } = this;
@@ -179,7 +187,7 @@ export class Renderer implements RenderContext {
 
   #clear(): void {
     const { diff, encoder, controls, styles } = this;
-    this.#distrust();
+    this.#resetModes();
     encoder.send(controls.region(0, diff.lines - 1).bytes);
     const canClear = controls.clear.price < IMPOSSIBLE;
     diff.fillShown(0, diff.lines, canClear ? styles.erased : UNKNOWN);
@@ -195,8 +203,9 @@ export class Renderer implements RenderContext {
     (this.#relativePlanner as RelativePlanner).columns = diff.columns;
     if (clears || this.#rows === 0) {
       if (this.#rows === 0) encoder.y = 0;
-      this.#distrust();
+      this.#resetModes();
       eraseRows(this, 0);
+      if (this.#rows > 0) unwrapRows(this);
       diff.fillShown(0, diff.lines, this.styles.erased);
       this.#rows = 1;
     }

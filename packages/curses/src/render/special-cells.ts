@@ -1,8 +1,8 @@
 // The cells that cannot simply be written: the last of the screen, and those whose width terminals disagree on.
 import { textWidth, type WidthDispute, widthDispute } from "@tinfo/text";
-import { CODE, HEAD, SPACE, TAIL, widthOf } from "../cells/cell.ts";
+import { CODE, HEAD, type PackedCell, SPACE, TAIL, textOf, widthOf } from "../cells/cell.ts";
 import type { RenderContext } from "./context.ts";
-import { IMPOSSIBLE } from "./controls.ts";
+import { IMPOSSIBLE, NONE } from "./controls.ts";
 import { NOWHERE } from "./encoder.ts";
 import type { TerminalStyle } from "./styles.ts";
 
@@ -49,15 +49,19 @@ export function pushToMargin(context: RenderContext, y: number, x: number): bool
   return true;
 }
 
-/** Paints a character so that the cells round it come out right, however wide the terminal draws it. */
+/**
+ * Paints a character so that the cells round it come out right, however wide the terminal draws it. With `mustCut`, it is
+ * cut to its first code point.
+ */
 export function paintDisputed(
   context: RenderContext,
   y: number,
   x: number,
   limit: number,
   { least, most }: WidthDispute,
+  mustCut: boolean = false,
 ): number {
-  const { diff, encoder, styles, disputes, isRelative } = context;
+  const { diff, encoder, styles, disputes } = context;
   const { columns } = diff;
   const line = diff.wanted.line(y);
   const style = styles.at(line, x);
@@ -65,8 +69,8 @@ export function paintDisputed(
   const reach = x + most;
   // What an emoji sequence spills over the edge is mended in the next line. Anything else that might spill is cut short:
   // GNU screen scrolls for a wide part even with wrapping off, and loses its place over a mark that wraps.
-  const mayWrap = reach > limit && end > x + 1 && y < diff.lines - 1 && most < columns && !isRelative;
-  const isCut = reach > limit && !mayWrap;
+  const mayWrap = !mustCut && reach > limit && end > x + 1 && canMendWrap(context, y, most);
+  const isCut = mustCut || (reach > limit && !mayWrap);
   if (isCut && end > limit) return paintCorner(context, y, x);
   if (least === 0) disputes.mayHaveJoined = true;
   encoder.moveTo(y, x);
@@ -79,14 +83,31 @@ export function paintDisputed(
   }
   if (isCut) putAgreed(context, y, x);
   else encoder.putCell(line, x);
+  forgetSpill(context, y, end, reach, mayWrap);
+  if (diff.hasScrolled && reach > end && end < columns) eraseFrom(context, y, end);
+  if (least === 0 && x === 0 && y > 0) repaintLineEnd(context, y - 1);
+  return end;
+}
+
+/** Whether text of this width may spill from a line, since nothing scrolls and the next line can be painted again. */
+export function canMendWrap({ diff, isRelative }: RenderContext, y: number, width: number): boolean {
+  return y < diff.lines - 1 && width < diff.columns && !isRelative;
+}
+
+/** Records that what was just written may have gone on from `end` to `reach`. */
+export function forgetSpill(
+  { diff, encoder }: RenderContext,
+  y: number,
+  end: number,
+  reach: number,
+  mayWrap: boolean,
+): void {
+  const { columns } = diff;
   if (reach >= columns) encoder.loseCursor();
   encoder.x = NOWHERE;
   diff.forget(y, end, Math.min(reach, columns));
-  if (diff.hasScrolled && reach > end && end < columns) eraseFrom(context, y, end);
   // One more, for a wide part that left the last column empty.
   if (mayWrap) diff.forget(y + 1, 0, reach - columns + 1);
-  if (least === 0 && x === 0 && y > 0) repaintLineEnd(context, y - 1);
-  return end;
 }
 
 /**
@@ -104,7 +125,7 @@ export function eraseSplitCharacters(context: RenderContext, y: number, first: n
   }
 }
 
-function eraseFrom({ diff, encoder, controls, styles }: RenderContext, y: number, x: number): void {
+export function eraseFrom({ diff, encoder, controls, styles }: RenderContext, y: number, x: number): void {
   if (controls.eraseRight.price === IMPOSSIBLE) return;
   encoder.moveTo(y, x);
   encoder.setBlankStyle(styles.plain);
@@ -117,7 +138,7 @@ function repaintLineEnd(context: RenderContext, y: number): void {
   const { diff, encoder, controls, disputes } = context;
   const line = diff.wanted.line(y);
   const x = diff.columns - (line.character(diff.columns - 1) & TAIL ? 2 : 1);
-  if (controls.cornerScrolls || disputes.at(line, x) !== undefined) return;
+  if (controls.cornerScrolls || disputes.at(line, x) !== undefined || disputes.marksAt(line, x) > 0) return;
   encoder.moveTo(y, x);
   putAgreed(context, y, x);
 }
@@ -160,15 +181,31 @@ export function insertGap({ encoder, controls }: RenderContext, count: number): 
 }
 
 /** Writes a cell where nothing may overflow. Of a disputed one it writes the first code point, if that surely fits. */
-function putAgreed({ diff, encoder, styles, disputes }: RenderContext, y: number, x: number): void {
+export function putAgreed(context: RenderContext, y: number, x: number): void {
+  const { diff, encoder, styles, disputes } = context;
   const line = diff.wanted.line(y);
   encoder.setStyle(styles.at(line, x));
   if (disputes.at(line, x) === undefined) {
-    encoder.putCell(line, x);
+    if (disputes.marksAt(line, x) === 0) encoder.putCell(line, x);
+    else putMarked(context, line.cell(x));
     return;
   }
   const first = line.character(x) & CODE;
   const most = widthDispute(first)?.most ?? textWidth(String.fromCodePoint(first));
   encoder.put(most > widthOf(line.character(x)) ? QUESTION_MARK : first);
+  encoder.x = NOWHERE;
+}
+
+/** Writes a character with marks so that it does not wrap, even if each mark takes a column. */
+function putMarked({ diff, encoder, controls }: RenderContext, cell: PackedCell): void {
+  const spare = diff.columns - encoder.x - widthOf(cell.character) - (controls.cornerScrolls ? 1 : 0);
+  let parts = [...textOf(cell)];
+  const isTooLong = parts.length - 1 > spare;
+  // With wrapping off, terminals differ on which cell gets a mark that follows the last column.
+  const stopsWrapping = isTooLong && spare > 0 && controls.wrapOff !== NONE;
+  if (stopsWrapping) encoder.send(controls.wrapOff.bytes);
+  else if (isTooLong) parts = [...textOf(cell).normalize()].slice(0, 1 + Math.max(spare, 0));
+  for (const part of parts) encoder.put(part.codePointAt(0) as number);
+  if (stopsWrapping) encoder.send(controls.wrapOn.bytes);
   encoder.x = NOWHERE;
 }

@@ -4,7 +4,7 @@ import unicode11 from "@xterm/addon-unicode11";
 import xterm, { type IBufferCell } from "@xterm/headless";
 import { Screen, type ScreenOptions } from "../../src/index.ts";
 import type { Cell, Window } from "../../src/window/index.ts";
-import { imitate } from "./quirks.ts";
+import { imitate, imitateWidths, type Widths } from "./quirks.ts";
 
 export interface RigOptions extends ScreenOptions {
   lines?: number;
@@ -13,6 +13,8 @@ export interface RigOptions extends ScreenOptions {
   baudRate?: number;
   /** Turns LF into CR LF, as a tty does. */
   translates?: boolean;
+  /** Gives code points the widths of another terminal. */
+  widths?: Widths;
 }
 
 /** xterm.js draws each part of these, so only the cells round them can be compared. */
@@ -63,6 +65,7 @@ export class Rig {
     this.emulator.loadAddon(new unicode11.Unicode11Addon());
     this.emulator.unicode.activeVersion = "11";
     imitate(this.emulator, entry);
+    if (options.widths) imitateWidths(this.emulator, options.widths);
   }
 
   /** Lets the emulator catch up, and returns the bytes that were new. */

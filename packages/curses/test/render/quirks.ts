@@ -45,3 +45,20 @@ function wrapAtOnce(emulator: Terminal, handler: InputHandler): void {
     }
   };
 }
+
+/** The columns that a code point takes, and whether it goes into the cell before it, which then has that many. */
+export type Widths = (code: number, previous: number) => [columns: number, joins: boolean];
+
+export function imitateWidths(emulator: Terminal, widths: Widths): void {
+  let previous = 0;
+  emulator.unicode.register({
+    version: "imitated",
+    wcwidth: (code: number) => widths(code, 0)[0] as 0 | 1 | 2,
+    charProperties: (code: number): number => {
+      const [columns, joins] = widths(code, previous);
+      previous = code;
+      return (columns << 1) | Number(joins);
+    },
+  });
+  emulator.unicode.activeVersion = "imitated";
+}

@@ -10,7 +10,7 @@ import { imitate } from "./quirks.ts";
 const COLUMNS = 12;
 const HISTORY = ["one", "two", "three", "four"];
 /** Addresses, scrolling regions, scrolls, and erasures of the whole screen or the scrollback. */
-const FORBIDDEN = /\x1b\[[\d;]*[HfdrLMST]|\x1b\[[123]J|\x1b[DM]/;
+const FORBIDDEN = /\x1b\[[\d;]*[HfdrMST]|\x1b\[[123]J|\x1b[DM]/;
 
 function open(entry = builtIn("xterm-256color"), convertEol = false) {
   const emulator = new xterm.Terminal({ rows: 5, cols: COLUMNS, convertEol, allowProposedApi: true });
@@ -71,6 +71,7 @@ test.each([
       const { text, bytes } = await look();
       expect(text).toBe(joined([...above, ...rows]));
       expect(bytes).not.toMatch(FORBIDDEN);
+      if (before !== "invalidate") expect(bytes).not.toMatch(/\x1b\[\d*L/);
     }
   });
   return fc.assert(property, { seed: 1, numRuns: 30 });
@@ -95,4 +96,26 @@ test("a line that gets shorter is erased, not overwritten with blanks", async ()
   const { bytes } = await look();
   expect(bytes).toContain("\x1b[K");
   expect(bytes).not.toContain(" ");
+});
+
+test.each([
+  ["a frame", (drawing) => drawing.render("", "")],
+  ["a printed line", (drawing) => drawing.eraseRows()],
+])("after a resize, %s gets new rows, as Zellij keeps an erased row wrapped", async (_, next) => {
+  const { drawing, draw, look } = open();
+  draw(["first", "second"]);
+  await look();
+  drawing.resize(2, COLUMNS - 2);
+  next(drawing);
+  const { text, bytes } = await look();
+  expect(bytes).toContain("\x1b[J\r\x1b[999L");
+  expect(text.split("\n").slice(0, HISTORY.length)).toEqual(HISTORY);
+});
+
+test("insert mode that another program left on does not shift the rows", async () => {
+  const { drawing, draw, look } = open();
+  drawing.sendBytes("\x1b[4h");
+  draw(["10 files"]);
+  draw(["25 files"]);
+  expect((await look()).text).toBe(joined([...HISTORY, "25 files"]));
 });

@@ -11,11 +11,14 @@ describe("rep", () => {
     expect(await sentFor(new Rig("xterm", { repeat: true }), RULE)).toBe("=\x1b[11b");
   });
 
-  test.each(["|", "=", ""])("stops two columns from the edge, since libvterm would wrap (%j)", async (last) => {
-    const rig = new Rig("xterm", { repeat: true });
-    expect(await sentFor(rig, "=".repeat(19) + last)).toContain(`=\x1b[17b=${last}`);
-    expect(rig.difference()).toBeUndefined();
-  });
+  test.each(["|", "=", ""])(
+    "stops two columns from the edge, since libvterm would wrap (%j)",
+    async (last) => {
+      const rig = new Rig("xterm", { repeat: true });
+      expect(await sentFor(rig, "=".repeat(19) + last)).toContain(`=\x1b[17b=${last}`);
+      expect(rig.difference()).toBeUndefined();
+    },
+  );
 });
 
 describe("dch and ich", () => {
@@ -30,9 +33,12 @@ describe("dch and ich", () => {
     return [deletion, await rig.refresh()].map((bytes) => SHIFT.test(bytes));
   }
 
-  test.each(["日本語", "☰", "😀", "e\u0301"])("do not move %s, as kitty 0.41 damages wide text", async (text) => {
-    expect(await sentForEdits(`a line that has ${text} in the middle of it`)).toEqual([false, false]);
-  });
+  test.each(["日本語", "☰", "😀", "e\u0301"])(
+    "do not move %s, as kitty 0.41 damages wide text",
+    async (text) => {
+      expect(await sentForEdits(`a line that has ${text} in the middle of it`)).toEqual([false, false]);
+    },
+  );
 
   test("move narrow text, even with wide text to the left", async () => {
     expect(await sentForEdits("日 a line that has é in the middle of it")).toEqual([true, true]);
@@ -55,13 +61,50 @@ test.each([
   ["xterm", builtIn("xterm"), /\x1b\(0(.*?)\x1b\(B/gs],
   ["vt100", builtIn("vt100"), /\x0e(.*?)\x0f/gs],
   ["a terminal that inserts spaces", variant("xterm", "ich"), /\x1b\(0(.*?)\x1b\(B/gs],
-])("the alternate set holds only lines on %s, as mlterm draws its space as a box", async (_, entry, stretch) => {
-  const inside = Array.from((await randomBytes(entry)).matchAll(stretch), (match) => match[1]);
-  expect(inside.join("").replace(/\x1b\[[\d;]*m/g, "")).toMatch(/^[jklmqx]+$/);
-});
+])(
+  "the alternate set holds only lines on %s, as mlterm draws its space as a box",
+  async (_, entry, stretch) => {
+    const inside = Array.from((await randomBytes(entry)).matchAll(stretch), (match) => match[1]);
+    expect(inside.join("").replace(/\x1b\[[\d;]*m/g, "")).toMatch(/^[jklmqx]+$/);
+  },
+);
 
 test("no attribute is on for an erasure", async () => {
   const rig = new Rig("xterm");
   await sentFor(rig, 0, 0, "a line of some text");
   expect(await sentFor(rig, 0, 0, "B\n", { bold: true })).toContain("\x1b[1mB\x1b[m\x1b[K");
+});
+
+test.each([
+  ["ech", `a${" ".repeat(14)}xb`, /\x1b\[\d*X/],
+  ["el1", `${" ".repeat(14)}xyzb`, /\x1b\[1K/],
+])("%s does not take half of a wide character", async (_, row, erasure) => {
+  const sentOver = async (middle) => {
+    const rig = new Rig("xterm", { columns: 30 });
+    await sentFor(rig, 0, 0, `a${"-".repeat(13)}${middle}b`);
+    return sentFor(rig, 0, 0, row);
+  };
+  expect(await sentOver("--")).toMatch(erasure);
+  expect(await sentOver("日")).not.toMatch(erasure);
+});
+
+test("after the last column, the cursor is addressed", async () => {
+  const row = "0123456789".repeat(2);
+  expect(await sentFor(new Rig("xterm"), `${row}next`)).toBe(`${row}\x1b[2;1Hnext`);
+});
+
+test.each([
+  ["xterm", "\x1b[4l\x1b[?7h"],
+  [variant("xterm", "am"), "\x1b[4l\x1b[?7l"],
+])("a fresh screen resets insert mode and wrapping, as in ncurses (%#)", async (entry, bytes) => {
+  const rig = new Rig(entry);
+  rig.writes.push("\x1b[4h");
+  rig.window.addstr("10 files");
+  expect(await rig.refresh()).toContain(bytes);
+  await sentFor(rig, 0, 0, "25");
+  rig.writes.push("\x1b[4h");
+  rig.window.redrawwin();
+  await sentFor(rig, 0, 0, "37");
+  await sentFor(rig, 0, 0, "48");
+  expect(rig.rows()[0]).toBe("48 files");
 });

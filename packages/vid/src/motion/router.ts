@@ -91,6 +91,11 @@ export class Router {
     const column = this.#knownColumn(oldcol);
     this.#best = this.#cupPrice(newrow, newcol);
     this.#opening = NO_STEP;
+    // From nowhere, ncurses and Vim go in one step, and so never send a relative move or vpa at a pending wrap.
+    if (oldrow === UNKNOWN && column === UNKNOWN && this.#best < UNREACHABLE) {
+      if (newrow === 0 && newcol === 0) this.#enter(0, home, 0, 0, 0, 0);
+      return this.#best;
+    }
     this.#enter(0, STAY, row, column, newrow, newcol);
     if (column > 0 && row !== UNKNOWN && newrow > row && feeding !== vertical) {
       this.#enter(0, STAY, row, UNKNOWN, newrow, newcol);

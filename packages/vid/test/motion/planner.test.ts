@@ -39,7 +39,7 @@ describe("the cheapest route", () => {
 describe("origins", () => {
   it("uses the half that is known", () => {
     const planner = plan("xterm-256color");
-    expect(planner.move(-1, -1, 15, 0)).toBe("\r\x1b[16d");
+    expect(planner.move(-1, -1, 15, 0)).toBe("\x1b[16;1H");
     expect([planner.move(15, -1, 15, 0), planner.move(-1, 9, 15, 9)]).toEqual(["\r", "\x1b[16d"]);
   });
 
