@@ -79,17 +79,20 @@ export function paintJoined(
   if (reach >= limit || back === NONE || (copies > 1 && before < x && !canMend)) return end;
   const style = styles.at(line, x);
   encoder.moveTo(y, end);
+  // Vim's terminal gives a joiner six columns, so the copies may go further still.
+  encoder.send(controls.wrapOff.bytes);
   encoder.setStyle(style);
   for (let copy = 0; copy < copies; copy++) encoder.putCell(line, x);
   encoder.prepareToMove();
   encoder.send(back.bytes);
   encoder.setStyle(style);
   encoder.putCell(line, x);
+  if (controls.wrapOff !== NONE) encoder.send(controls.usualWrap.bytes);
   forgetSpill(context, y, end, reach, false);
   if (canMend) {
     encoder.moveTo(y, before);
     while (encoder.x < x) putAgreed(context, y, encoder.x);
   }
-  if (diff.hasScrolled) eraseFrom(context, y, end);
+  eraseFrom(context, y, end);
   return end;
 }

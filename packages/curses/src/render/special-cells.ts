@@ -106,8 +106,8 @@ export function forgetSpill(
   if (reach >= columns) encoder.loseCursor();
   encoder.x = NOWHERE;
   diff.forget(y, end, Math.min(reach, columns));
-  // One more, for a wide part that left the last column empty.
-  if (mayWrap) diff.forget(y + 1, 0, reach - columns + 1);
+  // All of it, since Vim's terminal gives a joiner six columns.
+  if (mayWrap) diff.forget(y + 1, 0, columns);
 }
 
 /**

@@ -74,6 +74,20 @@ describe("a joined emoji", () => {
     expect(ascii(await shownBy(joining(1), `ab${emoji}cdef`))).toBe("ab? cdef");
   });
 
+  test.each([0, 11, 18])(
+    "leaves nothing behind from column %i where a joiner takes six, as in Vim",
+    async (x) => {
+      const rig = new Rig("xterm", { lines: 3 });
+      await sentFor(rig, 1, 0, "the next line");
+      rig.window.addstr(0, x, "👩‍💻");
+      rig.window.refresh();
+      // No code point can be that wide in this emulator.
+      rig.writes.push(rig.writes.pop().replaceAll("\xe2\x80\x8d", "<200d>"));
+      await rig.play();
+      expect(rig.rows()).toEqual([`${" ".repeat(x)}👩`, "the next line", ""]);
+    },
+  );
+
   test("is cut short near the edge, unless nothing follows it", async () => {
     expect(await sentFor(new Rig("xterm"), 0, 15, "👩‍💻abc")).not.toContain("💻");
     expect(await sentFor(new Rig("xterm"), 0, 18, "👩‍💻")).toContain("👩‍💻");

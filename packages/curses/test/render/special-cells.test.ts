@@ -38,7 +38,7 @@ describe("a disputed width", () => {
   ])("of %s is settled by the flag %s", async (emoji, flag) => {
     const text = `a${emoji}b`;
     expect(await sentFor(new Rig(variant("xterm", "", { [flag]: true })), text)).toBe(text);
-    expect(await sentFor(new Rig("xterm"), text)).toMatch(/\x1b\[4Gb/);
+    expect(await sentFor(new Rig("xterm"), text)).toMatch(/\x1b\[4G(\x1b\[K)?b/);
   });
 });
 
