@@ -1,5 +1,6 @@
 // Real keys, pressed in real terminals: each is one event with the key's name, and nothing else types anything.
 import { join } from "node:path";
+import { pressOnLayouts } from "../harness/layouts.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 import { type RealTerminal, type TerminalName, until, withTerminal } from "../harness/terminals/index.ts";
 import { readIfThere } from "../harness/terminals/processes.ts";
@@ -28,25 +29,29 @@ const ALT_CHARACTERS: Key[] = [
 ];
 
 const EVERYWHERE: Key[] = [
-  ...[ARROWS, ENDS, PAGES, EDITING, FUNCTION_KEYS, held("alt", ARROWS)].flat(),
-  ...named("a space Tab shift+Tab BackSpace ctrl+a ctrl+c ctrl+z ctrl+space ctrl+j ctrl+h"),
+  ...[ARROWS, ENDS, PAGES, EDITING, FUNCTION_KEYS].flat(),
+  ...named("a space Tab BackSpace ctrl+a ctrl+c ctrl+z ctrl+space ctrl+j ctrl+h"),
   ["A", "A"],
   ["Return", "enter"],
   ["KP_Enter", "enter"],
 ];
 
-const XTERM_STYLE: Key[] = [
+/** The Linux console's own keymap has none of these. */
+const IN_A_WINDOW: Key[] = [...held("alt", ARROWS), ...named("shift+Tab")];
+
+const MODIFIED_MOTIONS: Key[] = [
   ...["shift", "ctrl", "alt", "ctrl+shift"].flatMap((modifiers) => held(modifiers, [...ARROWS, ...ENDS])),
-  ...["shift", "ctrl", "alt"].flatMap((modifiers) => held(modifiers, FUNCTION_KEYS)),
   ...held("ctrl", [...PAGES, ...EDITING]),
-  ...OPERATORS,
-  ["KP_Up", "up"],
-  ["KP_Home", "home"],
-  ["KP_Begin", "begin"],
 ];
+const MODIFIED_FUNCTION_KEYS = ["shift", "ctrl", "alt"].flatMap((modifiers) =>
+  held(modifiers, FUNCTION_KEYS),
+);
+const KEYPAD: Key[] = [...OPERATORS, ["KP_Up", "up"], ["KP_Home", "home"]];
+
+const XTERM_STYLE: Key[] = [...MODIFIED_MOTIONS, ...MODIFIED_FUNCTION_KEYS, ...KEYPAD, ["KP_Begin", "begin"]];
 
 /** The further keys that each sends bytes of their own for, and the keys that are only the start of a sequence. */
-const KEYBOARDS: { name: TerminalName; args?: string[]; keys: Key[]; starts: Key[] }[] = [
+const KEYBOARDS: { name: TerminalName; term?: string; args?: string[]; keys: Key[]; starts: Key[] }[] = [
   // Unless it is asked to, xterm sends Alt+a as á.
   { name: "xterm", keys: XTERM_STYLE, starts: named("Escape") },
   {
@@ -67,6 +72,35 @@ const KEYBOARDS: { name: TerminalName; args?: string[]; keys: Key[]; starts: Key
     starts: sequenceStarts(),
   },
   { name: "putty", keys: ALT_CHARACTERS, starts: sequenceStarts() },
+  {
+    name: "putty",
+    term: "putty-256color",
+    keys: [...OPERATORS, ["KP_Prior", "9"], ["Num_Lock", "numlock"]],
+    starts: [],
+  },
+  {
+    name: "current tmux",
+    keys: [...MODIFIED_MOTIONS, ...MODIFIED_FUNCTION_KEYS, ...ALT_CHARACTERS],
+    starts: sequenceStarts(),
+  },
+  { name: "zellij", keys: XTERM_STYLE, starts: named("Escape") },
+  // Neovim passes on no function key with a modifier, and Vim garbles those with Shift.
+  {
+    name: "neovim",
+    keys: [...MODIFIED_MOTIONS, ...KEYPAD, ...named("alt+a ctrl+alt+a")],
+    starts: named("Escape"),
+  },
+  {
+    name: "vim",
+    keys: [...MODIFIED_MOTIONS, ...KEYPAD, ...held("ctrl", FUNCTION_KEYS)],
+    starts: named("Escape"),
+  },
+  // Its keymap has nothing for Alt with Shift.
+  {
+    name: "linux",
+    keys: [...OPERATORS, ...ALT_CHARACTERS.slice(0, -1)],
+    starts: sequenceStarts().slice(0, 3),
+  },
 ];
 
 /** What a program might ask. Each terminal answers some of it, and DA1 last. */
@@ -79,17 +113,25 @@ const SEPARATOR: Key = ["apostrophe", "'"];
 export default async function keyboards(report: Report): Promise<void> {
   const program = join(import.meta.dirname, "../oracles/event-log.mjs");
   const command = [process.execPath, program, JSON.stringify({ controlKeys: true })];
-  for (const { name, args = [], keys, starts } of KEYBOARDS) {
-    await withTerminal(name, { command, args }, async (terminal) => {
+  for (const { name, term, args = [], keys, starts } of KEYBOARDS) {
+    const env: Record<string, string> = term ? { TERM: term } : {};
+    const label = term ? `${name} as ${term}` : name;
+    await withTerminal(name, { command, args, env, outer: "xterm" }, async (terminal) => {
       await until("the program to listen", () => readIfThere(join(terminal.folder, "ready")));
       await terminal.settle();
       const log = new EventLog(terminal);
-      const names = report.tally(`keys pressed in ${name} that are one event, rightly named`);
-      await pressTogether(terminal, log, [...EVERYWHERE, ...keys], names);
+      const names = report.tally(`keys pressed in ${label} that are one event, rightly named`);
+      await pressTogether(
+        terminal,
+        log,
+        [...EVERYWHERE, ...(name === "linux" ? [] : IN_A_WINDOW), ...keys],
+        names,
+      );
       await pressAlone(terminal, log, starts, names);
-      await askQuestions(terminal, log, report.tally(`${name}'s replies type nothing`));
+      await askQuestions(terminal, log, report.tally(`${label}'s replies type nothing`));
     });
   }
+  await pressOnLayouts(report);
 }
 
 interface LoggedEvent {

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Decoder, type TerminalEvent } from "@tinfo/input";
 import { createEntry, type Entry, listEntries, loadEntry } from "@tinfo/terminfo-db";
+import { ask, compileC } from "../harness/oracle.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 
 const KITTY_TABLE = "/usr/lib/kitty/kitty/key_encoding.py";
@@ -39,6 +40,7 @@ export default function keys(report: Report): void {
       } else replies.equal(`${entry.name}: ${JSON.stringify(reply)}`, types, ["reply"]);
     }
   }
+  checkLayouts(report.tally("keys with Ctrl that are named as xkeyboard-config's layouts place them"));
   checkKittyKeys(report.tally("private-use keys that have kitty's names"));
 }
 
@@ -65,6 +67,30 @@ function checkSharedBytes(entry: Entry, tally: Tally): void {
 /** The name that these bytes have in an entry where nothing else claims them. */
 function nameAlone(capability: string, bytes: string): string | undefined {
   return decode(createEntry("alone", { [capability]: bytes }), bytes)[0]?.name;
+}
+
+/** A letter of another alphabet is the Latin one in its place, and a Latin layout keeps its own. */
+function checkLayouts(tally: Tally): void {
+  const program = compileC("oracles/layouts.c", ["xkbcommon"]);
+  const xterm = loadEntry("xterm-256color");
+  for (const layout of "ru ua by gr il ara ge th de fr cz tr us(dvorak)".split(" ")) {
+    for (const line of ask(program, [layout]).trimEnd().split("\n")) {
+      const [base = 0, code = 0] = line.split(" ").map(Number);
+      const [place, own] = [String.fromCodePoint(base), String.fromCodePoint(code)];
+      if (!/[\p{L}\p{M}]/u.test(own)) continue;
+      const check = (sequence: string): boolean => {
+        const names = decode(xterm, `\x1b[${sequence}`).map(({ name }) => name);
+        return tally.equal(`${layout}: CSI ${sequence}`, names, [
+          `ctrl+${/\p{sc=Latin}/u.test(own) ? own : place}`,
+        ]);
+      };
+      check(`${code}::${base};5u`);
+      // The table leaves out the row of digits. Belarusian has і in another place than Ukrainian.
+      if (/[\d=-]/.test(place) || (layout === "by" && own === "і")) continue;
+      check(`${code};5u`);
+      check(`27;5;${code}~`);
+    }
+  }
 }
 
 /** Where our name is not kitty's in small letters, less its underscores and the KP_ of the keypad. */

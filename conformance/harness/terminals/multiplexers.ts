@@ -22,6 +22,8 @@ const KEY_NAMES: Record<string, string> = {
   Delete: "DC",
   Prior: "PPage",
   Next: "NPage",
+  KP_Enter: "KPEnter",
+  ...{ apostrophe: "'", bracketleft: "[", bracketright: "]", underscore: "_" },
 };
 
 export const tmux: Launcher = (launch) => inTmux(launch, [launch.program], launch.args);
@@ -93,6 +95,7 @@ async function inTmux(
 }
 
 function tmuxKeyName(key: string): string {
+  if (key === "shift+Tab") return "BTab";
   return key
     .split("+")
     .map((part) => KEY_NAMES[part] ?? part)

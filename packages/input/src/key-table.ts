@@ -1,6 +1,6 @@
 import { type Entry, strfnames, strnames } from "@tinfo/terminfo-db";
 import type { KeyEvent } from "./events.ts";
-import { keyEvent, SHIFT } from "./key-event.ts";
+import { CTRL, keyEvent, SHIFT } from "./key-event.ts";
 import { decodeKeys } from "./keys.ts";
 import { Parser } from "./parser.ts";
 
@@ -23,9 +23,21 @@ const STEMS: Record<string, string> = {
   ...{ PRV: "pageup", NXT: "pagedown", IC: "insert", DC: "delete", FND: "find", RES: "resume" },
 };
 
+/** The keys around the keypad's digits. PuTTY's send what xterm's function keys and comma do. */
+const KEYPAD_EDGE: Record<string, string> = {
+  kpADD: "+",
+  kpSUB: "-",
+  kpMUL: "*",
+  kpDIV: "/",
+  kpNUM: "numlock",
+};
+
 const KEYPAD: Record<string, string> = {
   ...{ ka1: "home", ka3: "pageup", kb2: "begin", kbeg: "begin", kc1: "end", kc3: "pagedown" },
 };
+
+/** What the keypad's digits send after `smkx`. */
+const KEYPAD_DIGIT = /^\x1bO[p-y]$/;
 
 /** The keys of a PC's keyboard, apart from those that type. */
 const TODAYS_KEY =
@@ -52,7 +64,7 @@ function buildTable(entry: Entry): KeyTable {
     const bytes = (entry.string(capability) ?? "").replace(/\$<[\d.*/]+>/g, "").replaceAll("\x80", "\0");
     // No capability takes away Enter, Tab, Escape or a printable character.
     if (/^([\r\t\x1b]?$|[ -~])/.test(bytes) || bytes.length > LONGEST_KEY) continue;
-    const event = eventFor(capability, bytes);
+    const event = todaysKey(entry, capability, bytes) ?? eventFor(capability, bytes);
     if (event) claims.set(bytes, [...(claims.get(bytes) ?? []), { ...event, capability }]);
   }
 
@@ -73,8 +85,20 @@ function likeliest(events: KeyEvent[], bytes: string): KeyEvent {
   return candidates.find(({ key }) => TODAYS_KEY.test(key)) ?? first;
 }
 
+/** The key of a PC's keyboard that an entry lists under the name of a key which that keyboard lacks. */
+function todaysKey(entry: Entry, capability: string, bytes: string): KeyEvent | undefined {
+  if (capability === "kspd" && bytes === "\x1a") return keyEvent("z", CTRL);
+  // PuTTY's scroll keys are its arrows, in the form that they have without `smkx`.
+  if (/^k(ind|ri)$/.test(capability) && /^\x1b[[O][ABab]$/.test(bytes)) return usualKey(bytes);
+  // A VT100's keypad stands in for its function keys. An entry with real ones may have been left with F0 there.
+  const isStray =
+    capability === "kf0" && KEYPAD_DIGIT.test(bytes) && !KEYPAD_DIGIT.test(entry.string("kf5") ?? "");
+  return isStray ? usualKey(bytes) : undefined;
+}
+
 function eventFor(capability: string, bytes: string): KeyEvent | undefined {
   if (Object.hasOwn(MAIN_KEYS, capability)) return keyEvent(MAIN_KEYS[capability] as string);
+  if (Object.hasOwn(KEYPAD_EDGE, capability)) return keyEvent(KEYPAD_EDGE[capability] as string);
   if (capability === "kcbt") return keyEvent("tab", SHIFT);
   const [, stem = "", digits] = /^k([A-Z]+)(\d*)$/.exec(capability) ?? [];
   if (STEMS[stem]) return keyEvent(STEMS[stem], digits ? Number(digits) - 1 : SHIFT);

@@ -2,7 +2,8 @@
 // entries leave out most modified keys and give only one of the two forms of the arrows.
 import type { KeyEvent, KeyUpEvent } from "./events.ts";
 import { BY_LETTER, BY_NUMBER, isPrivate, privateKey } from "./function-keys.ts";
-import { COMMAND_BITS, CTRL, characterEvent, keyEvent, META, SHIFT } from "./key-event.ts";
+import { ALT, COMMAND_BITS, CTRL, characterEvent, HYPER, keyEvent, META, SHIFT } from "./key-event.ts";
+import { isNonLatin, usualBase } from "./layouts.ts";
 import type { Sequence } from "./parser.ts";
 
 // Kitty's further modifier bits. The last, Num Lock, changes no name.
@@ -13,8 +14,8 @@ const ALL_BITS = 255;
 const REPEAT = 2;
 const RELEASE = 3;
 
-/** rxvt gives modifiers by the final byte. */
-const RXVT_FINALS: Record<string, number> = { "~": 0, $: SHIFT, "^": CTRL, "@": CTRL | SHIFT };
+/** rxvt gives modifiers by the final byte. Older PuTTY doubles the bracket: ESC [ [ 5 ~. */
+const RXVT_FINALS: Record<string, number> = { "~": 0, "[~": 0, $: SHIFT, "^": CTRL, "@": CTRL | SHIFT };
 
 /** The events of a sequence that is a key's: one, unless it carries text of several characters. */
 export function decodeKeys(sequence: Sequence): (KeyEvent | KeyUpEvent)[] {
@@ -54,7 +55,7 @@ function ss3Key(final: string, bits: number): KeyEvent | undefined {
 function csiKey({ command, parameters }: Sequence, bits: number): KeyEvent | undefined {
   const number = parameters[0]?.[0] ?? 0;
   // The Linux console, and Node on Windows.
-  if (command[0] === "[" && command.length === 2) return keyEvent(`f${command.charCodeAt(1) - 0x40}`);
+  if (/^\[[A-E]$/.test(command)) return keyEvent(`f${command.charCodeAt(1) - 0x40}`);
   const rxvtBits = RXVT_FINALS[command];
   const numbered = BY_NUMBER[number];
   if (rxvtBits !== undefined) return numbered ? keyEvent(numbered, bits | rxvtBits) : undefined;
@@ -79,20 +80,32 @@ function kittyKeys(
   hasCapsLock: boolean,
 ): KeyEvent[] {
   const place = isPrintable(base) ? { base: String.fromCodePoint(base) } : {};
-  // Alt that makes a character, as Option does, is no modifier of that character.
-  if (text.length > 0 && text.every(isPrintable) && !(bits & (CTRL | META))) {
+  if (isTyped(text, [code, shifted], bits))
     return text.map((point) => ({ ...characterEvent(point), ...place }));
-  }
   if (isPrivate(code)) {
-    const key = privateKey(code);
-    return key ? [keyEvent(key, bits)] : [];
+    const name = privateKey(code);
+    return name ? [keyEvent(name, bits)] : [];
   }
   if (code > 0 && (code <= 0x20 || code === 0x7f)) return [characterEvent(code, bits)];
   if (!isPrintable(code)) return [];
+  const key = String.fromCodePoint(code);
   // Ctrl with a Cyrillic or Greek letter has always sent the control of the Latin one in its place.
-  if (bits & CTRL && code > 0xff && place.base) return [printableKey(place.base, undefined, bits, false)];
+  const latin = bits & CTRL && isNonLatin(key) ? (place.base ?? usualBase(key)) : undefined;
+  if (latin) return [printableKey(latin, undefined, bits, false)];
   const withShift = isPrintable(shifted) ? String.fromCodePoint(shifted) : undefined;
-  return [{ ...printableKey(String.fromCodePoint(code), withShift, bits, hasCapsLock), ...place }];
+  return [{ ...printableKey(key, withShift, bits, hasCapsLock), ...place }];
+}
+
+/**
+ * Whether the text that comes with a key is what the user means. Alt that makes another character, as Option does, is
+ * no modifier of it. But some terminals also send a key's own character with Alt.
+ */
+function isTyped(text: readonly number[], ownCodes: readonly number[], bits: number): boolean {
+  if (text.length === 0 || !text.every(isPrintable) || bits & (CTRL | META | HYPER)) return false;
+  if (!(bits & ALT)) return true;
+  const own = ownCodes.filter(isPrintable).map((code) => privateKey(code) ?? String.fromCodePoint(code));
+  const typed = String.fromCodePoint(...text);
+  return !own.some((character) => typed === character || typed === character.toUpperCase());
 }
 
 /** Shift goes into the character, as in `A` and `alt+!`, except that Ctrl and a letter is `ctrl+shift+a`. */
@@ -108,6 +121,8 @@ function printableKey(
   if (isLetter && bits & CTRL) return keyEvent(small, bits);
   if (hasCapsLock && isLetter && !(bits & COMMAND_BITS)) return keyEvent(hasShift ? small : capital);
   if (!hasShift) return keyEvent(key, bits);
+  // After a dead key, kitty sends the accented capital as the key, and the bare one as its shifted form.
+  if (isLetter && key === capital) return keyEvent(key, bits & ~SHIFT);
   // tmux sends the shifted character in the place of the key. Those of a US keyboard can be told.
   const made = shifted ?? (isLetter ? capital : /[~!@#$%^&*()_+{}|:"<>?]/.test(key) ? key : undefined);
   return made ? keyEvent(made, bits & ~SHIFT) : { ...keyEvent(key, bits), text: "" };

@@ -3,7 +3,8 @@
 // Input departs from the standard in four ways:
 // - Alt puts an ESC before a key, so ESC [ and ESC ] may be typing. What turns out to be no sequence is handed back.
 // - SS3 takes parameters, as in ESC O 2 P.
-// - Three kinds of CSI end elsewhere: rxvt's ESC [ 2 3 $, the Linux console's ESC [ [ A, and X10's mouse reports.
+// - Some kinds of CSI end elsewhere: rxvt's ESC [ 2 3 $, the Linux console's ESC [ [ A, older PuTTY's ESC [ [ 5 ~,
+//   X10's mouse reports, and SGR's with NaN for a coordinate.
 // - A string also ends at BEL, as in xterm, and a reply at a bare ESC, as in urxvt.
 
 /** A control sequence: introducer, private marker, parameters, intermediates and final byte. */
@@ -65,6 +66,15 @@ const REPLY_HEADS: Record<ControlString["kind"], RegExp> = {
 /** What may yet become one of those. */
 const HEAD_START = /^(\d+[$+!]?|[>!]|G[a-zA-Z]?)$/;
 
+/** What a terminal written in JavaScript can print in the place of a coordinate, as xterm.js does on a touch fling. */
+const NON_NUMBERS = ["NaN", "Infinity", "undefined"];
+
+/** Whether the start of a mouse report ends in one of those, or in a part of one. */
+function isInNonNumber(body: string): boolean {
+  const [, field] = /^<.*;-?([a-z]+)$/i.exec(body) ?? [];
+  return field !== undefined && NON_NUMBERS.some((word) => word.startsWith(field));
+}
+
 export class Parser {
   #state: State = "ground";
   #kind: Kind = "csi";
@@ -98,7 +108,10 @@ export class Parser {
       case "sequence":
         return this.#continueSequence(byte);
       case "console key":
-        return byte >= "A" && byte <= "E" ? this.#endSequence(byte) : this.#abandon(byte);
+        if (/^\[([A-E]|\d+~)$/.test(this.#body + byte)) return this.#endSequence(byte);
+        return /^\[\d\d?$/.test(this.#body + byte)
+          ? this.#collect(byte, LONGEST_SEQUENCE)
+          : this.#abandon(byte);
       case "mouse":
         if (byte === ESC) return this.#abandon(byte);
         return this.#body.length === 3 ? this.#endSequence(byte) : this.#collect(byte, LONGEST_SEQUENCE);
@@ -170,7 +183,11 @@ export class Parser {
       this.#state = byte === "M" ? "mouse" : "console key";
       return this.#collect(byte, LONGEST_SEQUENCE);
     }
-    if (byte >= "@" && byte <= "~") return this.#endSequence(byte);
+    if (byte >= "@" && byte <= "~") {
+      return isInNonNumber(this.#body + byte)
+        ? this.#collect(byte, LONGEST_SEQUENCE)
+        : this.#endSequence(byte);
+    }
     if (this.#kind === "ss3") {
       return /[\d;]/.test(byte) ? this.#collect(byte, LONGEST_SEQUENCE) : this.#abandon(byte);
     }

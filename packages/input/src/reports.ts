@@ -21,6 +21,8 @@ export function decodeReport(
       return values.length > 0
         ? undefined
         : { type: "focus", name: command === "I" ? "focus" : "blur", bytes };
+    // Neovim leaves out the marker.
+    case "n":
     case "?n":
       if (first !== 997 || (second !== 1 && second !== 2)) return undefined;
       return { type: "scheme", name: second === 1 ? "dark" : "light", bytes };

@@ -43,6 +43,14 @@ describe("xterm", () => {
     ["\x1b[<2;300;200m", { name: "mouseup", button: 3, y: 199, x: 299 }],
     ["\x1b[<32;2;2M", { name: "mousemove", button: 1 }],
     ["\x1b[<35;2;2M", { name: "mousemove", button: 0 }],
+    ["\x1b[<35;1;1m", { name: "mousemove", button: 0 }],
+    ["\x1b[<51;1;1m", { name: "mousemove", button: 0, ctrl: true }],
+    ["\x1b[<3;15;38M", { name: "mousemove", button: 0, y: 37, x: 14 }],
+    ["\x1b[<7;1;1M", { name: "mousemove", button: 0, shift: true }],
+    ["\x1b[<3;1;1m", { name: "mouseup", button: 0 }],
+    ["\x1b[<32;1;1m", { name: "mouseup", button: 1 }],
+    ["\x1b[<67;1;1M", { name: "wheelright", button: 7 }],
+    ["\x1b[MC!!", { name: "mousemove", button: 0 }],
     ["\x1b[<64;1;1M", { name: "wheelup", button: 4 }],
     ["\x1b[<85;1;1M", { name: "wheeldown", ctrl: true, shift: true, alt: false }],
     ["\x1b[<128;1;1M", { name: "mousedown", button: 8 }],
@@ -59,6 +67,15 @@ describe("the entry's keys", () => {
   test("come before xterm's", () => {
     expect(names(builtin("linux"), "\x1b[[A\x1b[[E\x1b[25~\x1b[G")).toEqual(["f1", "f5", "f13", "begin"]);
     expect(names(builtin("vt100"), "\x1bOt\x1b[A")).toEqual(["f5", "up"]);
+  });
+
+  test.each([
+    ["putty-256color", "\x1bOy\x1bOl\x1bOS\x1bOR\x1bOQ\x1bOP", "9 + - * / numlock"],
+    ["putty-256color", "\x1b[A\x1b[B\x1a", "up down ctrl+z"],
+    ["linux", "\x1a", "ctrl+z"],
+    ["vt100", "\x1bOy", "f0"],
+  ])("are those of a PC's keyboard, where %s has one: %j", (name, bytes, expected) => {
+    expect(names(builtin(name), bytes)).toEqual(expected.split(" "));
   });
 
   test("can be controls, 8-bit or hold a NUL", () => {
