@@ -63,8 +63,10 @@ class Drawing {
     const start = this.#start;
     const bytes = (await buffer(createReadStream(this.#file, { start }))).toString("latin1");
     for (const { 1: line, 2: drawn = "", index } of bytes.matchAll(MOVE)) {
+      // Where bold ends, Zellij also ends the underline, though its cell has one.
+      const meant = drawn.replace(UNFINISHED, "").replaceAll("\x1b[22m\x1b[24m", "\x1b[22m");
       // The move that places the cursor draws nothing.
-      const [row] = parseDump(Buffer.from(drawn.replace(UNFINISHED, ""), "latin1").toString());
+      const [row] = parseDump(Buffer.from(meant, "latin1").toString());
       if (row) this.rows[Number(line) - 1] = row;
       this.title = /\x1b\]0;(.*?)\x07/.exec(drawn)?.[1] ?? this.title;
       this.#start = start + index;
