@@ -1,10 +1,11 @@
-// Asks xterm or kitty what state it is in, and adds its answers to a file as one line of JSON. Whatever else is
+// Asks the terminal what state it is in, and adds its answers to a file as one line of JSON. Whatever else is
 // waiting in the tty comes with them.
 import { appendFileSync } from "node:fs";
 
 const modes = [1, 25, 1000, 1002, 1003, 1004, 1006, 1049, 2004].map((mode) => `\x1b[?${mode}$p`).join("");
-// Kitty has a keyboard's flags for each screen.
-const keyboard = process.env.KITTY_PID ? "\x1b[?u\x1b[?1049h\x1b[?u\x1b[?1049l" : "\x1b[?4m\x1b[21t";
+// Kitty and Neovim have a keyboard's flags for each screen.
+const keyboard =
+  process.env.KITTY_PID || process.env.NVIM ? "\x1b[?u\x1b[?1049h\x1b[?u\x1b[?1049l" : "\x1b[?4m\x1b[21t";
 const cursorShape = "\x1bP$q q\x1b\\";
 const color = "\x1b]4;17;?\x07";
 

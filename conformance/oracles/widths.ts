@@ -5,6 +5,7 @@ import { join } from "node:path";
 import unicode11 from "@xterm/addon-unicode11";
 import headless from "@xterm/headless";
 import { ask, CLEAN_ENV, compileC, scratchFolder } from "../harness/oracle.ts";
+import { type TerminalName, withTerminal } from "../harness/terminals/index.ts";
 import { privateTmux } from "../harness/tmux.ts";
 
 export const CODES = 0x110000;
@@ -83,18 +84,19 @@ function sources(): [name: string, ruler: Ruler, sampledFrom: number][] {
     ["tmux", fileRuler((files) => runInTmux([...onTerminal, ...files])), 0x40000],
     ["GNU screen", commandRuler("screen", "-c", "/dev/null", "-U", "-Dm", ...onTerminal), 0x40000],
     ["xterm", commandRuler("xvfb-run", "-a", "xterm", "-u8", "-e", ...onTerminal), 0x20000],
+    ["Zellij", terminalRuler("zellij", onTerminal), 0x20000],
     ["Ghostty", ghosttyRuler("\x1b[?2027l"), 0x20000],
     ["Ghostty by graphemes", ghosttyRuler("\x1b[?2027h"), 0x20000],
   ];
 }
 
 /** `run` is given a file of texts, and one to write their widths to. */
-function fileRuler(run: (files: [string, string], folder: string) => void): Ruler {
-  return (texts) => {
+function fileRuler(run: (files: [string, string], folder: string) => unknown): Ruler {
+  return async (texts) => {
     const folder = scratchFolder();
     const [input, output] = [join(folder, "texts"), join(folder, "widths")];
     writeFileSync(input, `${texts.join("\n")}\n`);
-    run([input, output], folder);
+    await run([input, output], folder);
     return readFileSync(output, "latin1").trimEnd().split("\n").map(Number);
   };
 }
@@ -104,6 +106,12 @@ function commandRuler(command: string, ...args: string[]): Ruler {
     const env = { ...CLEAN_ENV, LC_ALL: "C.UTF-8", HOME: folder, SCREENDIR: folder };
     execFileSync(command, [...args, ...files], { env, stdio: "pipe", timeout: 300_000 });
   });
+}
+
+function terminalRuler(name: TerminalName, command: string[]): Ruler {
+  return fileRuler((files) =>
+    withTerminal(name, { command: [...command, ...files] }, (real) => real.exited()),
+  );
 }
 
 function runInTmux(command: string[]): void {

@@ -1,9 +1,15 @@
-// What openScreen turns on, with real keys in xterm and kitty; and, by their own account, that it is all given back.
+// What openScreen turns on, with real keys in real terminals; and, by their own account, that it is all given back.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { EventLog } from "../harness/event-log.ts";
 import type { Report, Tally } from "../harness/tally.ts";
-import { type RealTerminal, SHELL, until, withTerminal } from "../harness/terminals/index.ts";
+import {
+  type RealTerminal,
+  SHELL,
+  type TerminalName,
+  until,
+  withTerminal,
+} from "../harness/terminals/index.ts";
 import { outputOf } from "../harness/terminals/processes.ts";
 
 /** X's name for a key, and ours. */
@@ -26,21 +32,38 @@ const KEYS = {
   ...{ Up: "up", "ctrl+End": "ctrl+end", "shift+F3": "shift+f3", Escape: "escape" },
 };
 
+/** These have bytes of their own only under a keyboard protocol. */
+const BY_PROTOCOL = ["shift+Return", "ctrl+Return", "ctrl+i", "ctrl+m", "ctrl+j", "ctrl+h"];
+
+/**
+ * With the keys that each cannot send, or that xterm, outside it, does not. Zellij and the Linux console tell of no
+ * mode, so there only the status is judged, and that nothing is left unread.
+ */
+const TERMINALS: [name: TerminalName, lacks: string[]][] = [
+  ["xterm", []],
+  ["kitty", []],
+  ["neovim", ["shift+F3"]],
+  ["vim", [...BY_PROTOCOL, "alt+a", "shift+F3"]],
+  ["zellij", [...BY_PROTOCOL, "alt+a"]],
+  ["current tmux", [...BY_PROTOCOL, "shift+a", "shift+1"]],
+  ["linux", [...BY_PROTOCOL, "shift+Tab", "ctrl+End", "shift+F3"]],
+];
+
 const EVERYTHING = { mouse: "motion", focus: true, keyReleases: true, decorates: true };
 
 export default async function protocols(report: Report): Promise<void> {
-  for (const name of ["xterm", "kitty"] as const) {
+  for (const [name, lacks] of TERMINALS) {
     const log = new EventLog();
     const env = {
       PROMPT_COMMAND: `echo "status $?" >> ${log.path}; node conformance/oracles/ask-modes.mjs ${log.path}; echo prompt >> ${log.path}`,
     };
     // xterm tells its title, and takes a clipboard, only if allowed. Its keyboard is as it comes.
     const args = name === "xterm" ? ["-xrm", "XTerm*allowWindowOps: true"] : [];
-    await withTerminal(name, { command: SHELL, env, args }, async (terminal) => {
-      const shell = new Shell(terminal, log);
+    await withTerminal(name, { command: SHELL, env, args, outer: "xterm" }, async (terminal) => {
+      const shell = new Shell(terminal, log, lacks);
       const [, state] = await shell.prompt();
       await pressKeys(report.tally(`${name}: keys`), shell);
-      await askForReports(report.tally(`${name}: what comes on request`), shell);
+      if (shell.hasWindow) await askForReports(report.tally(`${name}: what comes on request`), shell);
       await leave(report.tally(`${name}: every way out gives every mode back`), shell, state);
     });
   }
@@ -49,10 +72,15 @@ export default async function protocols(report: Report): Promise<void> {
 class Shell {
   readonly terminal: RealTerminal;
   readonly log: EventLog;
+  readonly keys: Map<string, string>;
+  /** Whether the mouse, the focus and the clipboard are the terminal's own. */
+  readonly hasWindow: boolean;
 
-  constructor(terminal: RealTerminal, log: EventLog) {
+  constructor(terminal: RealTerminal, log: EventLog, lacks: string[]) {
     this.terminal = terminal;
     this.log = log;
+    this.keys = new Map(Object.entries(KEYS).filter(([pressed]) => !lacks.includes(pressed)));
+    this.hasWindow = terminal.name === "xterm" || terminal.name === "kitty";
   }
 
   async start(options: object): Promise<number> {
@@ -87,7 +115,7 @@ async function pressKeys(tally: Tally, shell: Shell): Promise<void> {
   const { terminal, log } = shell;
   // Were kitty's Escape to wait for this, it would never come.
   await shell.start(terminal.name === "kitty" ? { escapeDelay: 3_600_000 } : {});
-  for (const [pressed, name] of Object.entries(KEYS)) {
+  for (const [pressed, name] of shell.keys) {
     await terminal.press(pressed);
     tally.equal(pressed, await log.upTo(/./), [name]);
   }
@@ -136,14 +164,16 @@ async function leave(tally: Tally, shell: Shell, state: string | undefined): Pro
     ["Ctrl-Z", 148, () => terminal.press("ctrl+z")],
   ];
   for (const [name, status, end] of endings) {
+    if (name.includes("clicks") && !shell.hasWindow) continue;
     // A key's release is on its way as soon as the key is, and only `close` waits for it.
     await end(await shell.start({ ...EVERYTHING, keyReleases: name.startsWith("close") }));
     tally.equal(name, await shell.prompt(), [`status ${status}`, state]);
   }
   await shell.run("fg");
   await terminal.shows(/^row 0\n/);
-  await terminal.press("shift+Return", "q");
-  tally.check("the keyboard's protocol is back after fg", (await log.upTo(/^q$/)).includes("shift+enter"));
+  const [pressed, name] = shell.keys.has("shift+Return") ? ["shift+Return", "shift+enter"] : ["Up", "up"];
+  await terminal.press(pressed, "q");
+  tally.check(`${pressed} is read after fg`, (await log.upTo(/^q$/)).includes(name));
   tally.equal("the end after fg", await shell.prompt(), ["status 0", state]);
 }
 

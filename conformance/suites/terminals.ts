@@ -41,8 +41,7 @@ const SUBJECTS: Subject[] = [
   { name: "current tmux", palette: "direct" },
   { name: "zellij", palette: 256, lacksMarks: true },
   { name: "neovim", palette: "direct" },
-  // Vim gives a joiner six columns, which is more than the renderer allows for.
-  { name: "vim", palette: 256, disputed: DISPUTED.filter((text) => !text.includes("\u200d")) },
+  { name: "vim", palette: 256 },
   { name: "linux", palette: 8, lacksMarks: true },
   { name: "xterm", palette: 8 },
   { name: "xterm", palette: "direct", term: "xterm-256color", isProbed: true },
