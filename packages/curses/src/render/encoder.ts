@@ -1,6 +1,6 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import { type Output, resolvePadding, Writer } from "@tinfo/tputs";
-import { A_ALTCHARSET, type Pen } from "@tinfo/vid";
+import { A_ALTCHARSET, A_BLINK, A_BOLD, A_DIM, A_INVIS, type Pen } from "@tinfo/vid";
 import { BACKGROUND, CHARACTER, CODE, FOREGROUND, RARE, textOf, WORDS, widthOf } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 import { sameStyle, toWords, unpackStyle } from "../cells/style.ts";
@@ -12,6 +12,8 @@ export const NOWHERE = -1;
 
 /** What `Pen.encode` asks for, and enough for any cluster. */
 const ROOM = 256;
+/** No capability ends just one of these, so ncurses and Vim reset. Emacs takes SGR 22, 25 and 28 for a reset anyway. */
+const ENDED_BY_RESET = A_BOLD | A_DIM | A_BLINK | A_INVIS;
 
 /** Finds the cursor's routes, as vid's `CursorPlanner` does. */
 export interface Planner {
@@ -138,6 +140,11 @@ export class Encoder {
 
   setStyle(style: TerminalStyle): void {
     if (sameStyle(style, this.style)) return;
+    if (this.style.attributes & ~style.attributes & ENDED_BY_RESET) this.#changeStyle(this.#styles.plain);
+    this.#changeStyle(style);
+  }
+
+  #changeStyle(style: TerminalStyle): void {
     this.style = style;
     const end = this.#pen.encode(toWords(style), 0, this.#reserve(ROOM), this.#length, style.link);
     if (end >= 0) this.#length = end;

@@ -169,5 +169,6 @@ function spell(
   reverse: boolean,
 ): string {
   if (text === " " && !underline && !reverse) return `a blank on ${paper}`;
-  return `"${text}" in ${ink} on ${paper}${bold ? " bold" : ""}${underline ? " underlined" : ""}${reverse ? " reversed" : ""}`;
+  // A mark that has no room in the last cell is composed with its letter.
+  return `"${text.normalize()}" in ${ink} on ${paper}${bold ? " bold" : ""}${underline ? " underlined" : ""}${reverse ? " reversed" : ""}`;
 }

@@ -108,3 +108,12 @@ test.each([
   await sentFor(rig, 0, 0, "48");
   expect(rig.rows()[0]).toBe("48 files");
 });
+
+test.each(["bold", "dim", "blink", "invisible"])(
+  "%s ends with a reset, since Emacs loses the colours at its own code",
+  async (name) => {
+    const rig = new Rig("xterm");
+    await sentFor(rig, "a", { [name]: true, foreground: 1, background: 4 });
+    expect(await sentFor(rig, "b", { foreground: 1, background: 4 })).toBe("\x1b[m\x1b[31;44mb");
+  },
+);
