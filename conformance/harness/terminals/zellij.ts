@@ -29,7 +29,9 @@ export const zellij: Launcher = async (launch) => {
   const options = ["--config", file("config.kdl"), "--new-session-with-layout", file("layout.kdl")];
   const command = ["exec", ...client, ...options, ...launch.args].join(" ");
   writeFileSync(file("drawn"), "");
-  const outer = await inOuterTerminal(launch, ["script", "-qfc", command, file("drawn")]);
+  // script(1) would outlive its terminal.
+  const recorder = ["setpriv", "--pdeathsig", "KILL", "script", "-qfc", command, file("drawn")];
+  const outer = await inOuterTerminal(launch, recorder);
   const drawing = new Drawing(file("drawn"));
   return {
     ...outer,
