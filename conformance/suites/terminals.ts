@@ -41,8 +41,7 @@ const SUBJECTS: Subject[] = [
   { name: "current tmux", palette: "direct" },
   { name: "zellij", palette: 256, lacksMarks: true },
   { name: "neovim", palette: "direct" },
-  // Vim gives a joiner six columns, which is more than the renderer allows for.
-  { name: "vim", palette: 256, disputed: DISPUTED.filter((text) => !text.includes("\u200d")) },
+  { name: "vim", palette: 256 },
   { name: "linux", palette: 8, lacksMarks: true },
   { name: "xterm", palette: 8 },
   { name: "xterm", palette: "direct", term: "xterm-256color", isProbed: true },
@@ -60,6 +59,9 @@ const STALE_HALF =
 /** Any program can see it: write the last two cells, put the cursor on the last, and then write both again. */
 const MOSH_CURSOR =
   "the cursor is kept from a row's end: after writing there, mosh's client backspaces to it and is a column out";
+/** Any program can see it: write 日日日, and erase them with EL or ECH on red. */
+const SHORT_ERASE =
+  "where Zellij erases a wide character, it gives the background colour to one column of the two";
 const MOSH_BACKSPACES = 4;
 const SCENES = scenes();
 const SAMPLES = [...DISPUTED, ...UNDISPUTED, ...new Set(JSON.stringify([...SCENES]).match(/[^ -~]/gu))];
@@ -99,6 +101,10 @@ function examine(subject: Subject, report: Report): Promise<void> {
     if (subject.name === "mosh") judge.onStaleHalf = (): void => ofFilms.skip(STALE_HALF);
 
     await playScenes(projector, judge, ofScenes);
+    if (subject.name === "zellij") {
+      judge.onWrongBlank = (shown): void =>
+        void ofFilms.except(SHORT_ERASE, "a blank", shown, "a blank on default background");
+    }
     await terminal.resize(FILM_SIZE);
     await playFixedCases(projector, subject.palette, fixed);
     for (let seed = 0; seed < FILMS; seed++) await playFilm(projector, judge, subject, seed, ofFilms);

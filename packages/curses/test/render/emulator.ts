@@ -4,7 +4,7 @@ import unicode11 from "@xterm/addon-unicode11";
 import xterm, { type IBufferCell } from "@xterm/headless";
 import { Screen, type ScreenOptions } from "../../src/index.ts";
 import type { Cell, Window } from "../../src/window/index.ts";
-import { imitate } from "./quirks.ts";
+import { imitate, imitateWidths, type Widths } from "./quirks.ts";
 
 export interface RigOptions extends ScreenOptions {
   lines?: number;
@@ -13,6 +13,8 @@ export interface RigOptions extends ScreenOptions {
   baudRate?: number;
   /** Turns LF into CR LF, as a tty does. */
   translates?: boolean;
+  /** Gives code points the widths of another terminal. */
+  widths?: Widths;
 }
 
 /** xterm.js draws each part of these, so only the cells round them can be compared. */
@@ -63,6 +65,7 @@ export class Rig {
     this.emulator.loadAddon(new unicode11.Unicode11Addon());
     this.emulator.unicode.activeVersion = "11";
     imitate(this.emulator, entry);
+    if (options.widths) imitateWidths(this.emulator, options.widths);
   }
 
   /** Lets the emulator catch up, and returns the bytes that were new. */
@@ -135,6 +138,13 @@ export class Rig {
   }
 }
 
+/** Draws on a screen that has been cleared, and returns what is sent for it. */
+export async function sentFor(rig: Rig, ...args: unknown[]): Promise<string> {
+  await rig.refresh();
+  Reflect.apply(rig.window.addstr, rig.window, args);
+  return Buffer.from(await rig.refresh(), "latin1").toString();
+}
+
 function describe(cell: IBufferCell): string {
   if (cell.getWidth() === 0) return "the right half";
   const color = (value: number, isRgb: boolean): number | string =>
@@ -159,5 +169,6 @@ function spell(
   reverse: boolean,
 ): string {
   if (text === " " && !underline && !reverse) return `a blank on ${paper}`;
-  return `"${text}" in ${ink} on ${paper}${bold ? " bold" : ""}${underline ? " underlined" : ""}${reverse ? " reversed" : ""}`;
+  // A mark that has no room in the last cell is composed with its letter.
+  return `"${text.normalize()}" in ${ink} on ${paper}${bold ? " bold" : ""}${underline ? " underlined" : ""}${reverse ? " reversed" : ""}`;
 }
