@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Driver, Launch, Launcher } from "./driver.ts";
 import { parseDump } from "./dump.ts";
 import { Holder } from "./holder.ts";
+import { installed } from "./installed.ts";
 import { outputOf, until } from "./processes.ts";
 import { xterm } from "./x11.ts";
 
@@ -21,9 +22,14 @@ const KEY_NAMES: Record<string, string> = {
   Delete: "DC",
   Prior: "PPage",
   Next: "NPage",
+  KP_Enter: "KPEnter",
+  ...{ apostrophe: "'", bracketleft: "[", bracketright: "]", underscore: "_" },
 };
 
 export const tmux: Launcher = (launch) => inTmux(launch, [launch.program], launch.args);
+
+export const currentTmux: Launcher = (launch) =>
+  inTmux(launch, [launch.program], launch.args, installed("conda-forge/bin/tmux"));
 
 export const screen: Launcher = (launch) => {
   const [sockets, settings] = [join(launch.folder, "sockets"), join(launch.folder, "screenrc")];
@@ -46,7 +52,7 @@ export const mosh: Launcher = async (launch) => {
   return { ...driver, sendsTitleFirst: true };
 };
 
-async function inOuterTerminal(launch: Launch, client: string[]): Promise<Driver> {
+export async function inOuterTerminal(launch: Launch, client: string[]): Promise<Driver> {
   const command = [...OUTER_TERMINAL.split(" "), ...client];
   if (launch.outer === "tmux") return inTmux(launch, command);
   const folder = join(launch.folder, "outer");
@@ -57,12 +63,17 @@ async function inOuterTerminal(launch: Launch, client: string[]): Promise<Driver
   return driver;
 }
 
-async function inTmux(launch: Launch, command: string[], args: string[] = []): Promise<Driver> {
+async function inTmux(
+  launch: Launch,
+  command: string[],
+  args: string[] = [],
+  program = "tmux",
+): Promise<Driver> {
   const socket = join(launch.folder, "tmux");
   const client = ["-u", "-f", "/dev/null", "-S", socket];
   const ask = (...words: string[]): Promise<string> =>
-    outputOf(launch.env, "tmux", "-N", ...client, ...words);
-  launch.processes.start(["tmux", "-D", ...client], launch.env);
+    outputOf(launch.env, program, "-N", ...client, ...words);
+  launch.processes.start([program, "-D", ...client], launch.env);
   await until("tmux to start", () => {
     launch.processes.assertAlive();
     return existsSync(socket) && ask("show-options", "-s").catch(() => false);
@@ -84,6 +95,7 @@ async function inTmux(launch: Launch, command: string[], args: string[] = []): P
 }
 
 function tmuxKeyName(key: string): string {
+  if (key === "shift+Tab") return "BTab";
   return key
     .split("+")
     .map((part) => KEY_NAMES[part] ?? part)

@@ -10,7 +10,12 @@ export const TIMEOUT_FLAG = { "--timeout MS": "Wait so long for each of the term
 export const REPORT_FLAGS: Command["flags"] = { "--no-probe": "Ask the terminal nothing", ...TIMEOUT_FLAG };
 
 /** Probes the user's terminal, if there is one. */
-export async function askTerminal(entry: Entry, flags: Flags, io: Io): Promise<ProbeResult | undefined> {
+export async function askTerminal(
+  entry: Entry,
+  flags: Flags,
+  io: Io,
+  measureEmoji: boolean = false,
+): Promise<ProbeResult | undefined> {
   const timeout = readTimeout(flags.get("--timeout"));
   const connection = await io.openTerminal?.();
   if (!connection) return undefined;
@@ -21,7 +26,7 @@ export async function askTerminal(entry: Entry, flags: Flags, io: Io): Promise<P
   try {
     const { probe } = await import("@tinfo/probe");
     tty.acquire();
-    return await probe(terminal, output, input, { timeout });
+    return await probe(terminal, output, input, { timeout, measureEmoji });
   } finally {
     await tty.close();
     connection.close();

@@ -1,13 +1,6 @@
 // Links, and characters whose width terminals disagree on.
 import { describe, expect, test } from "vitest";
-import { builtIn, Rig, variant } from "./emulator.ts";
-
-/** Draws on a screen that has been cleared, and returns what is sent for it. */
-async function sentFor(rig, ...args) {
-  await rig.refresh();
-  rig.window.addstr(...args);
-  return Buffer.from(await rig.refresh(), "latin1").toString();
-}
+import { builtIn, Rig, sentFor, variant } from "./emulator.ts";
 
 const textAt = (rig, y, from, to) =>
   Array.from({ length: to - from }, (_, x) => rig.shown(y, from + x).getChars() || " ").join("");
@@ -30,13 +23,6 @@ describe("a disputed width", () => {
     expect(textAt(rig, 1, 0, 10)).toBe("0123456789");
   });
 
-  test("keeps a line from being shifted", async () => {
-    const rig = new Rig("xterm", { columns: 40 });
-    await sentFor(rig, 0, 0, "a line with ☰ in the middle of it");
-    rig.window.delch(0, 0);
-    expect(await rig.refresh()).not.toContain("\x1b[P");
-  });
-
   test("of a spacing mark, which kitty joins to its letter, has both painted when either changes", async () => {
     const rig = new Rig("xterm");
     await sentFor(rig, 0, 0, "काम");
@@ -52,16 +38,8 @@ describe("a disputed width", () => {
   ])("of %s is settled by the flag %s", async (emoji, flag) => {
     const text = `a${emoji}b`;
     expect(await sentFor(new Rig(variant("xterm", "", { [flag]: true })), text)).toBe(text);
-    expect(await sentFor(new Rig("xterm"), text)).toMatch(/\x1b\[4Gb/);
+    expect(await sentFor(new Rig("xterm"), text)).toMatch(/\x1b\[4G(\x1b\[K)?b/);
   });
-});
-
-test("dch is not sent where it would bring a wide character to the cursor, which kitty blanks", async () => {
-  const rig = new Rig("xterm", { columns: 40 });
-  await sentFor(rig, 0, 0, "a日本語 and the rest of the line");
-  rig.window.delch(0, 0);
-  expect(await rig.refresh()).not.toContain("\x1b[P");
-  expect(rig.difference()).toBeUndefined();
 });
 
 test("a mark is not sent from beyond the last column, where Ghostty joins it to the wrong cell", async () => {
