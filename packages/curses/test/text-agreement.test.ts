@@ -1,5 +1,5 @@
 // The text package against windows, on random text.
-import { textWidth, truncate, wrap } from "@tinfo/text";
+import { ClusterReader, graphemeAfter, textWidth, truncate, wrap } from "@tinfo/text";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { newScreen, rowsOf } from "./window/rows.ts";
@@ -16,9 +16,19 @@ const visible = fc.oneof(
 const control = fc.constantFrom(..."\t\n\r\b\0\x1b\x7f\x9b");
 const textOf = (part: fc.Arbitrary<string>) =>
   fc.array(part, { maxLength: 24, size: "max" }).map((parts) => parts.join(""));
-const visibleText = textOf(visible);
+const visibleText = textOf(visible).filter(hasOneCellGraphemes);
 const anyText = textOf(fc.oneof({ arbitrary: visible, weight: 4 }, { arbitrary: control, weight: 1 }));
 const someColumns = fc.integer({ min: 2, max: 20 });
+
+/** A window wraps between cells, but the text package keeps a grapheme of several cells whole, even if it is too wide. */
+function hasOneCellGraphemes(text: string): boolean {
+  const cluster = new ClusterReader();
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = cluster.read(text, start);
+    if (cluster.width > 0 && graphemeAfter(text, start - 1) !== start) return false;
+  }
+  return true;
+}
 
 function written(text: string, columns: number, lines: number) {
   const pad = screen.newpad(lines, columns);
@@ -50,7 +60,7 @@ test("textWidth is as far as a window's cursor goes", () => {
 });
 
 test("what is truncated or wrapped fits in a window, and what fits is left alone", () => {
-  const property = fc.property(anyText, someColumns, (text, columns) => {
+  const property = fc.property(anyText.filter(hasOneCellGraphemes), someColumns, (text, columns) => {
     const cut = truncate(text, columns, { ellipsis: "…" });
     expect(cut === text).toBe(windowWidth(text) <= columns);
     const lines = [...wrap(text, columns), ...wrap(text, columns, { breakAt: "characters" })];

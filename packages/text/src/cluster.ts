@@ -1,5 +1,13 @@
 import { EMOJI_SELECTOR, emojiSequenceEnd, JOINER } from "./emoji.ts";
-import { codePointWidth, FIRST_MARK, unitsOf } from "./width.ts";
+import {
+  ambiguousWidthOf,
+  codePointWidth,
+  FIRST_MARK,
+  isAmbiguous,
+  isControl,
+  unitsOf,
+  type WidthOptions,
+} from "./width.ts";
 
 /** The most UTF-16 units that a cell holds. The longest emoji sequence has 15. */
 export const MAX_CLUSTER_LENGTH = 32;
@@ -21,14 +29,20 @@ export class ClusterReader {
   #source = "";
   #start = 0;
   #end = 0;
+  readonly #widensAmbiguous: boolean;
+
+  constructor(options?: WidthOptions) {
+    this.#widensAmbiguous = ambiguousWidthOf(options) === 2;
+  }
 
   /** Reads the cluster at an index that lies within the text, and returns the index after it. */
   read(text: string, index: number): number {
     const code = text.codePointAt(index) as number;
     let end = index + unitsOf(code);
-    this.isControl = code < 0x20 || (code >= 0x7f && code < 0xa0);
+    this.isControl = isControl(code);
     this.code = isUnprintable(code) ? REPLACEMENT : code;
     this.width = this.isControl ? 2 : codePointWidth(code);
+    if (this.#widensAmbiguous && this.width === 1 && isAmbiguous(this.code)) this.width = 2;
     if (end >= text.length || text.charCodeAt(end) < FIRST_MARK || this.isControl || this.width === 0) {
       return end;
     }

@@ -5,6 +5,23 @@ export class TextError extends Error {
 
 export function checkColumns(columns: number, least: number): void {
   if (columns === Infinity || (Number.isInteger(columns) && columns >= least)) return;
-  const given = typeof columns === "number" ? columns : `of type ${typeof columns}`;
-  throw new TextError(`The columns must be a whole number from ${least}, and not ${given}.`);
+  throw new TextError(`The columns must be a whole number from ${least}, and not ${described(columns)}.`);
+}
+
+/** For an index, a row or a column, which may lie outside the text. */
+export function checkPlace(name: string, place: number): void {
+  if (Number.isInteger(place) || place === Infinity || place === -Infinity) return;
+  throw new TextError(`The ${name} must be a whole number, and not ${described(place)}.`);
+}
+
+/** Gives an option's value, or the first choice if it has none. */
+export function checkChoice<Value>(name: string, value: Value | undefined, choices: readonly Value[]): Value {
+  if (value === undefined || value === null) return choices[0] as Value;
+  if (choices.includes(value)) return value;
+  const listed = choices.map((choice) => JSON.stringify(choice));
+  throw new TextError(`\`${name}\` must be ${listed.slice(0, -1).join(", ")} or ${listed.at(-1)}.`);
+}
+
+export function described(value: unknown): string {
+  return typeof value === "number" ? String(value) : `of type ${typeof value}`;
 }

@@ -1,7 +1,11 @@
 export { ClusterReader, MAX_CLUSTER_LENGTH } from "./cluster.ts";
 export { type EmojiKind, type WidthDispute, widthDispute } from "./dispute.ts";
 export { TextError } from "./errors.ts";
+export { graphemeAfter, graphemeBefore } from "./grapheme.ts";
+export { type Layout, layout } from "./layout.ts";
 export { textWidth } from "./measure.ts";
 export type { Span } from "./spans.ts";
 export { type TruncateOptions, truncate } from "./truncate.ts";
-export { type WrapOptions, wrap } from "./wrap.ts";
+export type { WidthOptions } from "./width.ts";
+export { wrap } from "./wrap.ts";
+export type { WrapOptions } from "./wrap-options.ts";

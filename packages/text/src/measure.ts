@@ -1,5 +1,6 @@
 import { ClusterReader } from "./cluster.ts";
 import { joined, type Span } from "./spans.ts";
+import { ambiguousWidthOf, type WidthOptions } from "./width.ts";
 
 export const TAB = 0x09;
 const NEWLINE = 0x0a;
@@ -13,10 +14,14 @@ const ASCII_RUN = /(?:[ -~][ -~][ -~][ -~][ -~][ -~][ -~][ -~])*[ -~]*/y;
  * The columns that a window would use for a text written from its left edge: the furthest that the cursor goes.
  * So text of several lines is as wide as its widest.
  */
-export function textWidth(text: string | readonly Span[]): number {
+export function textWidth(text: string | readonly Span[], options?: WidthOptions): number;
+/** This form lets it be passed to `Array.map`, whose index it ignores. */
+export function textWidth(text: string | readonly Span[]): number;
+export function textWidth(text: string | readonly Span[], options?: WidthOptions): number {
   const source = joined(text);
+  ambiguousWidthOf(options);
   if (isPrintableAscii(source)) return source.length;
-  const cluster = new ClusterReader();
+  const cluster = new ClusterReader(options);
   let furthest = 0;
   for (let index = 0, column = 0; index < source.length; ) {
     index = cluster.read(source, index);
@@ -44,6 +49,39 @@ export function columnAfter(cluster: ClusterReader, column: number): number {
       return Math.max(column - 1, 0);
     default:
       return column + cluster.width;
+  }
+}
+
+/** Where the cursor goes from a column with a stretch of whole clusters. */
+export function columnAfterStretch(
+  cluster: ClusterReader,
+  text: string,
+  start: number,
+  end: number,
+  from: number,
+): number {
+  let column = from;
+  for (let index = start; index < end; ) {
+    index = cluster.read(text, index);
+    column = columnAfter(cluster, column);
+  }
+  return column;
+}
+
+/**
+ * The inverse of `columnAfter` within a line: the last column, of `columns`, from which the cluster that was just read
+ * leaves the cursor at or before `limit`. It is negative if there is none.
+ */
+export function lastColumnBefore(cluster: ClusterReader, limit: number, columns: number): number {
+  switch (cluster.code) {
+    case TAB:
+      return limit - (limit % TAB_SIZE) - 1;
+    case RETURN:
+      return columns;
+    case BACKSPACE:
+      return Math.min(limit + 1, columns);
+    default:
+      return limit - cluster.width;
   }
 }
 

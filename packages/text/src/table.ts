@@ -13,6 +13,29 @@ export const EMOJI_PROPERTY = {
   spacingMark: 16,
 } as const;
 
+/** The values of the table of graphemes: the classes of UAX #29, divided by Indic_Conjunct_Break. */
+export const GRAPHEME_CLASS = {
+  other: 0,
+  control: 1,
+  prepend: 2,
+  consonant: 3,
+  pictographic: 4,
+  flagLetter: 5,
+  hangulL: 6,
+  hangulV: 7,
+  hangulT: 8,
+  hangulSyllable: 9,
+  // Each class from here on joins the character before it, and each after this one is Extend or ZWJ.
+  spacingMark: 10,
+  extend: 11,
+  conjunctExtend: 12,
+  linker: 13,
+  joiner: 14,
+} as const;
+
+/** The bits of a value in the table of line breaks. */
+export const LINE_BREAK_PROPERTY = { cjk: 1, noBreakBefore: 2, noBreakAfter: 4 } as const;
+
 /** A value in the table of disputes, where 0 means none. */
 export function disputeNumber(least: number, most: number): number {
   return least * 3 + most;

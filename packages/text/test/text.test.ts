@@ -1,5 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { textWidth, truncate, wrap } from "../src/index.ts";
+import {
+  ClusterReader,
+  graphemeAfter,
+  graphemeBefore,
+  layout,
+  textWidth,
+  truncate,
+  wrap,
+} from "../src/index.ts";
 
 const FAMILY = "👨\u200d👩\u200d👧\u200d👦";
 
@@ -28,7 +36,36 @@ describe("textWidth", () => {
   });
 });
 
+test("textWidth can be given to Array.map", () => {
+  expect(["●", "●", "●"].map(textWidth)).toEqual([1, 1, 1]);
+});
+
+test("ambiguous characters take two columns on request, and marks still take none", () => {
+  const wide = { ambiguousWidth: 2 } as const;
+  const texts = ["● → a", "┌─┐", "é", "e\u0301", "я\u0301", "ñ", "\xad", "語", "♥\ufe0f", "\ud800"];
+  expect(texts.map((text) => textWidth(text, wide))).toEqual([7, 6, 2, 1, 2, 1, 1, 2, 2, 2]);
+  expect(truncate("abcdef", 4, { ellipsis: "…" })).toBe("abc…");
+  expect(truncate("abcdef", 4, { ellipsis: "…", ...wide })).toBe("ab…");
+  expect(wrap("● ● ●", 5, wide)).toEqual(["● ●", "●"]);
+  expect(layout("●a", 5, wide).positionOf(1)).toEqual({ row: 0, column: 2 });
+});
+
 describe("truncate", () => {
+  test.each([
+    ["abcdefgh", 5, "…efgh", "ab…gh"],
+    ["abcdefgh", 4, "…fgh", "ab…h"],
+    ["abcdefgh", 1, "…", "…"],
+    ["abcdefgh", 0, "", ""],
+    ["日本語の文章", 7, "…の文章", "日…文章"],
+    ["किताबें", 3, "…बें", "…बें"],
+    ["abcde\r\nok\nfghij", 3, "…de\r\nok\n…ij", "a…e\r\nok\nf…j"],
+    ["abcdefghij\tk", 9, "…efghij\tk", "abcd…ij\tk"],
+    ["abc\t\u0301de", 5, "…de", "ab…de"],
+  ])("cuts %j to %i at the start and in the middle", (text, columns, start, middle) => {
+    expect(truncate(text, columns, { ellipsis: "…", position: "start" })).toBe(start);
+    expect(truncate(text, columns, { ellipsis: "…", position: "middle" })).toBe(middle);
+  });
+
   test.each([
     ["hello", 5, "…", "hello"],
     ["hello!", 5, "…", "hell…"],
@@ -41,6 +78,10 @@ describe("truncate", () => {
     ["日本語", 4, "…", "日…"],
     ["e\u0301e\u0301", 1, undefined, "e\u0301"],
     [FAMILY + FAMILY, 3, "…", `${FAMILY}…`],
+    ["की", 1, undefined, ""],
+    ["ｶﾞ", 1, undefined, ""],
+    ["नमस्ते", 3, undefined, "नम"],
+    ["ab\u200bc", 2, undefined, "ab\u200b"],
     ["a\x1bb", 2, undefined, "a"],
     ["a\tb", 8, "…", "a…"],
     ["first\r\nok\nthird\n", 3, "…", "fi…\r\nok\nth…\n"],
@@ -61,6 +102,7 @@ describe("truncate", () => {
   test("takes or leaves the whole of a cluster that lies across spans", () => {
     const spans = [{ text: "a❤" }, { text: "\ufe0fb" }];
     expect(truncate(spans, 2)).toEqual([{ text: "a" }]);
+    expect(truncate([{ text: "aक" }, { text: "ी" }], 2)).toEqual([{ text: "a" }]);
     expect(truncate(spans, 3)).toEqual([{ text: "a❤" }, { text: "\ufe0f" }]);
   });
 });
@@ -83,6 +125,32 @@ describe("wrap", () => {
     ["ab \u0301c", 3, ["ab \u0301", "c"]],
     [`a${FAMILY}${FAMILY}`, 4, [`a${FAMILY}`, FAMILY]],
     ["a語 b", 1, ["a", "語", "b"]],
+    ["well-known/path 😀😀😀", 5, ["well-", "known", "/path", "😀😀", "😀"]],
+    ["a well-known", 10, ["a", "well-known"]],
+    ["ab 😀😀", 5, ["ab", "😀😀"]],
+    ["quoi ?", 5, ["quoi", "?"]],
+    ["किताब", 3, ["कि", "ताब"]],
+    ["aकीb", 1, ["a", "की", "b"]],
+    ["ab \u093ec", 4, ["ab \u093e", "c"]],
+    ["น้ำน้ำ", 3, ["น้ำ", "น้ำ"]],
+    ["请先运行npm install命令", 10, ["请先运行", "npm", "install命", "令"]],
+    ["こんにちは。", 10, ["こんにち", "は。"]],
+    ["あい「うえ」", 6, ["あい", "「う", "え」"]],
+    ["あいちょっと", 8, ["あい", "ちょっと"]],
+    ["あコーヒー", 8, ["あコー", "ヒー"]],
+    ["a 日本語", 6, ["a 日本", "語"]],
+    ["日本(abc)語", 7, ["日本", "(abc)語"]],
+    ["約100%です", 5, ["約", "100%", "です"]],
+    ["日本語 。", 6, ["日本", "語 。"]],
+    ["語 。", 2, ["語", "。"]],
+    ["abcdef。", 6, ["abcde", "f。"]],
+    ["a 葛\u{e0100}npm", 5, ["a 葛\u{e0100}", "npm"]],
+    ["あ日\u2060本", 4, ["あ", "日\u2060本"]],
+    ["모든 인간은 자유", 8, ["모든", "인간은", "자유"]],
+    ["이 「법」은", 9, ["이", "「법」은"]],
+    ["one\u200btwo", 5, ["one\u200b", "two"]],
+    ["one \u200btwo", 3, ["one", "two"]],
+    ["\u200babcd", 3, ["\u200babc", "d"]],
     ["long line\nx", Infinity, ["long line", "x"]],
   ])("breaks %j at %d", (text, columns, lines) => {
     expect(wrap(text, columns)).toEqual(lines);
@@ -94,6 +162,27 @@ describe("wrap", () => {
     ["1234567890\tx", 10, ["1234567890", "\tx"]],
   ])("fills the lines with %j at %i", (text, columns, lines) => {
     expect(wrap(text, columns, { breakAt: "characters" })).toEqual(lines);
+  });
+
+  test.each([
+    ["see https://a.b/c now", 6, { breakLongWords: false }, ["see", "https://a.b/c", "now"]],
+    ["  abcdefg日本", 4, { breakLongWords: false }, ["  abcdefg", "日本"]],
+    ["- one two six\n- x", 6, { hangingIndent: 2 }, ["- one", "  two", "  six", "- x"]],
+    ["abcdefg", 3, { hangingIndent: 1, breakAt: "characters" }, ["abc", " de", " fg"]],
+    ["12345678 a\tb", 9, { hangingIndent: 7 }, ["12345678", "       a", "       b"]],
+    ["one two   six", 5, { keepSpaces: true }, ["one ", "two  ", " six"]],
+    ["one two", 3, { keepSpaces: true }, ["one", " ", "two"]],
+    ["     ", 2, { keepSpaces: true }, ["  ", "  ", " "]],
+    ["a\tb", 4, { keepSpaces: true, breakAt: "characters" }, ["a", "\t", "b"]],
+  ] as const)("breaks %j at %i with %j", (text, columns, options, lines) => {
+    expect(wrap(text, columns, options)).toEqual(lines);
+  });
+
+  test("gives a hanging indent no style", () => {
+    expect(wrap([{ text: "a b", style: "underline" }], 2, { hangingIndent: 1 })).toEqual([
+      [{ text: "a", style: "underline" }],
+      [{ text: " " }, { text: "b", style: "underline" }],
+    ]);
   });
 
   test("keeps a word whole across spans", () => {
@@ -123,6 +212,22 @@ test.each([
   () => truncate("a", 1, { ellipsis: "\t" }),
   () => truncate("a", 1, { ellipsis: "\ufe0f" }),
   () => truncate("a", 1, { ellipsis: true as never }),
+  () => truncate("a", 1, { position: "left" as never }),
+  () => truncate("a", 1, { ambiguousWidth: 0 as never }),
+  () => textWidth("a", { ambiguousWidth: "2" as never }),
+  () => new ClusterReader({ ambiguousWidth: 3 as never }),
+  () => wrap("a", 2, { ambiguousWidth: true as never }),
+  () => wrap("a", 2, { hangingIndent: 2 }),
+  () => wrap("a", 2, { hangingIndent: -1 }),
+  () => wrap("a", 2, { hangingIndent: " " as never }),
+  () => wrap("a", 2, { keepSpaces: "yes" as never }),
+  () => wrap("a", 2, { breakLongWords: 0 as never }),
+  () => wrap("a", 2, { breakLongWords: false, breakAt: "characters" }),
+  () => layout("a", 0),
+  () => layout("a", 1).positionOf(0.5),
+  () => layout("a", 1).indexAt(0, Number.NaN),
+  () => graphemeAfter("a", undefined as never),
+  () => graphemeBefore([] as never, 0),
   () => wrap("a", 0),
   () => wrap("a", Number.NaN),
   () => wrap("a", 1, { breakAt: "words" as never }),

@@ -1,0 +1,63 @@
+// Where a line may break: at blanks, after a zero-width space, and beside CJK characters as UAX #14 has it.
+import { cutAtOrBefore, isCut } from "./cuts.ts";
+import { LINE_BREAK_RUNS } from "./generated/properties.ts";
+import { TAB } from "./measure.ts";
+import { CodePointTable, LINE_BREAK_PROPERTY as PROPERTY } from "./table.ts";
+import { codePointWidth } from "./width.ts";
+
+const SPACE = 0x20;
+/** No CJK character comes before it either. */
+const ZERO_WIDTH_SPACE = 0x200b;
+
+const properties = /* @__PURE__ */ new CodePointTable(LINE_BREAK_RUNS);
+
+/** A tab, or a space that is no part of a longer grapheme. A zero-width space after a space goes with it. */
+export function isBlank(text: string, place: number): boolean {
+  const unit = text.charCodeAt(place);
+  if (unit === ZERO_WIDTH_SPACE) return text.charCodeAt(place - 1) === SPACE && isBlank(text, place - 1);
+  if (unit !== SPACE) return unit === TAB;
+  return (
+    isCut(text, place) && isCut(text, text.charCodeAt(place + 1) === ZERO_WIDTH_SPACE ? place + 2 : place + 1)
+  );
+}
+
+/** Whether a line may break at a place within a paragraph, with no blank on either side. */
+export function breaksWithoutBlank(text: string, place: number): boolean {
+  const unitBefore = text.charCodeAt(place - 1);
+  // Most text needs no table. A mark may stand on an ideograph, so it does.
+  if (
+    text.charCodeAt(place) < ZERO_WIDTH_SPACE &&
+    codePointWidth(unitBefore) === 1 &&
+    unitBefore < ZERO_WIDTH_SPACE
+  ) {
+    return false;
+  }
+  if (!isCut(text, place)) return false;
+  const baseStart = cutAtOrBefore(text, place - 1);
+  if (isBlank(text, baseStart)) return false;
+  const base = text.codePointAt(baseStart) as number;
+  if (unitBefore === ZERO_WIDTH_SPACE) {
+    // With nothing visible before it, it would only make an empty line.
+    return codePointWidth(base) > 0 && !strandsPunctuation(text, place, place);
+  }
+  const before = properties.get(base) | properties.get(unitBefore);
+  const after = properties.get(text.codePointAt(place) as number);
+  return (
+    ((before | after) & PROPERTY.cjk) !== 0 &&
+    !(before & PROPERTY.noBreakAfter) &&
+    !(after & PROPERTY.noBreakBefore)
+  );
+}
+
+/** Whether CJK punctuation that opens would end a line at `end`, or one that closes would start a line at `next`. */
+export function strandsPunctuation(text: string, end: number, next: number): boolean {
+  return (
+    isCjkWith(text, next, PROPERTY.noBreakBefore) ||
+    isCjkWith(text, cutAtOrBefore(text, end - 1), PROPERTY.noBreakAfter)
+  );
+}
+
+function isCjkWith(text: string, place: number, property: number): boolean {
+  const code = text.codePointAt(place) ?? 0;
+  return code > ZERO_WIDTH_SPACE && properties.get(code) === (PROPERTY.cjk | property);
+}
