@@ -8,9 +8,17 @@ export function samplesFolder(report: Report): string | undefined {
 
 /** The folder of other people's source files: TINFO_SOURCES, or else `real` beside TINFO_SAMPLES. */
 export function sourcesFolder(report: Report): string | undefined {
-  const { TINFO_SOURCES, TINFO_SAMPLES } = process.env;
-  const beside = TINFO_SAMPLES && TINFO_SAMPLES !== "none" ? join(TINFO_SAMPLES, "../real") : TINFO_SAMPLES;
-  return folderFrom("TINFO_SOURCES", TINFO_SOURCES || beside, report);
+  return folderFrom("TINFO_SOURCES", process.env.TINFO_SOURCES || besideSamples("real"), report);
+}
+
+/** The folder of Unicode's test files: TINFO_UNICODE, or else `unicode` beside TINFO_SAMPLES. */
+export function unicodeFolder(report: Report): string | undefined {
+  return folderFrom("TINFO_UNICODE", process.env.TINFO_UNICODE || besideSamples("unicode"), report);
+}
+
+function besideSamples(name: string): string | undefined {
+  const { TINFO_SAMPLES } = process.env;
+  return TINFO_SAMPLES && TINFO_SAMPLES !== "none" ? join(TINFO_SAMPLES, "..", name) : TINFO_SAMPLES;
 }
 
 /** CI may do without a folder only by saying `none`, so that it is never lost unnoticed. */

@@ -71,6 +71,12 @@ export async function measureWidths(clusters: string[] = []): Promise<Measuremen
   return measurements;
 }
 
+/** The widths in an xterm that draws East Asian Ambiguous characters wide. */
+export async function measureInCjkXterm(texts: string[]): Promise<number[]> {
+  const program = compileC("oracles/widths.c", []);
+  return commandRuler("xvfb-run", "-a", "xterm", "-u8", "-cjk_width", "-e", program, "terminal")(texts);
+}
+
 /** The slower sources are asked only a sample of the later planes, which are ideographs, empty or private. */
 function sources(): [name: string, ruler: Ruler, sampledFrom: number][] {
   const program = compileC("oracles/widths.c", []);
