@@ -1,5 +1,5 @@
 // textWidth, truncate and wrap beside the packages that are commonly used for the same work.
-import { textWidth, truncate, wrap } from "@tinfo/text";
+import { graphemeAfter, graphemeBefore, layout, textWidth, truncate, wrap } from "@tinfo/text";
 import cliTruncate from "cli-truncate";
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
@@ -87,11 +87,26 @@ const SHAPES: Record<string, (size: number) => string> = {
   "only blanks": (size) => " ".repeat(size),
   "one cluster": (size) => `a${"\u0301".repeat(size)}`,
   "joined emoji": (size) => "👩\u200d".repeat(size / 2),
+  "only flags": (size) => "🇯🇵".repeat(size / 2),
+  "one conjunct": (size) => "क्".repeat(size),
+  "only closing punctuation": (size) => "。".repeat(size / 2),
   "short lines": (size) => `${"x".repeat(99)}\n`.repeat(size / 100),
 };
 
 function allThree(text: string | { text: string }[]): number {
   return textWidth(text) + truncate(text, 80, ELLIPSIS).length + wrap(text, 80).length;
+}
+
+function withOptions(text: string): number {
+  const { positionOf } = layout(text, 80, { keepSpaces: true, breakLongWords: false, hangingIndent: 2 });
+  return positionOf(text.length).column + truncate(text, 80, { position: "middle", ellipsis: "…" }).length;
+}
+
+function thereAndBack(text: string): number {
+  let steps = 0;
+  for (let index = 0; index < text.length; steps++) index = graphemeAfter(text, index);
+  for (let index = text.length; index > 0; steps++) index = graphemeBefore(text, index);
+  return steps;
 }
 
 function growthRace<Text>(work: (text: Text) => number, make: (size: number) => Text) {
@@ -108,5 +123,17 @@ growth["a span to each word"] = growthRace(allThree, (size) =>
 );
 console.log("\nAll three functions, on one text.\n");
 printRaces(growth);
-const ratios = Object.values(growth).map((times) => times["100,000"] / times["10,000 columns"]);
+const editing = Object.fromEntries(
+  Object.entries(SHAPES).map(([name, make]) => [
+    name,
+    growthRace((text) => withOptions(text) + thereAndBack(text), make),
+  ]),
+);
+console.log(
+  "A layout with every option, a cut in the middle, and a step over each grapheme in both directions.\n",
+);
+printRaces(editing);
+const ratios = [...Object.values(growth), ...Object.values(editing)].map(
+  (times) => times["100,000"] / times["10,000 columns"],
+);
 printTarget("Most time for ten times the text", Math.max(...ratios), "at most", 12);

@@ -14,7 +14,11 @@ export default async function ambiguousWidths(report: Report): Promise<void> {
     const [own, width] = [textWidth(character, { ambiguousWidth: 2 }), widths[index] as number];
     const subject = `U+${code.toString(16)} takes ${width}`;
     const { least, most } = widthDispute(code) ?? { least: own, most: own };
-    if (own === textWidth(character)) others.check(subject, width >= least && width <= most);
-    else widened.check(subject, width === own);
+    if (own !== textWidth(character)) widened.check(subject, width === own);
+    else if (width > most && /\p{Cf}/u.test(character)) {
+      others.except("in this mode, xterm gives a column to format characters", subject, [own, width], [0, 1]);
+    } else if (code === 0xfffe || code === 0xffff) {
+      others.except("in this mode, xterm widens two noncharacters", subject, [own, width], [1, 2]);
+    } else others.check(subject, width >= least && width <= most);
   });
 }

@@ -3,7 +3,7 @@ import { cutAtOrBefore, isCut } from "./cuts.ts";
 import { LINE_BREAK_RUNS } from "./generated/properties.ts";
 import { TAB } from "./measure.ts";
 import { CodePointTable, LINE_BREAK_PROPERTY as PROPERTY } from "./table.ts";
-import { codePointWidth } from "./width.ts";
+import { codePointWidth, FIRST_MARK } from "./width.ts";
 
 const SPACE = 0x20;
 /** No CJK character comes before it either. */
@@ -24,37 +24,27 @@ export function isBlank(text: string, place: number): boolean {
 /** Whether a line may break at a place within a paragraph, with no blank on either side. */
 export function breaksWithoutBlank(text: string, place: number): boolean {
   const unitBefore = text.charCodeAt(place - 1);
-  // Most text needs no table. A mark may stand on an ideograph, so it does.
-  if (
-    text.charCodeAt(place) < ZERO_WIDTH_SPACE &&
-    codePointWidth(unitBefore) === 1 &&
-    unitBefore < ZERO_WIDTH_SPACE
-  ) {
+  const unit = text.charCodeAt(place);
+  if (unitBefore < FIRST_MARK && unit < ZERO_WIDTH_SPACE) return false;
+  if (unitBefore === SPACE || unitBefore === TAB || (text.codePointAt(place - 1) as number) > 0xffff)
     return false;
-  }
+  const after = properties.get(text.codePointAt(place) as number);
+  if (after & PROPERTY.noBreakBefore && unitBefore !== ZERO_WIDTH_SPACE) return false;
   if (!isCut(text, place)) return false;
   const baseStart = cutAtOrBefore(text, place - 1);
   if (isBlank(text, baseStart)) return false;
   const base = text.codePointAt(baseStart) as number;
   if (unitBefore === ZERO_WIDTH_SPACE) {
     // With nothing visible before it, it would only make an empty line.
-    return codePointWidth(base) > 0 && !strandsPunctuation(text, place, place);
+    return codePointWidth(base) > 0 && !strandsPunctuation(text, place - 1, place);
   }
   const before = properties.get(base) | properties.get(unitBefore);
-  const after = properties.get(text.codePointAt(place) as number);
-  return (
-    ((before | after) & PROPERTY.cjk) !== 0 &&
-    !(before & PROPERTY.noBreakAfter) &&
-    !(after & PROPERTY.noBreakBefore)
-  );
+  return ((before | after) & PROPERTY.cjk) !== 0 && !(before & PROPERTY.noBreakAfter);
 }
 
 /** Whether CJK punctuation that opens would end a line at `end`, or one that closes would start a line at `next`. */
 export function strandsPunctuation(text: string, end: number, next: number): boolean {
-  return (
-    isCjkWith(text, next, PROPERTY.noBreakBefore) ||
-    isCjkWith(text, cutAtOrBefore(text, end - 1), PROPERTY.noBreakAfter)
-  );
+  return isCjkWith(text, next, PROPERTY.noBreakBefore) || isCjkWith(text, end - 1, PROPERTY.noBreakAfter);
 }
 
 function isCjkWith(text: string, place: number, property: number): boolean {

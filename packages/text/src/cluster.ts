@@ -37,18 +37,31 @@ export class ClusterReader {
 
   /** Reads the cluster at an index that lies within the text, and returns the index after it. */
   read(text: string, index: number): number {
+    const unit = text.charCodeAt(index);
+    const width = commonWidth(unit);
+    if (width === 0) return this.#readAny(text, index);
+    const next = index + 1 < text.length ? text.charCodeAt(index + 1) : 0;
+    // The three surrogates lead the emoji, which are no marks and make no sequence with a common character.
+    const isAlone = next < FIRST_MARK || (next >= 0xd83c && next <= 0xd83e) || commonWidth(next) > 0;
+    if (!isAlone) return this.#readAny(text, index);
+    this.isControl = false;
+    this.code = unit;
+    this.width = width;
+    return index + 1;
+  }
+
+  #readAny(text: string, index: number): number {
     const code = text.codePointAt(index) as number;
     let end = index + unitsOf(code);
     this.isControl = isControl(code);
     this.code = isUnprintable(code) ? REPLACEMENT : code;
     this.width = this.isControl ? 2 : codePointWidth(code);
     if (this.#widensAmbiguous && this.width === 1 && isAmbiguous(this.code)) this.width = 2;
-    if (end >= text.length || text.charCodeAt(end) < FIRST_MARK || this.isControl || this.width === 0) {
-      return end;
-    }
+    const next = end < text.length ? text.charCodeAt(end) : 0;
+    if (next < FIRST_MARK || this.isControl || this.width === 0) return end;
     const firstEnd = end;
-    if (mayContinueEmoji(text.charCodeAt(end))) {
-      end = Math.max(end, emojiSequenceEnd(text, index, index + MAX_CLUSTER_LENGTH));
+    if (mayContinueEmoji(next)) {
+      end = emojiSequenceEnd(text, code, end, index + MAX_CLUSTER_LENGTH);
       if (end > firstEnd) this.width = 2;
     }
     end = marksEnd(text, end);
@@ -75,6 +88,21 @@ export class ClusterReader {
   }
 }
 
+const sharedReaders: ClusterReader[] = [];
+
+/** For this package's own functions, since making a reader takes as long as measuring a short text. */
+export function sharedReader(ambiguousWidth: 1 | 2): ClusterReader {
+  sharedReaders[ambiguousWidth - 1] ??= new ClusterReader({ ambiguousWidth });
+  return sharedReaders[ambiguousWidth - 1] as ClusterReader;
+}
+
+/** The width of the commonest characters, which need no table: ASCII, kana, ideographs and Hangul. Otherwise 0. */
+function commonWidth(unit: number): number {
+  if (unit < 0x7f) return unit < 0x20 ? 0 : 1;
+  if (unit < 0x4e00) return (unit >= 0x3041 && unit <= 0x3096) || (unit >= 0x309b && unit <= 0x30ff) ? 2 : 0;
+  return unit <= 0x9fff || (unit >= 0xac00 && unit <= 0xd7a3) ? 2 : 0;
+}
+
 /** A joiner, the emoji selector, or the surrogate that leads the skin tones and the letters of flags. */
 function mayContinueEmoji(unit: number): boolean {
   return unit === JOINER || unit === EMOJI_SELECTOR || unit === 0xd83c;
@@ -82,7 +110,7 @@ function mayContinueEmoji(unit: number): boolean {
 
 function marksEnd(text: string, from: number): number {
   let end = from;
-  while (end < text.length) {
+  while (end < text.length && text.charCodeAt(end) >= FIRST_MARK) {
     const code = text.codePointAt(end) as number;
     if (codePointWidth(code) > 0) break;
     end += unitsOf(code);

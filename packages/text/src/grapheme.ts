@@ -12,7 +12,7 @@ const FIRST_HANGUL_SYLLABLE = 0xac00;
 const HANGUL_FINALS = 28;
 /** In UTF-16 units. */
 const FLAG_LENGTH = 4;
-const LONG_FLAG_RUN = 16 * FLAG_LENGTH;
+const LONG_FLAG_RUN = 4 * FLAG_LENGTH;
 
 const classes = /* @__PURE__ */ new CodePointTable(GRAPHEME_RUNS);
 

@@ -1,4 +1,4 @@
-import { ClusterReader } from "./cluster.ts";
+import { sharedReader } from "./cluster.ts";
 import { cutAtOrAfter, cutAtOrBefore } from "./cuts.ts";
 import { checkPlace } from "./errors.ts";
 import { LineBreaker } from "./line-breaker.ts";
@@ -49,7 +49,7 @@ export function layout(
 ): Layout<string | Span[]> {
   const settings = wrapSettings(columns, options);
   const source = joined(text);
-  const cluster = new ClusterReader(settings);
+  const cluster = sharedReader(settings.ambiguousWidth);
   const makeLine = lineMaker(text);
   const rows: Row[] = [];
   const lines = new LineBreaker(source, settings).lines((line, indent, from) => {

@@ -1,7 +1,7 @@
 import { breaksWithoutBlank, isBlank, strandsPunctuation } from "./breaks.ts";
-import { ClusterReader } from "./cluster.ts";
+import { type ClusterReader, sharedReader } from "./cluster.ts";
 import { cutAtOrAfter, cutAtOrBefore, isCut } from "./cuts.ts";
-import { columnAfter, columnAfterStretch, lineEnd, TAB } from "./measure.ts";
+import { columnAfter, columnAfterStretch, lineEnd, plainRunEnd, TAB } from "./measure.ts";
 import type { WrapSettings } from "./wrap-options.ts";
 
 /** The stretch of the text that a line shows, and where the rest goes on after any blanks that were dropped. */
@@ -25,7 +25,7 @@ export class LineBreaker {
   constructor(text: string, settings: WrapSettings) {
     this.#text = text;
     this.#settings = settings;
-    this.#cluster = new ClusterReader(settings);
+    this.#cluster = sharedReader(settings.ambiguousWidth);
   }
 
   /** `from` is where a line's share of the text begins, which is before its start if an indent was dropped. */
@@ -51,8 +51,8 @@ export class LineBreaker {
     const text = this.#text;
     const cluster = this.#cluster;
     const { columns, keepSpaces } = this.#settings;
-    let end = start;
-    let column = this.#indent;
+    let end = plainRunEnd(text, start, Math.min(start + columns - this.#indent, this.#paragraphEnd));
+    let column = this.#indent + end - start;
     while (end < this.#paragraphEnd) {
       const after = cluster.read(text, end);
       const nextColumn = columnAfter(cluster, column);
@@ -103,7 +103,7 @@ export class LineBreaker {
         if (place > start && breaksWithoutBlank(text, place)) return { start, end: place, next: place };
         continue;
       }
-      const next = this.#blanksEnd(place);
+      const next = this.#blanksEnd(place + 1);
       while (place > start && isBlank(text, place - 1)) place--;
       if (place === start) return stranding ?? { start, end: start, next };
       const line = { start, end: this.#settings.keepSpaces ? next : place, next };

@@ -1,4 +1,4 @@
-import { ClusterReader } from "./cluster.ts";
+import { type ClusterReader, sharedReader } from "./cluster.ts";
 import { joined, type Span } from "./spans.ts";
 import { ambiguousWidthOf, type WidthOptions } from "./width.ts";
 
@@ -19,9 +19,11 @@ export function textWidth(text: string | readonly Span[], options?: WidthOptions
 export function textWidth(text: string | readonly Span[]): number;
 export function textWidth(text: string | readonly Span[], options?: WidthOptions): number {
   const source = joined(text);
-  ambiguousWidthOf(options);
-  if (isPrintableAscii(source)) return source.length;
-  const cluster = new ClusterReader(options);
+  const ambiguousWidth = ambiguousWidthOf(options);
+  return isPrintableAscii(source) ? source.length : furthestColumn(sharedReader(ambiguousWidth), source);
+}
+
+function furthestColumn(cluster: ClusterReader, source: string): number {
   let furthest = 0;
   for (let index = 0, column = 0; index < source.length; ) {
     index = cluster.read(source, index);
@@ -34,6 +36,16 @@ export function textWidth(text: string | readonly Span[], options?: WidthOptions
 export function isPrintableAscii(text: string): boolean {
   ASCII_RUN.lastIndex = 0;
   return ASCII_RUN.test(text) && ASCII_RUN.lastIndex === text.length;
+}
+
+/** Where a run of printable ASCII ends, by `limit`, without a last character that a mark or a selector may follow. */
+export function plainRunEnd(text: string, start: number, limit: number): number {
+  let end = start;
+  for (; end < limit; end++) {
+    const unit = text.charCodeAt(end);
+    if (unit < 0x20 || unit > 0x7e) break;
+  }
+  return Math.max(end - 1, start);
 }
 
 /** Where a window's cursor goes with the cluster that was just read. */

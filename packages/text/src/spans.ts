@@ -8,11 +8,17 @@ export interface Span<Style = unknown> {
 
 /** Spans are measured as their joined text, so a cluster that lies across two of them is still one. */
 export function joined(text: string | readonly Span[]): string {
-  if (typeof text === "string") return text;
-  if (Array.isArray(text) && text.every((span) => typeof span?.text === "string")) {
-    return text.map((span) => span.text).join("");
+  return typeof text === "string" ? text : joinSpans(text);
+}
+
+function joinSpans(text: readonly Span[]): string {
+  if (!Array.isArray(text) || !text.every((span) => typeof span?.text === "string")) {
+    throw new TextError("The text must be a string, or an array of spans that each have a string as `text`.");
   }
-  throw new TextError("The text must be a string, or an array of spans that each have a string as `text`.");
+  // With many spans, the arrays of `map` and `join` outgrow V8's ordinary heap pages, and cost half as much again.
+  let source = "";
+  for (const span of text) source += span.text;
+  return source;
 }
 
 /** Cuts spans by places in their joined text. The places must not go back, which keeps the work linear. */

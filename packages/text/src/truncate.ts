@@ -1,4 +1,4 @@
-import { ClusterReader } from "./cluster.ts";
+import { type ClusterReader, sharedReader } from "./cluster.ts";
 import { cutAtOrBefore } from "./cuts.ts";
 import { checkChoice, checkColumns, TextError } from "./errors.ts";
 import {
@@ -7,6 +7,7 @@ import {
   isPrintableAscii,
   lastColumnBefore,
   lineEnd,
+  plainRunEnd,
   textWidth,
 } from "./measure.ts";
 import { joined, type Span, SpanCutter } from "./spans.ts";
@@ -52,7 +53,7 @@ export function truncate(
   if (typeof text === "string" && text.length <= columns && isPrintableAscii(text)) return text;
   const room = columns - lastEllipsis.width;
   const ellipsis = room < 0 ? "" : wanted;
-  const cuts = findCuts(new ClusterReader(options), source, columns, room < 0 ? columns : room, position);
+  const cuts = findCuts(sharedReader(ambiguousWidth), source, columns, room < 0 ? columns : room, position);
   return typeof text === "string"
     ? cutString(text, cuts, ellipsis)
     : cutSpans(text, source.length, cuts, ellipsis);
@@ -68,7 +69,7 @@ function ellipsisWidth(ellipsis: string, options: WidthOptions | undefined): num
 }
 
 function startsWithMark(text: string): boolean {
-  const cluster = new ClusterReader();
+  const cluster = sharedReader(1);
   cluster.read(text, 0);
   return cluster.width === 0;
 }
@@ -83,7 +84,8 @@ function findCuts(
 ): Cut[] {
   const cuts: Cut[] = [];
   const headRoom = position === "middle" ? Math.ceil(room / 2) : room;
-  for (let index = 0, column = 0, kept = 0; index < text.length; ) {
+  const plain = plainRunEnd(text, 0, Math.min(headRoom, text.length));
+  for (let index = plain, column = plain, kept = plain; index < text.length; ) {
     index = cluster.read(text, index);
     column = columnAfter(cluster, column);
     if (column <= headRoom) kept = index;

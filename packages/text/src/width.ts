@@ -16,7 +16,8 @@ const ambiguous = /* @__PURE__ */ new CodePointTable(AMBIGUOUS_RUNS);
 const AMBIGUOUS_WIDTHS = [1, 2] as const;
 
 export function ambiguousWidthOf(options: WidthOptions | undefined): 1 | 2 {
-  return checkChoice("ambiguousWidth", options?.ambiguousWidth, AMBIGUOUS_WIDTHS);
+  const width = options?.ambiguousWidth;
+  return width === undefined ? 1 : checkChoice("ambiguousWidth", width, AMBIGUOUS_WIDTHS);
 }
 
 export function isAmbiguous(code: number): boolean {
