@@ -12,7 +12,7 @@ export const NOWHERE = -1;
 
 /** What `Pen.encode` asks for, and enough for any cluster. */
 const ROOM = 256;
-/** No capability ends just one of these, so ncurses and Vim reset. Emacs takes SGR 22, 25 and 28 for a reset anyway. */
+/** No capability ends just one of these, so ncurses and Vim reset. Emacs takes SGR 22 for a reset anyway. */
 const ENDED_BY_RESET = A_BOLD | A_DIM | A_BLINK | A_INVIS;
 
 /** Finds the cursor's routes, as vid's `CursorPlanner` does. */
