@@ -18,6 +18,7 @@ export type { DrawingOptions } from "./render/renderer.ts";
 /** A screen's windows, and the renderer that shows them. Nothing reaches the output before `flush`. */
 export class Drawing {
   readonly stdscr: Window;
+  readonly ambiguousWidth: 1 | 2;
   readonly #terminal: Terminal;
   readonly #frame: Frame;
   readonly #renderer: Renderer;
@@ -38,6 +39,7 @@ export class Drawing {
     this.#terminal = terminal;
     this.#frame = new Frame(size.lines, size.columns);
     this.#renderer = new Renderer(terminal, output, this.#frame, options, isRelative);
+    this.ambiguousWidth = this.#renderer.ambiguousWidth;
     this.#assertSize();
     if (terminal.entry.flag("hc") || !this.#renderer.isSupported) throw unsupported(terminal.entry);
     const stdscr = newWindow(this, size, 0, 0);
@@ -72,7 +74,7 @@ export class Drawing {
   }
 
   newpad(lines: number, columns: number): Window {
-    const pad = new WindowState(new CellBuffer(lines, columns));
+    const pad = new WindowState(new CellBuffer(lines, columns), this.ambiguousWidth);
     pad.isPad = true;
     return new Window(pad, this.#host);
   }

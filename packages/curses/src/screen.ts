@@ -96,6 +96,11 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     return this.#parts.drawing.columns;
   }
 
+  /** The columns that its windows give to a character such as ● or →. Pass it on to `@tinfo/text`. */
+  get ambiguousWidth(): 1 | 2 {
+    return this.#parts.drawing.ambiguousWidth;
+  }
+
   /** What `openScreen` learnt of the terminal's background, or the last `scheme` event said. */
   get colorScheme(): "light" | "dark" | undefined {
     return this.#colorScheme;

@@ -40,6 +40,14 @@ const LETTERS = "lmkjtuvwqxnoprs`afg~,+.-hi0yz{|}";
 const UNICODE = "┌└┐┘├┤┴┬─│┼⎺⎻⎼⎽◆▒°±·←→↓↑▒☃▮≤≥π≠£";
 const ASCII = "++++++++-|+~--_+:'#o<>v^###<>*!f";
 
+const LIKENESSES: [RegExp, string][] = [
+  [/[━┄┅┈┉═–—―]/, "-"],
+  [/[┃┆┇┊┋║]/, "|"],
+  [/[─-╿]/, "+"],
+  [/[▀-■]/, "#"],
+  [/[•○●]/, "o"],
+];
+
 function translate(code: number, from: string, to: string): number | undefined {
   const place = from.indexOf(String.fromCodePoint(code));
   return place < 0 ? undefined : to.charCodeAt(place);
@@ -55,6 +63,13 @@ export function letterToAscii(letter: number): number | undefined {
 
 export function unicodeToLetter(code: number): number | undefined {
   return translate(code, UNICODE, LETTERS);
+}
+
+/** What stands in a line or a background for a character that is too wide for it. */
+export function asciiFor(code: number): number {
+  const character = String.fromCodePoint(code);
+  const likeness = LIKENESSES.find(([pattern]) => pattern.test(character))?.[1] ?? "?";
+  return translate(code, UNICODE, ASCII) ?? likeness.charCodeAt(0);
 }
 
 /** What a cell shows: its text, with line drawing in Unicode, or "" in the right half of a wide character. */

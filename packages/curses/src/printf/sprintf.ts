@@ -6,17 +6,17 @@ import { fitText } from "./text.ts";
 const LARGEST_COUNT = 10_000;
 
 /** Formats as C's printf does: text in, text out. Throws a `CursesError` for a bad format or argument. */
-export function sprintf(format: string, args: readonly unknown[]): string {
+export function sprintf(format: string, args: readonly unknown[], ambiguousWidth: 1 | 2 = 1): string {
   if (typeof format !== "string") {
     throw new CursesError("INVALID_FORMAT", `A format must be a string, not ${describe(format)}.`);
   }
   if (!format.includes("%")) return format;
   let result = "";
-  for (const part of parseFormat(format)) result += typeof part === "string" ? part : convert(part, args);
+  for (const part of parseFormat(format)) result += typeof part === "string" ? part : convert(part, args, ambiguousWidth);
   return result;
 }
 
-function convert(directive: Directive, args: readonly unknown[]): string {
+function convert(directive: Directive, args: readonly unknown[], ambiguousWidth: 1 | 2): string {
   const signedWidth = resolveCount(directive, directive.width, args) ?? 0;
   const signedPrecision = resolveCount(directive, directive.precision, args) ?? -1;
   const width = Math.abs(signedWidth);
@@ -28,8 +28,8 @@ function convert(directive: Directive, args: readonly unknown[]): string {
 
   if ("csCS".includes(directive.conversion)) {
     const { text, columns } = "cC".includes(directive.conversion)
-      ? fitText(characterArgument(directive, args))
-      : fitText(textArgument(directive, args, precision), precision);
+      ? fitText(characterArgument(directive, args), ambiguousWidth)
+      : fitText(textArgument(directive, args, precision), ambiguousWidth, precision);
     const gap = " ".repeat(Math.max(width - columns, 0));
     return isLeft ? text + gap : gap + text;
   }

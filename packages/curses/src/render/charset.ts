@@ -47,6 +47,11 @@ export class Charset {
     }
   }
 
+  /** For where ambiguous characters are wide. Lines are then so too, even those of xterm's alternate set. */
+  useAsciiLines(): void {
+    for (let letter = 0; letter < 0x80; letter++) this.#lines[letter] = letterToAscii(letter) ?? letter;
+  }
+
   /** What to send for a cell: a character, flagged RARE only if it is a cluster, or a byte flagged ALTERNATE. */
   translate(line: Line, x: number): number {
     let sent = line.character(x);

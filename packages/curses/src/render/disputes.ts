@@ -2,20 +2,26 @@ import type { Entry } from "@tinfo/terminfo-db";
 import { type WidthDispute, widthDispute } from "@tinfo/text";
 import { CODE, HALF, HEAD, RARE } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
+import { type Word, wordsOf } from "./words.ts";
 
 /** The soft hyphen. */
 const FIRST_DISPUTED = 0xad;
+const NO_WORDS: readonly Word[] = [];
 
 /** Tells the characters that this terminal may draw in another width than a window gives them. */
 export class Disputes {
   /** Whether one has been sent that the terminal may give no width. */
   mayHaveJoined = false;
+  /** Whether a script has been sent whose graphemes can fill several cells. Until then, no line is searched for words. */
+  mayHaveWords = false;
   readonly #entry: Entry;
   readonly #isUtf8: boolean;
+  readonly #isAmbiguousWide: boolean;
 
-  constructor(entry: Entry, isUtf8: boolean) {
+  constructor(entry: Entry, isUtf8: boolean, isAmbiguousWide: boolean) {
     this.#entry = entry;
     this.#isUtf8 = isUtf8;
+    this.#isAmbiguousWide = isAmbiguousWide;
   }
 
   at(line: Line, x: number): WidthDispute | undefined {
@@ -26,6 +32,10 @@ export class Disputes {
     if (dispute === undefined || (character & HEAD && this.#wasMeasured(dispute))) return undefined;
     // The Linux console gives each code point a column.
     const parts = cluster === undefined ? 1 : [...cluster].length;
+    // Any part may then take a column more: in that mode, xterm gives one even to a joiner.
+    if (this.#isAmbiguousWide && (parts > 1 || character & HEAD)) {
+      return { ...dispute, most: parts > 1 ? dispute.most + parts : 2 };
+    }
     return parts > dispute.most ? { ...dispute, most: parts } : dispute;
   }
 
@@ -35,10 +45,15 @@ export class Disputes {
     return cluster === undefined || widthDispute(cluster) ? 0 : [...cluster].length - 1;
   }
 
-  /** Whether a cell from `from` to before `to` is disputed or has marks. */
+  /** The words that must be written in one piece, from left to right. */
+  wordsIn(line: Line): readonly Word[] {
+    return this.mayHaveWords && this.#isUtf8 ? wordsOf(line) : NO_WORDS;
+  }
+
+  /** Whether a cell from `from` to before `to` is disputed, has marks, or is in such a word. */
   isAnyIn(line: Line, from: number, to: number): boolean {
     for (let x = from; x < to; x++) if (this.marksAt(line, x) > 0 || this.at(line, x)) return true;
-    return false;
+    return this.wordsIn(line).some(({ start, end }) => start < to && end > from);
   }
 
   /** Whether each cell from `from` on is one code point, to which every terminal gives one column. */

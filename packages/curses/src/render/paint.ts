@@ -18,9 +18,11 @@ import { TILDE } from "./charset.ts";
 import { mayHideText, paintJoined, paintMarked } from "./clusters.ts";
 import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE } from "./controls.ts";
+import { forgetChangedWords, paintTogether } from "./paint-words.ts";
 import { shiftCharacters } from "./shift.ts";
 import { eraseSplitCharacters, forgetJoined, paintCorner, paintDisputed } from "./special-cells.ts";
 import type { TerminalStyle } from "./styles.ts";
+import { graphemeEnd, isComplexScript, type Word } from "./words.ts";
 
 /** No move along a line costs more than writing this many cells. */
 const LONGEST_REWRITE = 12;
@@ -29,6 +31,7 @@ const SHORTEST_RUN = 4;
 
 export function paintLine(context: RenderContext, y: number, mayShift: boolean): void {
   const { diff, controls } = context;
+  if (context.disputes.mayHaveWords) forgetChangedWords(context, y);
   if (context.disputes.mayHaveJoined) forgetJoined(context, y);
   const mismatch = diff.firstMismatch(y);
   if (mismatch === diff.columns) {
@@ -65,6 +68,7 @@ class LinePainter {
   readonly #textEnd: number;
   /** The columns that may be written in the ordinary way. */
   readonly #limit: number;
+  #words: readonly Word[];
 
   constructor(context: RenderContext, y: number) {
     const { diff, controls, isRelative } = context;
@@ -75,6 +79,7 @@ class LinePainter {
     this.#line = diff.wanted.line(y);
     this.#textEnd = diff.textEnd(y);
     this.#limit = avoidsMargin ? diff.columns - 1 : diff.columns;
+    this.#words = context.disputes.wordsIn(this.#line);
   }
 
   paint(from: number): void {
@@ -86,6 +91,36 @@ class LinePainter {
 
   /** Paints the cell at `x`, which differs, and any that go with it. Returns the column after them. */
   #paintFrom(x: number): number {
+    const { disputes } = this.#context;
+    if (!disputes.mayHaveWords) {
+      if (!isComplexScript(this.#line.character(x))) return this.#paintCell(x);
+      disputes.mayHaveWords = true;
+      this.#words = disputes.wordsIn(this.#line);
+    }
+    const word = this.#wordIn(x, x + 1);
+    return word === undefined ? this.#paintCell(x) : this.#paintWord(word);
+  }
+
+  #wordIn(from: number, to: number): Word | undefined {
+    for (const word of this.#words) if (word.end > from) return word.start < to ? word : undefined;
+    return undefined;
+  }
+
+  /** A word that might spill over the edge beyond repair goes grapheme by grapheme, and at worst cell by cell. */
+  #paintWord({ start, end }: Word): number {
+    const context = this.#context;
+    if (paintTogether(context, this.#y, start, end, this.#limit)) return end;
+    let x = start;
+    while (x < end) {
+      const next = graphemeEnd(this.#line, x);
+      const isSeveral = next > x + widthOf(this.#line.character(x));
+      if (isSeveral && paintTogether(context, this.#y, x, next, this.#limit)) x = next;
+      else while (x < next) x = this.#paintCell(x);
+    }
+    return x;
+  }
+
+  #paintCell(x: number): number {
     const context = this.#context;
     const { encoder, charset } = context;
     const line = this.#line;
@@ -315,7 +350,7 @@ class LinePainter {
   #rewritePrice(from: number, to: number): number {
     const { encoder, styles, charset, disputes } = this.#context;
     const line = this.#line;
-    if (charset.translate(line, from) & TAIL) return IMPOSSIBLE;
+    if (charset.translate(line, from) & TAIL || this.#wordIn(from, to)) return IMPOSSIBLE;
     let present = encoder.style;
     let price = 0;
     for (let x = from; x < to; x++) {

@@ -26,6 +26,8 @@ export interface DrawingOptions {
   readonly rawOutput?: boolean | undefined;
   /** Allows the entry's `rep`, which shortens runs of one character. Many terminals lack it or get it wrong. */
   readonly repeat?: boolean | undefined;
+  /** The columns that the terminal gives to characters such as ● and →. By default 2 if its entry has `AmbiguousWide`. */
+  readonly ambiguousWidth?: 1 | 2 | undefined;
 }
 
 /** Turns a frame into the bytes that take the terminal there from the last one. */
@@ -37,6 +39,7 @@ export class Renderer implements RenderContext {
   readonly charset: Charset;
   readonly disputes: Disputes;
   readonly isRelative: boolean;
+  readonly ambiguousWidth: 1 | 2;
   readonly #frame: Frame;
   readonly #relativePlanner: RelativePlanner | undefined;
   readonly #canShift: boolean;
@@ -52,8 +55,11 @@ export class Renderer implements RenderContext {
   ) {
     const { entry, env } = terminal;
     const pen = new Pen(terminal, { maxColors: options.maxColors, isPipe: false });
+    this.ambiguousWidth = options.ambiguousWidth ?? (entry.flag("AmbiguousWide") ? 2 : 1);
+    const isAmbiguousWide = this.ambiguousWidth === 2;
     const hasSet = hasAlternateSet(entry, pen);
     const charset = new Charset(terminal, options.locale ?? localeOf(env), hasSet);
+    if (isAmbiguousWide) charset.useAsciiLines();
     const styles = new TerminalStyles(pen, ColorPairs.of(terminal), charset, hasSet);
     this.controls = new Controls(terminal, options.repeat === true);
     this.#relativePlanner = isRelative ? new RelativePlanner(entry, this.controls) : undefined;
@@ -62,7 +68,7 @@ export class Renderer implements RenderContext {
     this.diff = new Diff(frame, styles);
     this.styles = styles;
     this.charset = charset;
-    this.disputes = new Disputes(entry, charset.isUtf8);
+    this.disputes = new Disputes(entry, charset.isUtf8, isAmbiguousWide);
     this.isRelative = isRelative;
     this.#frame = frame;
     // With `in`, inserting moves only the text up to the next untyped cell.

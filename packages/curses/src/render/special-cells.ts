@@ -134,11 +134,11 @@ export function eraseFrom({ diff, encoder, controls, styles }: RenderContext, y:
 }
 
 /** In the first column, kitty joins a character of no width to the last cell of the line above. */
-function repaintLineEnd(context: RenderContext, y: number): void {
+export function repaintLineEnd(context: RenderContext, y: number): void {
   const { diff, encoder, controls, disputes } = context;
   const line = diff.wanted.line(y);
   const x = diff.columns - (line.character(diff.columns - 1) & TAIL ? 2 : 1);
-  if (controls.cornerScrolls || disputes.at(line, x) !== undefined || disputes.marksAt(line, x) > 0) return;
+  if (controls.cornerScrolls || disputes.isAnyIn(line, x, x + 1)) return;
   encoder.moveTo(y, x);
   putAgreed(context, y, x);
 }
@@ -159,7 +159,7 @@ export function forgetJoined({ diff, disputes }: RenderContext, y: number): void
 }
 
 /** Whether the terminal's cells look as spaces in `style` would. */
-function showsBlanks(
+export function showsBlanks(
   { diff, styles }: RenderContext,
   y: number,
   from: number,

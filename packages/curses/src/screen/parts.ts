@@ -106,4 +106,6 @@ function checkArguments(terminal: Terminal, output: Output, options: ScreenOptio
     throw invalid("A screen needs a Terminal, such as new Terminal(loadEntry())", terminal);
   }
   checkOutput(output);
+  const { ambiguousWidth = 1 } = options;
+  if (ambiguousWidth !== 1 && ambiguousWidth !== 2) throw invalid("ambiguousWidth must be 1 or 2", ambiguousWidth);
 }

@@ -2,6 +2,7 @@ import type { Terminal } from "@tinfo/terminfo-db";
 import { Writer } from "@tinfo/tputs";
 import { Pen, type Style } from "@tinfo/vid";
 import { invalid } from "../arguments.ts";
+import { withWholeGraphemes } from "../cells/graphemes.ts";
 
 /** A string, or spans such as `parseAnsi` gives. */
 export type StyledText = string | readonly { readonly text: string; readonly style?: Style | undefined }[];
@@ -17,7 +18,7 @@ export function encodeLines(terminal: Terminal, maxColors: number | undefined, t
   const pen = new Pen(terminal, { maxColors, isPipe: false });
   // With bce, a line that scrolls in would take the background of the one before.
   const endLine = (): Writer => writer.capability(pen.to({})).bytes("\r\n");
-  for (const span of spans) {
+  for (const span of withWholeGraphemes(spans)) {
     for (const [index, line] of span.text.split(/\r?\n/).entries()) {
       if (index > 0) endLine();
       if (line !== "") writer.capability(pen.to(span.style ?? {})).text(line.replaceAll("\r", "^M"));

@@ -1,5 +1,5 @@
 // Writing at the cursor: curs_addch(3X). Each function returns false where C returns ERR.
-import { MAX_CLUSTER_LENGTH } from "@tinfo/text";
+import { graphemeBefore, MAX_CLUSTER_LENGTH } from "@tinfo/text";
 import {
   BLANK,
   CODE,
@@ -12,8 +12,9 @@ import {
   textOf,
   widthOf,
 } from "../cells/cell.ts";
+import { columnsOf, cutAfter, isInGrapheme } from "../cells/graphemes.ts";
 import { over, PLAIN, type StyleWords } from "../cells/style.ts";
-import { cellRead, isControl, MARK, reader, spellControl } from "./characters.ts";
+import { cellRead, isControl, MARK, spellControl } from "./characters.ts";
 import { clearToEndOfLine, scrollLines } from "./edit.ts";
 import type { WindowState } from "./state.ts";
 
@@ -28,21 +29,42 @@ export function addText(window: WindowState, text: string, style: StyleWords): b
   const layered = over(style, window.background.style);
   let index = addRun(window, text, 0, layered);
   if (index === text.length) return true;
-  const usual = window.style;
+  const { reader, style: usual } = window;
   let succeeded = true;
   window.style = style;
   while (succeeded && index < text.length) {
-    index = reader.read(text, index);
-    succeeded = addCharacter(window, cellRead(PLAIN));
+    const start = index;
+    index = reader.read(text, start);
+    if (isInGrapheme(text, index)) {
+      index = cutAfter(text, start);
+      succeeded = addGrapheme(window, text, start, index);
+    } else {
+      succeeded = addCharacter(window, cellRead(reader, PLAIN));
+    }
     if (succeeded) index = addRun(window, text, index, layered);
   }
   window.style = usual;
   return succeeded;
 }
 
-/** The fast path: writes printable characters of one code point, short of the last column. Returns where it stopped. */
+/** Like a wide character, a grapheme that does not fit goes to the next line. Only one wider than the window is divided. */
+function addGrapheme(window: WindowState, text: string, start: number, end: number): boolean {
+  const { reader } = window;
+  const width = columnsOf(reader, text, start, end);
+  while (window.x > 0 && window.x + width > window.columns) if (!addPrintable(window, BLANK)) return false;
+  for (let index = start; index < end; ) {
+    index = reader.read(text, index);
+    if (!addCharacter(window, cellRead(reader, PLAIN))) return false;
+  }
+  return true;
+}
+
+/**
+ * The fast path: writes printable characters of one code point, short of the last column. Returns where it stopped, which
+ * is never inside a grapheme.
+ */
 export function addRun(window: WindowState, text: string, from: number, style: StyleWords): number {
-  const { background, left, y } = window;
+  const { background, left, y, reader } = window;
   if (background.cluster !== undefined) return from;
   const line = window.line(y);
   const start = left + window.x;
@@ -75,6 +97,11 @@ export function addRun(window: WindowState, text: string, from: number, style: S
   if (index < text.length && text.charCodeAt(index - 1) < 0x7f && reader.read(text, index - 1) > index) {
     index--;
     x--;
+  }
+  if (index > from && isInGrapheme(text, index)) {
+    const first = Math.max(graphemeBefore(text, index), from);
+    x -= columnsOf(reader, text, first, index);
+    index = first;
   }
   window.x = x - left;
   return index;

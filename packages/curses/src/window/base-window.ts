@@ -46,7 +46,7 @@ export class BaseWindow {
   /** Writes one character and advances. Its attributes are added to the window's. */
   addch(...args: At<[character: Character, attributes?: Attributes]>): number {
     const at = args.length > 2 ? 2 : 0;
-    const cell = readCharacter(args[at], args[at + 1]);
+    const cell = readCharacter(this.#state.reader, args[at], args[at + 1]);
     return status(this.#goTo(args, at) && addCharacter(this.#state, cell));
   }
 
@@ -77,13 +77,14 @@ export class BaseWindow {
   /** Formats as C's printf does, and writes the result. A bad format throws before anything is drawn. */
   printw(...args: At<[format: string, ...values: unknown[]]>): number {
     const at = typeof args[0] === "number" ? 2 : 0;
-    return this.#write(args, at, addText, sprintf(args[at] as string, args.slice(at + 1)), undefined);
+    const formatted = sprintf(args[at] as string, args.slice(at + 1), this.#state.ambiguousWidth);
+    return this.#write(args, at, addText, formatted, undefined);
   }
 
   /** Inserts a character before the cursor, which stays. The end of the line is lost. */
   insch(...args: At<[character: Character, attributes?: Attributes]>): number {
     const at = args.length > 2 ? 2 : 0;
-    const cell = readCharacter(args[at], args[at + 1]);
+    const cell = readCharacter(this.#state.reader, args[at], args[at + 1]);
     return status(this.#goTo(args, at) && insertCharacter(this.#state, cell));
   }
 
@@ -220,13 +221,13 @@ export class BaseWindow {
 
   /** Sets the background: what blank cells show, and the style beneath all that is written from now on. */
   bkgdset(character: Character, attributes?: Attributes): number {
-    setBackground(this.#state, readFiller(character, SPACE, attributes));
+    setBackground(this.#state, readFiller(this.#state.reader, character, SPACE, attributes));
     return OK;
   }
 
   /** Sets the background, and applies it to what is in the window already. */
   bkgd(character: Character, attributes?: Attributes): number {
-    replaceBackground(this.#state, readFiller(character, SPACE, attributes));
+    replaceBackground(this.#state, readFiller(this.#state.reader, character, SPACE, attributes));
     return OK;
   }
 
@@ -311,7 +312,7 @@ export class BaseWindow {
 
   #line(args: unknown[], draw: typeof drawVertical, usual: number): number {
     const at = args.length > 3 ? 2 : 0;
-    const part = readFiller(args[at], usual, args[at + 2]);
+    const part = readFiller(this.#state.reader, args[at], usual, args[at + 2]);
     const length = integer("length", args[at + 1]);
     if (!this.#goTo(args, at)) return ERR;
     draw(this.#state, this.#state.y, this.#state.x, length, part);

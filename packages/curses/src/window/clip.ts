@@ -1,14 +1,15 @@
 // Text that is cut at a window's edges, and never wraps or scrolls.
 import { cellOf, type PackedCell, SPACE, widthOf } from "../cells/cell.ts";
+import { columnsOf, cutAfter, isInGrapheme } from "../cells/graphemes.ts";
 import { over, PLAIN } from "../cells/style.ts";
 import { addRun, BACKSPACE, NEWLINE, RETURN, TAB, TAB_SIZE } from "./add.ts";
-import { cellRead, reader, spellControl } from "./characters.ts";
+import { cellRead, spellControl } from "./characters.ts";
 import type { Run } from "./spans.ts";
 import type { WindowState } from "./state.ts";
 
 /** Each line of the text starts at `left`, from where its columns count as they do in `textWidth`. */
 export function drawClipped(window: WindowState, top: number, left: number, runs: readonly Run[]): void {
-  const { y, x, style } = window;
+  const { y, x, style, reader } = window;
   let goesBack: boolean | undefined;
   // The window's cursor is borrowed, and may be anywhere until it is given back.
   window.y = top;
@@ -25,8 +26,10 @@ export function drawClipped(window: WindowState, top: number, left: number, runs
         if (!goesBack) index = text.indexOf("\n", index);
       }
       if (index < 0 || index === text.length) break;
-      index = reader.read(text, index);
-      drawRead(window, left);
+      const start = index;
+      index = reader.read(text, start);
+      if (isInGrapheme(text, index)) index = drawGrapheme(window, left, text, start);
+      else drawRead(window, left);
     }
   }
   window.y = y;
@@ -34,9 +37,22 @@ export function drawClipped(window: WindowState, top: number, left: number, runs
   window.style = style;
 }
 
-/** Draws what `reader` has just read. */
+/** The part of a grapheme that is inside an edge is blank. Returns the index after it. */
+function drawGrapheme(window: WindowState, left: number, text: string, start: number): number {
+  const end = cutAfter(text, start);
+  const right = window.x + columnsOf(window.reader, text, start, end);
+  if (window.x < 0 || right > window.columns) {
+    while (window.x < right) drawCell(window, cellOf(SPACE, PLAIN));
+    return end;
+  }
+  for (let index = start; index < end; drawRead(window, left)) index = window.reader.read(text, index);
+  return end;
+}
+
+/** Draws what the window's reader has just read. */
 function drawRead(window: WindowState, left: number): void {
-  const cell = cellRead(PLAIN);
+  const { reader } = window;
+  const cell = cellRead(reader, PLAIN);
   if (!reader.isControl) {
     if (reader.width > 0) drawCell(window, cell);
   } else if (cell.character === TAB) {

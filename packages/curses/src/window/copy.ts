@@ -59,7 +59,7 @@ export function copyArea(
 
 /** A window like another in all, but with cells of its own. */
 export function duplicate(window: WindowState): WindowState {
-  const copy = new WindowState(cellsOf(window, 0, 0, window.lines, window.columns));
+  const copy = new WindowState(cellsOf(window, 0, 0, window.lines, window.columns), window.ambiguousWidth);
   const { cells, touched } = copy;
   return Object.assign(copy, window, { cells, touched, parent: undefined, top: 0, left: 0, isPanel: false });
 }

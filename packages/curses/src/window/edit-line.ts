@@ -1,5 +1,5 @@
 // The usual keys for editing a line, with no screen and no input.
-import { reader } from "./characters.ts";
+import { cutAfter, cutBefore, isInGrapheme } from "../cells/graphemes.ts";
 
 /** The text on each side of the cursor. */
 export interface EditedLine {
@@ -12,14 +12,20 @@ export interface EditedLine {
 export const EMPTY_LINE: EditedLine = { before: "", after: "", length: 0 };
 
 /** Where in a line's text a key leads, from the cursor. */
-type Motion = (before: string, after: string) => number;
+type Motion = (text: string, cursor: number) => number;
 
 const toStart: Motion = () => 0;
-const toEnd: Motion = (before, after) => before.length + after.length;
-const back: Motion = (before) => clusterStarts(before).at(-1) ?? 0;
-const forward: Motion = (before, after) => before.length + (after === "" ? 0 : reader.read(after, 0));
-const wordBack: Motion = (before) => before.trimEnd().lastIndexOf(" ") + 1;
-const wordForward: Motion = (before, after) => before.length + (/^ *[^ ]*/.exec(after)?.[0].length ?? 0);
+const toEnd: Motion = (text) => text.length;
+const back: Motion = cutBefore;
+const forward: Motion = (text, cursor) => (cursor < text.length ? cutAfter(text, cursor) : cursor);
+const wordBack: Motion = (text, cursor) => {
+  const start = text.slice(0, cursor).trimEnd().lastIndexOf(" ") + 1;
+  return start > 0 && isInGrapheme(text, start) ? cutBefore(text, start) : start;
+};
+const wordForward: Motion = (text, cursor) => {
+  const end = cursor + (/^ *[^ ]*/.exec(text.slice(cursor))?.[0].length ?? 0);
+  return end > 0 && isInGrapheme(text, end) ? cutAfter(text, end) : end;
+};
 
 /** Each motion, the keys that move by it, and the keys that delete by it. */
 const KEYS: [motion: Motion, moves: string[], deletes: string[]][] = [
@@ -37,7 +43,7 @@ export function editLine({ before, after, length }: EditedLine, key: string): Ed
     KEYS.find(([, moves, deletes]) => moves.includes(key) || deletes.includes(key)) ?? [];
   if (!motion) return undefined;
   const text = before + after;
-  const place = motion(before, after);
+  const place = motion(text, before.length);
   const cursor = moves?.includes(key) ? place : before.length;
   const [start, end] = [Math.min(place, cursor), Math.max(place, cursor)];
   return {
@@ -53,7 +59,7 @@ export function insertInLine({ before, after, length }: EditedLine, text: string
   let count = length;
   let end = 0;
   while (end < typed.length) {
-    const next = reader.read(typed, end);
+    const next = cutAfter(typed, end);
     const more = countOf(typed.slice(end, next));
     if (count + more > limit) break;
     count += more;
@@ -64,10 +70,4 @@ export function insertInLine({ before, after, length }: EditedLine, text: string
 
 function countOf(text: string): number {
   return [...text].length;
-}
-
-function clusterStarts(text: string): number[] {
-  const starts = [];
-  for (let index = 0; index < text.length; index = reader.read(text, index)) starts.push(index);
-  return starts;
 }

@@ -117,9 +117,10 @@ class Field {
     const window = this.#window;
     const [y, x] = this.#start;
     const area = derivedWindow(Window.partsOf(window).state, { lines: 1, columns: 0 }, y, x);
+    const { ambiguousWidth } = area;
     const last = area.columns - 1;
-    const cursor = textWidth(before);
-    const width = textWidth(before + after);
+    const cursor = textWidth(before, { ambiguousWidth });
+    const width = textWidth(before + after, { ambiguousWidth });
     this.#slid = Math.max(Math.min(this.#slid, cursor, width - last), cursor - last, 0);
     this.#widest = Math.max(this.#widest, width);
     const text = before + after + " ".repeat(this.#widest - width);

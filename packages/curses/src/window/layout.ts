@@ -22,9 +22,9 @@ function extent(outer: Size, lines: number, columns: number, y: number, x: numbe
   return size;
 }
 
-export function newWindow(screen: Size, size: Size, y: number, x: number): WindowState {
+export function newWindow(screen: Size & Pick<WindowState, "ambiguousWidth">, size: Size, y: number, x: number): WindowState {
   const { lines, columns } = extent(screen, size.lines, size.columns, y, x);
-  const window = new WindowState(new CellBuffer(lines, columns));
+  const window = new WindowState(new CellBuffer(lines, columns), screen.ambiguousWidth);
   window.screenY = y;
   window.screenX = x;
   return window;
@@ -40,7 +40,7 @@ export function derivedWindow(parent: WindowState, size: Size, y: number, x: num
       `${wanted} does not fit in ${parent.lines} by ${parent.columns}.`,
     );
   }
-  const window = new WindowState(parent.cells, parent);
+  const window = new WindowState(parent.cells, parent.ambiguousWidth, parent);
   window.setSize(lines, columns);
   window.top = parent.top + y;
   window.left = parent.left + x;

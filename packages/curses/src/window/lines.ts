@@ -35,13 +35,13 @@ export function drawVertical(
 
 /** `parts` are in the order of C's `wborder`. */
 export function drawBorder(window: WindowState, parts: unknown[]): void {
-  const { lines, columns } = window;
-  const left = readFiller(parts[0], ACS_VLINE);
-  const right = readFiller(parts[1], ACS_VLINE);
-  const top = readFiller(parts[2], ACS_HLINE);
-  const bottom = readFiller(parts[3], ACS_HLINE);
+  const { lines, columns, reader } = window;
+  const left = readFiller(reader, parts[0], ACS_VLINE);
+  const right = readFiller(reader, parts[1], ACS_VLINE);
+  const top = readFiller(reader, parts[2], ACS_HLINE);
+  const bottom = readFiller(reader, parts[3], ACS_HLINE);
   const corners = [ACS_ULCORNER, ACS_URCORNER, ACS_LLCORNER, ACS_LRCORNER].map((usual, place) =>
-    readFiller(parts[4 + place], usual),
+    readFiller(reader, parts[4 + place], usual),
   );
   drawHorizontal(window, 0, 0, columns, top);
   drawHorizontal(window, lines - 1, 0, columns, bottom);

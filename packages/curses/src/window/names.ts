@@ -3,7 +3,7 @@ import type { KeyEvent } from "@tinfo/input";
 import { invalid } from "../arguments.ts";
 import { textOf } from "../cells/cell.ts";
 import type { ScreenEvent } from "../input/events.ts";
-import { type Character, readCharacter, reader } from "./characters.ts";
+import { type Character, narrowReader, readCharacter } from "./characters.ts";
 
 /** Each key's name after KEY_, then with Shift, then its stem in user_caps(5) for the other modifiers. */
 const KEYS: Record<string, [plain: string, shifted?: string, stem?: string]> = {
@@ -35,8 +35,8 @@ const DOZENS = [0, 1, 4, 5, 2, 3];
 
 /** What a window shows for a character, with controls spelled out: `^C` for 3. */
 export function unctrl(character: Character): string {
-  reader.read(textOf(readCharacter(character)), 0);
-  return reader.text;
+  narrowReader.read(textOf(readCharacter(narrowReader, character)), 0);
+  return narrowReader.text;
 }
 
 /** ncurses' name for an event or a byte, such as `KEY_UP`, `^C` or `a`. An event that it has none for keeps its own. */

@@ -1,3 +1,4 @@
+import { ClusterReader } from "@tinfo/text";
 import type { CellBuffer } from "../cells/buffer.ts";
 import { BLANK, cellOf, type PackedCell, SPACE, widthOf } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
@@ -7,6 +8,9 @@ import { over, PLAIN } from "../cells/style.ts";
 export class WindowState {
   /** The window whose cells this one shares. */
   readonly parent: WindowState | undefined;
+  readonly ambiguousWidth: 1 | 2;
+  /** Cuts text into this window's cells. */
+  readonly reader: ClusterReader;
   cells: CellBuffer;
   /** Line after line, 1 for each cell of the buffer that was written since it was last passed on. */
   touched: Uint8Array;
@@ -34,8 +38,10 @@ export class WindowState {
   /** What `leaveok` set. */
   leavesCursor = false;
 
-  constructor(cells: CellBuffer, parent?: WindowState) {
+  constructor(cells: CellBuffer, ambiguousWidth: 1 | 2, parent?: WindowState) {
     this.parent = parent;
+    this.ambiguousWidth = ambiguousWidth;
+    this.reader = parent?.reader ?? new ClusterReader({ ambiguousWidth });
     this.cells = cells;
     this.touched = parent?.touched ?? new Uint8Array(cells.lines * cells.columns).fill(1);
     this.lines = cells.lines;

@@ -1,4 +1,4 @@
-import { checkOptions, checkOutput, InlineError } from "../errors.ts";
+import { checkAmbiguousWidth, checkOptions, checkOutput, InlineError } from "../errors.ts";
 import type { Stream } from "../terminal.ts";
 import { textOf } from "../text.ts";
 import { type Block, Region } from "./region.ts";
@@ -39,6 +39,7 @@ export function live(options: LiveOptions = {}): Live {
   for (const name of ["animate", "discardInput"] as const) {
     if (typeof (options[name] ?? false) !== "boolean") throw new InlineError(`${name} must be a boolean.`);
   }
+  checkAmbiguousWidth(options.ambiguousWidth);
   const target = new Target(output, options);
   const block: Block = { text: "", interval: 1000 / frameRate };
   let region: Region | undefined;

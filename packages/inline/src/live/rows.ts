@@ -14,8 +14,13 @@ export function spansOf(texts: readonly string[]): Span[] {
 
 /** Breaks frames into rows. A line that the last frame had too gives the very same rows, at next to no cost. */
 export class RowCache {
+  readonly #ambiguousWidth: 1 | 2;
   #columns = 0;
   #last = new Map<string, Row[]>();
+
+  constructor(ambiguousWidth: 1 | 2) {
+    this.#ambiguousWidth = ambiguousWidth;
+  }
 
   rowsOf(texts: readonly string[], columns: number): Row[] {
     if (columns !== this.#columns) this.#last.clear();
@@ -47,6 +52,6 @@ export class RowCache {
 
   /** Between characters, just as the terminal will wrap the last frame. */
   #wrap(spans: Span[]): Row[] {
-    return wrap(spans, this.#columns, { breakAt: "characters" });
+    return wrap(spans, this.#columns, { breakAt: "characters", ambiguousWidth: this.#ambiguousWidth });
   }
 }

@@ -10,7 +10,7 @@ import type { Target } from "./target.ts";
 export class ScreenDisplay implements Display {
   readonly #screen: Screen;
   readonly #output: Stream;
-  readonly #cache = new RowCache();
+  readonly #cache: RowCache;
   readonly #onResize: () => void;
   #shown: Row[] = [];
 
@@ -35,6 +35,7 @@ export class ScreenDisplay implements Display {
   private constructor(output: Stream, source: Source, screen: Screen) {
     this.#screen = screen;
     this.#output = output;
+    this.#cache = new RowCache(screen.ambiguousWidth);
     this.#onResize = () => {
       this.#shown = [];
       source.redraw();
@@ -53,7 +54,7 @@ export class ScreenDisplay implements Display {
       if (row === this.#shown[y]) continue;
       stdscr.move(y, 0);
       stdscr.clrtoeol();
-      for (const { text, style } of row) stdscr.addstr(text, style);
+      stdscr.drawText(y, 0, row);
     }
     this.#shown = rows;
     // No terminal moves the top left corner away from the frame when it wraps its lines anew.
@@ -73,6 +74,7 @@ function newScreen(term: string | null, { output, options }: Target, source: Sou
     inline: { lines: 0, keep: () => spansOf(source.lastFrame()) },
     captureConsole: true,
     discardInput: options.discardInput,
+    ambiguousWidth: options.ambiguousWidth,
     synchronizedOutput: true,
     // What `console.log` prints beside it is UTF-8 in every locale.
     locale: "C.UTF-8",

@@ -10,6 +10,8 @@ export interface TargetOptions {
   readonly animate?: boolean | undefined;
   /** With `false`, what is typed under the text is shown and kept for the next reader, as it would be without us. */
   readonly discardInput?: boolean | undefined;
+  /** The columns that the terminal gives to characters such as ● and →. By default 2 if its entry has `AmbiguousWide`. */
+  readonly ambiguousWidth?: 1 | 2 | undefined;
 }
 
 /** The output of one `live()`. */

@@ -13,6 +13,7 @@ export class Prompt implements View {
   readonly #tty: Tty;
   readonly #printer: Printer;
   readonly #canErase: boolean;
+  readonly #ambiguousWidth: 1 | 2;
   /**
    * A question that was `appended` to whatever stood on the cursor's line cannot be erased. If it has to make room, it
    * is `left` where it is, and asked again beneath.
@@ -21,12 +22,13 @@ export class Prompt implements View {
   #drawnRows = 0;
   #answer = "";
 
-  constructor(text: string, output: Stream) {
+  constructor(text: string, output: Stream, ambiguousWidth: 1 | 2 | undefined) {
     this.#text = text;
     this.#tty = openTty({ output, input: null, view: this, captureConsole: Boolean(output.isTTY) });
     this.#printer = new Printer(output, this.#tty);
     const { entry } = this.#printer.terminal;
     this.#canErase = Boolean(output.isTTY) && ["cr", "cuu1", "el"].every((name) => entry.string(name));
+    this.#ambiguousWidth = ambiguousWidth ?? (entry.flag("AmbiguousWide") ? 2 : 1);
     this.#tty.redraw();
   }
 
@@ -76,6 +78,7 @@ export class Prompt implements View {
   /** The last column stays free, since terminals differ in where the cursor is once that is written. */
   #wrapped(): ReturnType<typeof parseAnsi>[] {
     const { lines, columns } = this.#tty.size;
-    return wrap(parseAnsi(this.#text), Math.max(columns - 1, 1), { breakAt: "characters" }).slice(-lines);
+    const options = { breakAt: "characters", ambiguousWidth: this.#ambiguousWidth } as const;
+    return wrap(parseAnsi(this.#text), Math.max(columns - 1, 1), options).slice(-lines);
   }
 }

@@ -1,6 +1,6 @@
 import type { KeyEvent } from "@tinfo/curses";
 import { controllingTerminal, type ReadOptions } from "@tinfo/tty";
-import { checkOptions, checkOutput } from "../errors.ts";
+import { checkAmbiguousWidth, checkOptions, checkOutput } from "../errors.ts";
 import type { Stream } from "../terminal.ts";
 import { Keyboard, type KeyboardOptions } from "./keyboard.ts";
 import { Prompt } from "./prompt.ts";
@@ -10,18 +10,21 @@ export interface ReadKeyOptions extends ReadOptions, KeyboardOptions {
   readonly prompt?: string | undefined;
   /** Where the question goes. By default standard output, or standard error if that is piped. */
   readonly output?: Stream | undefined;
+  /** The columns that the terminal gives to characters such as ● in the question, as for `live`. */
+  readonly ambiguousWidth?: 1 | 2 | undefined;
 }
 
 /** The next key, with the tty left as it was. `undefined` at the timeout, and when the input has ended. */
 export async function readKey(options: ReadKeyOptions = {}): Promise<KeyEvent | undefined> {
   checkOptions(options, '{ prompt: "Continue? " }');
-  const { prompt } = options;
+  const { prompt, ambiguousWidth } = options;
+  checkAmbiguousWidth(ambiguousWidth);
   if (options.output !== undefined) checkOutput(options.output);
   const outputs = prompt === undefined ? [] : outputsFor(options);
   let prompts: Prompt[] = [];
   return Keyboard.for(options).read(options, {
     show(): void {
-      prompts = outputs.map((output) => new Prompt(String(prompt), output));
+      prompts = outputs.map((output) => new Prompt(String(prompt), output, ambiguousWidth));
     },
     end(answer: string): void {
       for (const shown of prompts) shown.end(answer);
