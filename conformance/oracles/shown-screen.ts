@@ -142,14 +142,15 @@ export class ScreenJudge {
 
   /**
    * Disputed text cannot be shown whole where it takes no column, or more than its own. Nor need it be where a
-   * terminal that draws each of its parts wide would run past the end of the row.
+   * terminal that draws each of its parts wide would run past the end of the row. A joined or toned emoji needs twice that.
    */
   #fits(cell: Cell, columnsAfter: number): boolean {
     const points = [...cell.text];
     if (!points.some((point) => this.#disputedPoints.has(point))) return true;
     const width = this.#widths.get(cell.text) ?? cell.width;
     const widest = 2 * points.filter((point) => !"\u200d\ufe0f\u20e3".includes(point)).length;
-    return width > 0 && width <= cell.width && widest <= cell.width + columnsAfter;
+    const room = /\u200d|\p{Emoji_Modifier}/u.test(cell.text) ? 2 * widest : widest;
+    return width > 0 && width <= cell.width && room <= cell.width + columnsAfter;
   }
 
   /** One glyph for each column. Those that continue a wide one have no text. */

@@ -41,7 +41,8 @@ const SUBJECTS: Subject[] = [
   { name: "current tmux", palette: "direct" },
   { name: "zellij", palette: 256, lacksMarks: true },
   { name: "neovim", palette: "direct" },
-  { name: "vim", palette: 256 },
+  // Vim gives a joiner six columns, and wraps it even with wrapping off. The renderer does not allow for that.
+  { name: "vim", palette: 256, disputed: DISPUTED.filter((text) => !text.includes("\u200d")) },
   { name: "linux", palette: 8, lacksMarks: true },
   { name: "xterm", palette: 8 },
   { name: "xterm", palette: "direct", term: "xterm-256color", isProbed: true },
