@@ -3,7 +3,7 @@ import { dirname, join, normalize, sep } from "node:path";
 import ts from "typescript";
 
 const RUNTIME = ["terminfo-db", "tparm", "tputs"];
-const BENEATH_CURSES = [...RUNTIME, "vid", "text", "input", "probe"];
+const BENEATH_CURSES = [...RUNTIME, "vid", "text", "input", "tty", "probe"];
 
 /** What each package may import. */
 const BENEATH: Readonly<Record<string, readonly string[]>> = {
@@ -14,7 +14,8 @@ const BENEATH: Readonly<Record<string, readonly string[]>> = {
   "termcap-compat": RUNTIME,
   text: [],
   input: ["terminfo-db"],
-  probe: [...RUNTIME, "input"],
+  tty: ["terminfo-db", "tputs", "input"],
+  probe: [...RUNTIME, "input", "tty"],
   vid: RUNTIME,
   curses: BENEATH_CURSES,
   inline: [...BENEATH_CURSES, "curses"],
@@ -56,4 +57,21 @@ export function importFaults(owner: string, file: string, source: string): strin
     }
     return dependencyFault(owner, specifier) ?? [];
   });
+}
+
+/** What only the terminal's owner, @tinfo/tty, may do. */
+const OWNERS_WORK: readonly [pattern: RegExp, what: string][] = [
+  [/\bsetRawMode\b/, "sets raw mode"],
+  [/["'`]\/dev\/tty["'`]|CON(IN|OUT)\$/, "opens the terminal"],
+  [/["'`]SIG[A-Z]+["'`]/, "handles a signal"],
+  [/\.write\s*=[^=]|Reflect\.set\([^)]*"write"/, "patches a stream"],
+  [/(spawn|exec)\w*\(\s*"stty"/, "runs stty"],
+];
+
+/** terminfo-db lies beneath tty, and asks stty for a line's speed and size. */
+const EXEMPT = ["terminfo-db/src/tty.ts"];
+
+export function ownershipFaults(owner: string, file: string, source: string): string[] {
+  if (owner === "tty" || !file.startsWith("src/") || EXEMPT.includes(`${owner}/${file}`)) return [];
+  return OWNERS_WORK.filter(([pattern]) => pattern.test(source)).map(([, what]) => `only @tinfo/tty ${what}`);
 }
