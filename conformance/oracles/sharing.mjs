@@ -129,10 +129,10 @@ const SCENES = {
 
   async suspend() {
     const { region, stop } = spinner();
-    const stdio = "inherit";
-    await region.suspend(() =>
-      argument === "sync" ? spawnSync("sh", ASK, { stdio }) : once(spawn("sh", ASK, { stdio }), "exit"),
-    );
+    await region.suspend(async () => {
+      if (argument === "sync") spawnSync("sh", ASK, { stdio: "inherit" });
+      else await once(spawn("sh", ASK, { stdio: "inherit" }), "exit");
+    });
     await idle();
     stop();
   },

@@ -27,6 +27,18 @@ const GROUPS: Record<string, Record<string, Scene>> = {
       stage.press("C-c");
       await stage.ends(130, ["finished"]);
     },
+    async "Ctrl-Z stops a program that waits for a child"(stage) {
+      await stage.type(stage.command("childUnderSpinner"));
+      await stage.waiting();
+      stage.press("C-z");
+      await stage.pane.shows(/Stopped/);
+      await stage.type("fg");
+      await stage.pane.shows(/fg\n.*childUnderSpinner/s);
+      await until("the job to go on", () => stage.pane.ask("#{pane_current_command}") !== "bash");
+      stage.press("C-c");
+      await stage.pane.shows(/child got SIGINT\nfinished\n+ready>/);
+      stage.equal("the cursor", stage.showsCursor, true);
+    },
     async "Ctrl-C reaches a child that the program waits for"(stage) {
       await stage.start("childUnderSpinner");
       await stage.waiting();

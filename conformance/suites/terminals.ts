@@ -24,7 +24,7 @@ interface Subject {
   readonly palette: Palette;
   /** In place of the TERM that it sets. */
   readonly term?: string;
-  /** Whether it plays with the entry that `tinfo probe` makes, which vouches for `rep` and for some emoji. */
+  /** Whether it plays with the entry that `tinfo probe` makes, which vouches for some emoji. */
   readonly isProbed?: boolean;
   /** What it draws on, if that is what is read. */
   readonly outer?: "xterm";
@@ -94,7 +94,6 @@ function examine(subject: Subject, report: Report): Promise<void> {
     const entry = subject.isProbed
       ? await probedEntry(terminal)
       : loadEntry(subject.term ?? terminal.tty.env.TERM, { fallback: true });
-    if (subject.isProbed) fixed.check("the probe vouches for rep", entry.flag("Rep"));
     const projector = new Projector(terminal, entry);
     const widths = await measureWidths(terminal, SAMPLES);
     const judge = new ScreenJudge(widths, subject.lacksMarks ? [...DISPUTED, ...MARKED_LETTERS] : DISPUTED);

@@ -16,7 +16,8 @@ afterEach(() => {
 /** A terminal as a tty's streams, with the state of every mode that it has been sent. */
 function makeTerminal() {
   const emulator = new xterm.Terminal({ rows: 8, cols: 30, convertEol: true, allowProposedApi: true });
-  const modes = { 25: true };
+  // Wrapping and the cursor start on.
+  const modes = { 7: true, 25: true };
   for (const final of "hl") {
     emulator.parser.registerCsiHandler({ prefix: "?", final }, (numbers) => {
       for (const number of numbers) modes[number as number] = final === "h";
@@ -159,7 +160,7 @@ async function play(seed: number, isOwn: boolean) {
     subject,
   ).toEqual(logged);
   const left = Object.keys(terminal.modes).filter((mode) => terminal.modes[mode]);
-  expect([left, input.isRaw, terminal.listeners.size], subject).toEqual([["25"], false, 0]);
+  expect([left, input.isRaw, terminal.listeners.size], subject).toEqual([["7", "25"], false, 0]);
   expect([emulator.modes.applicationKeypadMode, emulator.buffer.active.type]).toEqual([false, "normal"]);
 }
 

@@ -1,6 +1,7 @@
 import type { TerminalEvent } from "@tinfo/input";
 import type { Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
+import { suspend } from "./borrowers.ts";
 import { checkOptions, TtyError } from "./errors.ts";
 import type { Keyboard } from "./input/keyboard.ts";
 import { EventQueue, type ReadOptions } from "./input/queue.ts";
@@ -76,7 +77,7 @@ export class Handle implements Tty {
     if (typeof task !== "function") throw new TtyError("suspend takes a function that runs the command.");
     // Outside raw mode, a Ctrl-C that came during blocking work would be taken for one meant for the command.
     if (this.#lease.isGuarded && !this.input) await afterPoll();
-    return this.#lease.suspend(task);
+    return suspend(this.#lease, task);
   }
 
   redraw(): void {

@@ -1,5 +1,6 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
+import { type Borrower, processGuard, setHeld, updateGuard } from "./borrowers.ts";
 import { Keyboard } from "./input/keyboard.ts";
 import type { KeyReader, Reader } from "./input/reader.ts";
 import { type CheckedOptions, DEFAULT_BACKLOG, defaultTerminal } from "./options.ts";
@@ -7,20 +8,15 @@ import { Display } from "./output/display.ts";
 import { isSameSize, refreshSize, type Size, SizeWatcher, sizeOf } from "./output/size.ts";
 import type { Tenant } from "./output/tenant.ts";
 import type { Mode, View } from "./output/view.ts";
-import { ProcessGuard } from "./process/guard.ts";
 import { belongsToProcess } from "./process/streams.ts";
 import { runAll } from "./steps.ts";
-import type { Input, Stop } from "./streams.ts";
+import type { Input } from "./streams.ts";
 
-/** The leases that are held, by the process or by each stream of a remote terminal. */
-const holders = /* @__PURE__ */ new WeakMap<object, Set<Lease>>();
-
-let guard: ProcessGuard | undefined;
-
-/** One borrower's hold on a display and a keyboard: taking them, pausing, and giving them back. */
-export class Lease implements Tenant, Reader {
+/** One borrower's hold on a display and a keyboard: taking them, and giving them back. */
+export class Lease implements Borrower, Reader, Tenant {
   readonly output: Output | null;
   readonly input: Input | null;
+  readonly identities: readonly object[];
   readonly display: Display | undefined;
   readonly keyboard: Keyboard | undefined;
   readonly view: View | undefined;
@@ -36,6 +32,7 @@ export class Lease implements Tenant, Reader {
   readonly maxBacklog: number;
   readonly raise: Reader["raise"];
   keys: KeyReader | undefined;
+  pauses = 0;
   isDrawn = false;
   /** Set by `release`, even if it was never held. */
   isReleased = false;
@@ -45,7 +42,7 @@ export class Lease implements Tenant, Reader {
   readonly #sizeWatcher: SizeWatcher | undefined;
   #terminal: Terminal | undefined;
   #isHeld = false;
-  #pauses = 0;
+  #wasActive = false;
 
   constructor(options: CheckedOptions, isProbe: boolean = false) {
     const { output, input, view, handleSignals = true, signalKeys = true, discardInput = true } = options;
@@ -56,6 +53,7 @@ export class Lease implements Tenant, Reader {
     this.view = view;
     this.modes = new Map(Object.entries(options.modes ?? {}));
     this.isLocal = belongsToProcess(output ?? input);
+    this.identities = this.isLocal ? [process] : [output, input].filter((stream) => stream !== null);
     this.isGuarded = this.isLocal && handleSignals;
     this.isProbe = isProbe;
     this.hasFocus = input !== null || Boolean(view?.hasFocus);
@@ -64,7 +62,7 @@ export class Lease implements Tenant, Reader {
     this.discardsInput =
       discardInput && this.isGuarded && !this.hasFocus && view !== undefined && "rows" in view;
     this.maxBacklog = options.maxBacklog ?? DEFAULT_BACKLOG;
-    this.raise = signalKeys && this.isGuarded ? (signal) => guard?.raise(signal) : undefined;
+    this.raise = signalKeys && this.isGuarded ? (signal) => processGuard().raise(signal) : undefined;
     this.#options = options;
     this.#terminal = options.terminal;
     this.#sizeWatcher = output
@@ -73,7 +71,7 @@ export class Lease implements Tenant, Reader {
   }
 
   get isActive(): boolean {
-    return this.#isHeld && this.#pauses === 0;
+    return this.#isHeld && this.pauses === 0;
   }
 
   /** The default is loaded only when it is needed, which for printing it is not. */
@@ -91,13 +89,12 @@ export class Lease implements Tenant, Reader {
     if (this.#isHeld || this.isLeaving) return;
     this.#isHeld = true;
     this.isReleased = false;
-    for (const key of this.#keys()) holders.set(key, (holders.get(key) ?? new Set()).add(this));
+    setHeld(this, true);
     // The tty comes first: setting it stops a background job, which until then a signal should simply end.
     this.keyboard?.join(this);
     this.display?.join(this);
-    if (!this.isActive) return;
-    this.#start();
-    if (!this.view) this.display?.update();
+    this.follow();
+    if (this.isActive && !this.view) this.display?.update();
   }
 
   redraw(): void {
@@ -132,104 +129,35 @@ export class Lease implements Tenant, Reader {
       () => {
         this.#isHeld = false;
         this.isLeaving = false;
-        for (const key of this.#keys()) holders.get(key)?.delete(this);
+        setHeld(this, false);
         this.keyboard?.leave(this);
         this.keys?.queue.dismiss();
       },
-      () => this.#stop(),
+      () => this.follow(),
+      // It may have been released during a pause.
+      () => this.isGuarded && updateGuard(),
     ]);
   }
 
-  /** Lends the terminal to a task. Those who borrow it only after its start are taken to be part of the task. */
-  async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
-    const peers = new Set([this, ...this.#keys().flatMap((key) => [...(holders.get(key) ?? [])])]);
-    for (const peer of peers) if (peer.isActive) peer.keyboard?.readNow();
-    const takeSignalsBack = this.isGuarded ? Lease.#guard().lend() : undefined;
-    let resume: Stop | undefined;
-    try {
-      resume = Lease.#pause([...peers]);
-      return await task();
-    } finally {
-      if (takeSignalsBack) await takeSignalsBack();
-      resume?.();
-    }
-  }
-
-  /** All at once, so that none is drawn in the place of another that has just gone. */
-  static #pause(leases: readonly Lease[]): Stop {
-    const active = leases.filter((lease) => lease.isActive);
-    const displays = new Set(leases.flatMap((lease) => lease.display ?? []));
-    const updateDisplays = [...displays].map((display) => (): void => display.update());
-    const resume = (): void => {
-      for (const lease of leases) lease.#pauses--;
-      for (const lease of leases.filter(({ isActive }) => isActive)) {
-        lease.keyboard?.update(lease);
-        lease.#start();
-      }
-      runAll(updateDisplays);
-    };
-    for (const lease of active) lease.keyboard?.drainNow(true);
-    for (const lease of leases) lease.#pauses++;
-    try {
-      runAll([
-        ...updateDisplays,
-        ...active.flatMap((lease) => [(): void => lease.keyboard?.update(lease), (): void => lease.#stop()]),
-      ]);
-    } catch {
-      // The output has failed. The tty is restored all the same, and the next write will tell.
-    }
-    return resume;
-  }
-
-  static #guard(): ProcessGuard {
-    const local = (): Lease[] => [...(holders.get(process) ?? [])];
-    guard ??= new ProcessGuard({
-      pause: (): Stop => Lease.#pause(local()),
-      release(): void {
-        const leases = local();
-        for (const lease of leases) if (lease.isActive) lease.keyboard?.readNow();
-        // What stays of each view keeps its place: those that the user works in are beneath the others.
-        const inOrder = leases.toSorted((first, second) => Number(first.hasFocus) - Number(second.hasFocus));
-        runAll(inOrder.map((lease) => () => lease.release()));
-      },
-      resize(): void {
-        const watching = local().flatMap((lease) =>
-          lease.isActive && lease.output ? [[lease, lease.output] as const] : [],
-        );
-        const before = watching.map(([, output]) => sizeOf(output));
-        for (const [index, [lease, output]] of watching.entries()) {
-          refreshSize(output);
-          const old = before[index] as Size;
-          if (old.lines > 0 && isSameSize(old, sizeOf(output))) lease.#options.onResize?.(old, false);
-        }
-      },
-    });
-    return guard;
-  }
-
-  /** What identifies its terminal in `holders`. */
-  #keys(): object[] {
-    return this.isLocal ? [process] : [this.output, this.input].filter((stream) => stream !== null);
-  }
-
-  #start(): void {
+  follow(): void {
+    const { isActive, isGuarded, output } = this;
+    if (isActive === this.#wasActive) return;
+    this.#wasActive = isActive;
+    this.keyboard?.update(this);
     // A job that is stopped or in the background gets no SIGWINCH.
-    if (this.isGuarded && this.output) refreshSize(this.output, () => process.emit("SIGWINCH", "SIGWINCH"));
-    this.#updateGuard();
-    this.#sizeWatcher?.start();
+    if (isActive && isGuarded && output) refreshSize(output, () => process.emit("SIGWINCH", "SIGWINCH"));
+    if (isGuarded) updateGuard();
+    if (isActive) this.#sizeWatcher?.start();
+    else this.#sizeWatcher?.stop();
   }
 
-  #stop(): void {
-    this.#sizeWatcher?.stop();
-    this.#updateGuard();
-  }
-
-  #updateGuard(): void {
-    if (!this.isGuarded) return;
-    const guarded = [...(holders.get(process) ?? [])].filter((lease) => lease.isGuarded);
-    Lease.#guard().update(
-      guarded.length > 0,
-      guarded.some((lease) => lease.isActive),
-    );
+  noteSize(): () => void {
+    const { output } = this;
+    const before = output && sizeOf(output);
+    return () => {
+      if (!output || !before?.lines) return;
+      refreshSize(output);
+      if (isSameSize(before, sizeOf(output))) this.#options.onResize?.(before, false);
+    };
   }
 }

@@ -82,6 +82,8 @@ export class ViewStack {
     if (entry.flag("am")) this.#outbox.writeBytes(" ".repeat(spaces));
     this.#outbox.send(terminal, entry.string("cr"));
     this.#outbox.send(terminal, entry.string("el"));
+    // Zellij remembers a wrap through an erasure, and would join the lines when it widens. New rows have none.
+    if (entry.string("il") === "\x1b[%p1%dL") this.#outbox.writeBytes("\x1b[999L");
   }
 
   invalidate(): void {

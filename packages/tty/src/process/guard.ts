@@ -1,6 +1,7 @@
 // Restores the process's own terminal however the process ends or stops. No other code listens to the process.
 import { runAll } from "../steps.ts";
 import type { Stop } from "../streams.ts";
+import { aroundBlockingChildren } from "./blocking-child.ts";
 import { afterPoll, SignalListener } from "./signal-listener.ts";
 import { isatty } from "./streams.ts";
 
@@ -74,7 +75,7 @@ export class ProcessGuard {
   #updateListeners(): void {
     for (const [signal, listener] of this.#listeners) {
       if (this.#stopWatching || this.#isLeftToCommand(signal)) listener.listen();
-      // Were we to stay, Ctrl-Z would stop a child that the program waits for, but not the program.
+      // It must not stay for a child's sake, as in `#waitForChild`.
       else if (signal === "SIGTSTP") listener.remove();
       else listener.retire();
     }
@@ -86,7 +87,8 @@ export class ProcessGuard {
 
   #watch(): Stop {
     this.#hasLookedLast = false;
-    return listenFirst({
+    const stopWatchingChildren = aroundBlockingChildren((wait) => this.#waitForChild(wait));
+    const stopListening = listenFirst({
       beforeExit: () => this.#lookOnceMore(),
       // A monitor changes nothing of what Node does next, and runs before the trace is printed.
       uncaughtExceptionMonitor: () => this.#stepAside(),
@@ -94,6 +96,20 @@ export class ProcessGuard {
       SIGCONT: () => this.#stepAside(),
       SIGWINCH: () => this.#borrowers.resize(),
     });
+    return () => {
+      stopWatchingChildren();
+      stopListening();
+    };
+  }
+
+  /** Were we listening, Ctrl-Z would stop the child but not the program, which would then wait for it for ever. */
+  #waitForChild(wait: () => unknown): unknown {
+    this.#listeners.get("SIGTSTP")?.remove();
+    try {
+      return wait();
+    } finally {
+      this.#updateListeners();
+    }
   }
 
   /** A program that runs out of work exits without another poll, and so without the signal that came during that work. */
