@@ -1,5 +1,5 @@
 // The text package against windows, on random text.
-import { ClusterReader, graphemeAfter, textWidth, truncate, wrap } from "@tinfo/text";
+import { textWidth, truncate, wrap } from "@tinfo/text";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { newScreen, rowsOf } from "./window/rows.ts";
@@ -9,25 +9,30 @@ const WIDE_ENOUGH = 400;
 
 const screen = newScreen();
 const visible = fc.oneof(
-  fc.constantFrom(..."ab1#  é─漢𠮷☰😀👩👍❤☝🏽🇯🇵\u1112\u1161\u0301\u200d\u200d\ufe0f\ufe0e\u20e3\u093e\xad"),
+  fc.constantFrom(..."ab1#  é─漢𠮷☰😀👩👍❤☝🏽🇯🇵\u1112\u1161\u0301\u200d\u200d\ufe0f\ufe0e\u20e3\u093e\u094dकष\xad"),
   fc.constantFrom("👩\u200d💻", "\u200d👩".repeat(12), "\u0301".repeat(40), "\ud83c", "\udffd", "\u2028"),
   fc.integer({ min: 0xa0, max: 0x1ffff }).map((code) => String.fromCodePoint(code)),
 );
 const control = fc.constantFrom(..."\t\n\r\b\0\x1b\x7f\x9b");
 const textOf = (part: fc.Arbitrary<string>) =>
   fc.array(part, { maxLength: 24, size: "max" }).map((parts) => parts.join(""));
-const visibleText = textOf(visible).filter(hasOneCellGraphemes);
+const visibleText = textOf(visible);
 const anyText = textOf(fc.oneof({ arbitrary: visible, weight: 4 }, { arbitrary: control, weight: 1 }));
 const someColumns = fc.integer({ min: 2, max: 20 });
 
-/** A window wraps between cells, but the text package keeps a grapheme of several cells whole, even if it is too wide. */
-function hasOneCellGraphemes(text: string): boolean {
-  const cluster = new ClusterReader();
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = cluster.read(text, start);
-    if (cluster.width > 0 && graphemeAfter(text, start - 1) !== start) return false;
+/** Found without the text package. A cell's cluster takes in whatever has no width. */
+function graphemesOf(text: string): string[] {
+  const graphemes: string[] = [];
+  for (const { segment } of new Intl.Segmenter().segment(text)) {
+    const joins = graphemes.length > 0 && windowWidth([...segment][0]!) === 0;
+    graphemes.push(joins ? graphemes.pop() + segment : segment);
   }
-  return true;
+  return graphemes;
+}
+
+/** The text package gives a grapheme that is wider than the columns a line that overflows, which no window has. */
+function roomFor(text: string, columns: number): number {
+  return Math.max(columns, ...text.split(/\p{Cc}/u).flatMap(graphemesOf).map(windowWidth));
 }
 
 function written(text: string, columns: number, lines: number) {
@@ -47,11 +52,6 @@ function windowWidth(text: string): number {
   return furthest;
 }
 
-function cellsOf(text: string): string[] {
-  const pad = written(text, WIDE_ENOUGH, 1);
-  return Array.from({ length: pad.getyx()[1] }, (_, x) => pad.cell(0, x)!.text);
-}
-
 test("textWidth is as far as a window's cursor goes", () => {
   fc.assert(
     fc.property(anyText, (text) => textWidth(text) === windowWidth(text)),
@@ -60,7 +60,8 @@ test("textWidth is as far as a window's cursor goes", () => {
 });
 
 test("what is truncated or wrapped fits in a window, and what fits is left alone", () => {
-  const property = fc.property(anyText.filter(hasOneCellGraphemes), someColumns, (text, columns) => {
+  const property = fc.property(anyText, someColumns, (text, least) => {
+    const columns = roomFor(text, least);
     const cut = truncate(text, columns, { ellipsis: "…" });
     expect(cut === text).toBe(windowWidth(text) <= columns);
     const lines = [...wrap(text, columns), ...wrap(text, columns, { breakAt: "characters" })];
@@ -70,18 +71,18 @@ test("what is truncated or wrapped fits in a window, and what fits is left alone
   fc.assert(property, { ...RUNS, numRuns: 300 });
 });
 
-test("truncate keeps just the whole cells that fit", () => {
+test("truncate keeps the graphemes that drawText does", () => {
   const property = fc.property(visibleText, someColumns, (text, columns) => {
-    const cells = cellsOf(text);
-    // The right half of a wide character has no text.
-    const kept = cells.slice(0, cells[columns] === "" ? columns - 1 : columns);
-    expect(cellsOf(truncate(text, columns))).toEqual(kept);
+    const pad = screen.newpad(1, columns);
+    pad.drawText(0, 0, `a${text}`);
+    expect(rowsOf(pad)).toEqual(rowsOf(written(truncate(`a${text}`, columns), columns, 2)).slice(0, 1));
   });
   fc.assert(property, RUNS);
 });
 
 test("wrap at characters makes the rows that a window does", () => {
-  const property = fc.property(visibleText, someColumns, (text, columns) => {
+  const property = fc.property(visibleText, someColumns, (text, least) => {
+    const columns = roomFor(text, least);
     const lines = wrap(text, columns, { breakAt: "characters" });
     const rows = lines.map((line) => rowsOf(written(line, columns, 2))[0]);
     expect(rows).toEqual(rowsOf(written(text, columns, lines.length + 1)).slice(0, lines.length));

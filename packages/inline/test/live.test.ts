@@ -175,3 +175,23 @@ test("a style runs on through a long logged text", async () => {
   const colors = Array.from({ length: 101 }, (_, y) => buffer.getLine(y)!.getCell(0)!.getFgColor());
   expect(colors).toEqual([...Array(100).fill(1), -1]);
 });
+
+test("a grapheme that lies across two styles is one, and leaves the next row alone", async () => {
+  const output = new Tty();
+  const region = live({ output, frameRate });
+  region.update("a\nSECOND");
+  region.update("12345678\x1b[31m👍\x1b[m🏽\nSECOND");
+  expect(await output.history()).toBe("12345678👍|SECOND");
+  region.update("\x1b[31mक\x1b[mी\nSECOND");
+  expect(output.writes.at(-1)).toContain("\x1b[31mकी");
+  region.done();
+});
+
+test("ambiguousWidth decides where rows break", () => {
+  const output = new Tty();
+  const region = live({ output, frameRate, ambiguousWidth: 2 });
+  region.update("●●●●●→");
+  expect(output.writes.join("")).toMatch(/●●●●●\r\n→/);
+  region.done();
+  expect(() => live({ output, ambiguousWidth: 3 as never })).toThrow("ambiguousWidth must be 1 or 2");
+});

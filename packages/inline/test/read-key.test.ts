@@ -96,3 +96,15 @@ test("a remote question needs no process, and leaves it alone", async () => {
 test.each([{ timeout: -1 }, { input: {} }])("%j is a CursesError", async (options) => {
   await expect(readKey({ input: new Keys(), ...options } as never)).rejects.toThrow(CursesError);
 });
+
+test("ambiguousWidth decides where a prompt breaks", async () => {
+  vi.stubEnv("TERM", "xterm");
+  const input = new Keys();
+  let written = "";
+  const write = (bytes) => (written += Buffer.from(bytes).toString());
+  input.write("y");
+  await readKey({ input, output: { isTTY: true, rows: 4, columns: 7, write }, prompt: "●●●→?", ambiguousWidth: 2 });
+  vi.unstubAllEnvs();
+  expect(written).toContain("●●●\r\n→?");
+  await expect(readKey({ input, ambiguousWidth: 0 as never })).rejects.toThrow("ambiguousWidth must be 1 or 2");
+});

@@ -1,6 +1,6 @@
 import type { Entry } from "@tinfo/terminfo-db";
 import { type WidthDispute, widthDispute } from "@tinfo/text";
-import { CODE, HALF, HEAD, RARE } from "../cells/cell.ts";
+import { CODE, HALF, HEAD, RARE, widthOf } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 import { type Word, wordsOf } from "./words.ts";
 
@@ -43,6 +43,11 @@ export class Disputes {
   marksAt(line: Line, x: number): number {
     const cluster = this.#isUtf8 && line.character(x) & RARE ? line.rare(x)?.cluster : undefined;
     return cluster === undefined || widthDispute(cluster) ? 0 : [...cluster].length - 1;
+  }
+
+  /** The most columns that the terminal may give a cell. */
+  mostAt(line: Line, x: number): number {
+    return this.at(line, x)?.most ?? widthOf(line.character(x)) + this.marksAt(line, x);
   }
 
   /** The words that must be written in one piece, from left to right. */

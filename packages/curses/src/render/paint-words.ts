@@ -1,8 +1,10 @@
 // Words that go to the terminal in one piece, for it to lay out as it would plain text.
-import { SPACE, widthOf } from "../cells/cell.ts";
+import { widthDispute } from "@tinfo/text";
+import { SPACE, TAIL, textOf, widthOf } from "../cells/cell.ts";
+import type { Line } from "../cells/line.ts";
 import type { RenderContext } from "./context.ts";
-import { NONE } from "./controls.ts";
-import { canMendWrap, eraseFrom, forgetSpill, repaintLineEnd, showsBlanks } from "./special-cells.ts";
+import { IMPOSSIBLE, NONE } from "./controls.ts";
+import { canMendWrap, eraseFrom, forgetSpill, insertGap, putAgreed, repaintLineEnd, showsBlanks } from "./special-cells.ts";
 import { graphemeEnd } from "./words.ts";
 
 /** Which column shows which part of a word is not known. So when a cell of it or after it is to change, all must. */
@@ -13,8 +15,8 @@ export function forgetChangedWords({ diff, disputes }: RenderContext, y: number)
 }
 
 /**
- * Paints whole graphemes with no move between them, each in the style of its first cell. Columns that the terminal does
- * not use are blanks at the end. Returns false, having sent nothing, if they might wrap where that cannot be mended.
+ * Paints whole graphemes with no move between them. Columns that the terminal does not use are blanks at the end. Returns
+ * false, having sent nothing, if that cannot safely be done so near the edge.
  */
 export function paintTogether(
   context: RenderContext,
@@ -25,32 +27,63 @@ export function paintTogether(
 ): boolean {
   const { diff, encoder, controls, styles, disputes } = context;
   const line = diff.wanted.line(y);
-  let reach = start;
-  for (let x = start; x < end; x += widthOf(line.character(x))) {
-    reach += disputes.at(line, x)?.most ?? widthOf(line.character(x)) + disputes.marksAt(line, x);
-  }
+  const reach = start + sumOver(line, start, end, (x) => disputes.mostAt(line, x));
   const mayWrap = reach > limit && canMendWrap(context, y, reach - diff.columns);
-  const stopsWrapping = reach > limit && !mayWrap;
-  if (stopsWrapping && controls.wrapOff === NONE) return false;
+  const mustFit = reach > limit && !mayWrap;
+  const stopsWrapping = mustFit && controls.wrapOff !== NONE;
+  // Where wrapping cannot be turned off, this is no Linux console, and so marks take no column.
+  const most = (x: number): number => widthDispute(textOf(line.cell(x)))?.most ?? widthOf(line.character(x));
+  if (mustFit && !stopsWrapping && start + sumOver(line, start, end, most) > limit) return false;
+  // A mark after the last column goes to the wrong cell on Ghostty, and with wrapping off on tmux. So the word is written
+  // a column short, and pushed into place.
+  const endsInMark = line.rare(end - 1)?.cluster !== undefined;
+  const isPushed = end === diff.columns && (endsInMark || stopsWrapping) && canPushFrom(context, line, start - 1);
+  if (end === diff.columns && endsInMark && stopsWrapping && !isPushed) return false;
 
-  encoder.moveTo(y, start);
-  if (stopsWrapping) encoder.send(controls.wrapOff.bytes);
+  const column = isPushed ? start - 1 : start;
+  // With wrapping off and its cursor in the last column, Ghostty joins marks to whatever is there, even to a space.
+  if (stopsWrapping) eraseFrom(context, y, column);
+  encoder.moveTo(y, column);
   const lastStyle = styles.at(line, end - 1);
-  if (!showsBlanks(context, y, start, end, lastStyle)) {
+  if (!showsBlanks(context, y, column, end, lastStyle)) {
     encoder.setStyle(lastStyle);
-    while (encoder.x < end) encoder.put(SPACE);
-    encoder.moveTo(y, start);
+    while (encoder.x < Math.min(end, stopsWrapping ? diff.columns - 1 : end)) encoder.put(SPACE);
+    encoder.moveTo(y, column);
   }
-  while (encoder.x < end) {
-    encoder.setStyle(styles.at(line, encoder.x));
-    for (const next = graphemeEnd(line, encoder.x); encoder.x < next; ) encoder.putCell(line, encoder.x);
-  }
+  if (stopsWrapping) encoder.send(controls.wrapOff.bytes);
+  putGraphemes(context, line, start, end);
   if (stopsWrapping) encoder.send(controls.usualWrap.bytes);
   forgetSpill(context, y, end, reach, mayWrap);
+  if (isPushed) {
+    encoder.moveTo(y, column);
+    insertGap(context, 1);
+    encoder.moveTo(y, column);
+    putAgreed(context, y, column);
+  }
   if (diff.hasScrolled && reach > end && end < diff.columns) eraseFrom(context, y, end);
   if (disputes.at(line, start)?.least === 0) {
     disputes.mayHaveJoined = true;
     if (start === 0 && y > 0) repaintLineEnd(context, y - 1);
   }
   return true;
+}
+
+/** Each is in the style of its first cell. */
+function putGraphemes({ encoder, styles }: RenderContext, line: Line, start: number, end: number): void {
+  for (let x = start; x < end; ) {
+    encoder.setStyle(styles.at(line, x));
+    for (const next = graphemeEnd(line, x); x < next; x += widthOf(line.character(x))) encoder.putCell(line, x);
+  }
+}
+
+/** Whether the cell bears being written over, and then inserted again. */
+function canPushFrom({ controls, disputes }: RenderContext, line: Line, x: number): boolean {
+  if (x < 0 || line.character(x) & TAIL || disputes.isAnyIn(line, x, x + 1)) return false;
+  return controls.insertCharacters(1).price < IMPOSSIBLE;
+}
+
+function sumOver(line: Line, start: number, end: number, columnsAt: (x: number) => number): number {
+  let sum = 0;
+  for (let x = start; x < end; x += widthOf(line.character(x))) sum += columnsAt(x);
+  return sum;
 }

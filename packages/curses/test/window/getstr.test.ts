@@ -21,6 +21,11 @@ test.each([
   [`abc${LEFT}${LEFT}\x0b`, "a"],
   ["one two\x1bb\x1bb\x1bf!", "one! two"],
   ["a👩\u200d💻e\u0301\x7f\x7f", "a"],
+  ["aकिता\x7f", "aकि"],
+  [`क्षिｶﾞb${HOME}${DELETE}\x06a`, "ｶﾞab"],
+  [`aकी${LEFT}b`, "abकी"],
+  ["ab\u200b\x7f", "a"],
+  ["a ाb\x17", "a"],
   [`\x7f${DELETE}${LEFT}\x06\x1bOPa`, "a"],
   ["\x1b[200~a\nb\tc\x07\x1b[201~", "a b c"],
 ])("%j gives %j", async (keys, expected) => {
@@ -37,6 +42,7 @@ test("a long line slides, so that the cursor stays in view", async () => {
 test("value, limit and echo", async () => {
   expect((await typed("cde\r", { value: "ab", limit: 4 })).line).toBe("abcd");
   expect((await typed("\x1b[200~a🇯🇵\x1b[201~\r", { limit: 2 })).line).toBe("a");
+  expect((await typed("\x1b[200~aकी\x1b[201~\r", { limit: 2 })).line).toBe("a");
   expect(await typed("secret\r", { echo: false })).toMatchObject({ line: "secret", row: "Name:" });
 });
 

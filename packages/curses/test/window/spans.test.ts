@@ -7,7 +7,7 @@ import { blankWindow, expectError, newScreen, rowsOf, windowOf } from "./rows.ts
 
 const RUNS = { seed: 1, numRuns: 250 };
 const screen = newScreen();
-const PARTS = [..."ab1 é漢😀👩👍🏽🇯🇵©\u0301\u200d\ufe0f\u20e3\t\x1b\x9b", "\ud83d", "👩\u200d💻", "word"];
+const PARTS = [..."ab1 कि्é漢😀👩👍🏽🇯🇵©\u0301\u200d\ufe0f\u20e3\t\x1b\x9b", "\ud83d", "👩\u200d💻", "word"];
 const textOf = (parts: string[]) =>
   fc.array(fc.constantFrom(...parts), { maxLength: 20, size: "max" }).map((chosen) => chosen.join(""));
 
@@ -125,8 +125,14 @@ describe("drawText", () => {
       pad.addstr(0, 20 + x, spans);
       window.drawText(0, x, spans);
       const expected = cellsOf(pad)[0]!.slice(20, 27);
-      if (expected[0]!.width === 0) expected[0] = { ...expected[0]!, text: " ", width: 1 };
-      if (expected[6]!.width === 2) expected[6] = { ...expected[6]!, text: " ", width: 1 };
+      for (const { index, segment } of new Intl.Segmenter().segment(`a${text}`)) {
+        const start = x + textWidth(`a${text}`.slice(0, index));
+        const end = start + textWidth(segment);
+        if (start >= 0 && end <= 7) continue;
+        for (let column = Math.max(start, 0); column < Math.min(end, 7); column++) {
+          expected[column] = { ...expected[column]!, text: " ", width: 1 };
+        }
+      }
       expect(cellsOf(window)[0]).toEqual(expected);
     });
     fc.assert(property, RUNS);
