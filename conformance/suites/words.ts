@@ -28,6 +28,7 @@ const CLEAR = "\x1b[H\x1b[2J";
 /** A Burmese mark, to which some terminals give a column. */
 const ASAT = "\u103a";
 const LOST_MARK = "without rmam, a mark of disputed width is left out where it could wrap beyond repair";
+const TOO_WIDE = "GNU screen gives Burmese marks a column, so a plain write runs over the border";
 
 /** The texts of a row, each with its column. */
 type Row = [x: number, text: string][];
@@ -37,7 +38,9 @@ export default async function words(report: Report): Promise<void> {
   const frames = makeFrames();
   const chosen = process.env.TERMINALS?.split(",");
   const examinations = SUBJECTS.filter(([name]) => chosen?.includes(name) ?? true).map(([name, term]) => {
-    const tally = report.tally(`rows that ${name}${term ? ` as ${term}` : ""} shows as it does a plain write`);
+    const tally = report.tally(
+      `rows that ${name}${term ? ` as ${term}` : ""} shows as it does a plain write`,
+    );
     return withTerminal(name, SIZE, (terminal) => examine(terminal, term, frames, tally));
   });
   for (const run of await Promise.allSettled(examinations)) if (run.status === "rejected") throw run.reason;
@@ -66,12 +69,19 @@ function makeFrames(): Frame[] {
     ["the border changed", table(changed, "#")],
     ["at the right edge", atEdge()],
     ["others at the right edge", atEdge()],
+    [
+      "filling the row",
+      pick().map((word) => [[0, word.charAt(0).repeat(SIZE.columns - textWidth(word)) + word]]),
+    ],
   ];
 }
 
 function wordsWithSeveralCells(language: string): string[] {
   const segmenter = new Intl.Segmenter();
-  const all = declaration(language).join(" ").match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
+  const all =
+    declaration(language)
+      .join(" ")
+      .match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
   const isJoined = (word: string): boolean =>
     [...segmenter.segment(word)].some(({ segment }) => textWidth(segment) > 1);
   return [...new Set(all)].filter((word) => textWidth(word) <= LONGEST_WORD && isJoined(word));
@@ -104,7 +114,10 @@ async function examine(
     plain.push(shown.map((text, y) => " ".repeat(indents[y] as number) + text));
   }
   const { env } = terminal.tty;
-  const kinds: Record<string, ScreenOptions> = { "full screen": {}, inline: { inline: { lines: SIZE.lines } } };
+  const kinds: Record<string, ScreenOptions> = {
+    "full screen": {},
+    inline: { inline: { lines: SIZE.lines } },
+  };
   for (const [kind, options] of Object.entries(kinds)) {
     const unsent: Uint8Array[] = [Buffer.from(CLEAR)];
     const entry = loadEntry(term ?? env.TERM, { fallback: true });
@@ -118,7 +131,13 @@ async function examine(
       for (const [y, row] of shown.entries()) {
         const [subject, expected] = [`${kind}, ${name}, row ${y}`, plain[index]?.[y] as string];
         const mustNotWrap = kind === "inline" || y === SIZE.lines - 1;
-        if (mustNotWrap && !entry.string("rmam") && textWidth(expected) === SIZE.columns && expected.endsWith(ASAT)) {
+        if (terminal.name === "screen" && /\p{sc=Myanmar}/u.test(expected)) tally.skip(TOO_WIDE);
+        else if (
+          mustNotWrap &&
+          !entry.string("rmam") &&
+          textWidth(expected) === SIZE.columns &&
+          expected.endsWith(ASAT)
+        ) {
           tally.except(LOST_MARK, subject, row, expected.slice(0, -1));
         } else tally.equal(subject, row, expected);
       }

@@ -9,7 +9,9 @@ const WIDE_ENOUGH = 400;
 
 const screen = newScreen();
 const visible = fc.oneof(
-  fc.constantFrom(..."ab1#  é─漢𠮷☰😀👩👍❤☝🏽🇯🇵\u1112\u1161\u0301\u200d\u200d\ufe0f\ufe0e\u20e3\u093e\u094dकष\xad"),
+  fc.constantFrom(
+    ..."ab1#  é─漢𠮷☰😀👩👍❤☝🏽🇯🇵\u1112\u1161\u0301\u200d\u200d\ufe0f\ufe0e\u20e3\u093e\u094dकष\xad",
+  ),
   fc.constantFrom("👩\u200d💻", "\u200d👩".repeat(12), "\u0301".repeat(40), "\ud83c", "\udffd", "\u2028"),
   fc.integer({ min: 0xa0, max: 0x1ffff }).map((code) => String.fromCodePoint(code)),
 );
@@ -32,7 +34,13 @@ function graphemesOf(text: string): string[] {
 
 /** The text package gives a grapheme that is wider than the columns a line that overflows, which no window has. */
 function roomFor(text: string, columns: number): number {
-  return Math.max(columns, ...text.split(/\p{Cc}/u).flatMap(graphemesOf).map(windowWidth));
+  return Math.max(
+    columns,
+    ...text
+      .split(/\p{Cc}/u)
+      .flatMap(graphemesOf)
+      .map(windowWidth),
+  );
 }
 
 function written(text: string, columns: number, lines: number) {

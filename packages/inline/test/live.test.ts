@@ -183,7 +183,7 @@ test("a grapheme that lies across two styles is one, and leaves the next row alo
   region.update("12345678\x1b[31m👍\x1b[m🏽\nSECOND");
   expect(await output.history()).toBe("12345678👍|SECOND");
   region.update("\x1b[31mक\x1b[mी\nSECOND");
-  expect(output.writes.at(-1)).toContain("\x1b[31mकी");
+  expect(output.writes.at(-1)).toMatch(/\[31m[ \r]*की/);
   region.done();
 });
 

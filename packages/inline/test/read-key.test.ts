@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { CursesError, stdscr } from "@tinfo/curses";
 import { cur_term } from "@tinfo/terminfo-db";
 import { expect, test, vi } from "vitest";
-import { readKey } from "../src/index.ts";
+import { live, readKey } from "../src/index.ts";
 
 class Keys extends PassThrough {
   isRaw = false;
@@ -103,8 +103,15 @@ test("ambiguousWidth decides where a prompt breaks", async () => {
   let written = "";
   const write = (bytes) => (written += Buffer.from(bytes).toString());
   input.write("y");
-  await readKey({ input, output: { isTTY: true, rows: 4, columns: 7, write }, prompt: "●●●→?", ambiguousWidth: 2 });
+  const output = { isTTY: true, rows: 4, columns: 7, write };
+  // Only beneath something live is a prompt known to start its line.
+  const region = live({ output, animate: true });
+  region.update("above");
+  await readKey({ input, output, prompt: "●●●→?", ambiguousWidth: 2 });
+  region.done();
   vi.unstubAllEnvs();
   expect(written).toContain("●●●\r\n→?");
-  await expect(readKey({ input, ambiguousWidth: 0 as never })).rejects.toThrow("ambiguousWidth must be 1 or 2");
+  await expect(readKey({ input, ambiguousWidth: 0 as never })).rejects.toThrow(
+    "ambiguousWidth must be 1 or 2",
+  );
 });

@@ -1,16 +1,32 @@
 // A grapheme may fill several cells. Text is cut only where both a grapheme and a cell's cluster end.
 import { ClusterReader, graphemeAfter, graphemeBefore } from "@tinfo/text";
 
-/** No character below this continues a grapheme, or makes the next do so. CR LF is left to the callers. */
+/** A character below this continues a grapheme only after a prefix. CR LF is left to the callers. */
 const FIRST_MARK = 0x300;
+const FIRST_PREFIX = 0x600;
+const LAST_BASIC_PREFIX = 0xd4e;
+/** The first of the surrogates that lead emoji. */
+const EMOJI_LEAD = 0xd83c;
 
 const clusters = /* @__PURE__ */ new ClusterReader();
 
 /** Whether an index above 0 lies inside a grapheme. */
 export function isInGrapheme(text: string, index: number): boolean {
   if (index >= text.length) return false;
-  if (text.charCodeAt(index) < FIRST_MARK && text.charCodeAt(index - 1) < FIRST_MARK) return false;
+  if (text.charCodeAt(index) < FIRST_MARK && !mayEndInPrefix(text, index)) return false;
   return graphemeAfter(text, index - 1) > index;
+}
+
+/** A quick test that clears Latin, CJK and emoji of being Unicode's Prepend. */
+function mayEndInPrefix(text: string, end: number): boolean {
+  const unit = text.charCodeAt(end - 1);
+  if (unit >= 0xdc00 && unit <= 0xdfff) return text.charCodeAt(end - 2) < EMOJI_LEAD;
+  return unit >= FIRST_PREFIX && unit <= LAST_BASIC_PREFIX;
+}
+
+function hasNoWidth(text: string, index: number): boolean {
+  clusters.read(text, index);
+  return clusters.width === 0;
 }
 
 /** The next place to cut after the start of a cluster. */
@@ -26,10 +42,7 @@ export function cutAfter(text: string, start: number): number {
 /** The last place to cut before an index, or 0. The text must have no control characters. */
 export function cutBefore(text: string, index: number): number {
   let start = graphemeBefore(text, index);
-  for (; start > 0; start = graphemeBefore(text, start)) {
-    clusters.read(text, start);
-    if (clusters.width > 0) break;
-  }
+  while (start > 0 && hasNoWidth(text, start)) start = graphemeBefore(text, start);
   return start;
 }
 
@@ -44,20 +57,31 @@ export function columnsOf(reader: ClusterReader, text: string, start: number, en
 export function withWholeGraphemes<Span extends { readonly text: string }>(
   spans: readonly Span[],
 ): readonly Span[] {
-  let last = 0;
-  const mayCut = spans.some(({ text }, place) => {
-    const before = last;
-    last = text.charCodeAt(text.length - 1) || last;
-    return place > 0 && (text.charCodeAt(0) >= FIRST_MARK || before >= FIRST_MARK);
-  });
-  if (!mayCut) return spans;
+  if (spans.every(isApartFromLast)) return spans;
   const whole = spans.map((span) => span.text).join("");
   let spanEnd = 0;
   let index = 0;
   return spans.map((span) => {
     const start = index;
     spanEnd += span.text.length;
-    while (index < spanEnd) index = cutAfter(whole, index);
-    return { ...span, text: whole.slice(start, index) };
+    if (index < spanEnd) index = cutAtOrAfter(whole, spanEnd);
+    return index - start === span.text.length && index === spanEnd
+      ? span
+      : { ...span, text: whole.slice(start, index) };
   });
+}
+
+function isApartFromLast(
+  { text }: { text: string },
+  place: number,
+  spans: readonly { text: string }[],
+): boolean {
+  const before = place > 0 ? (spans[place - 1]?.text as string) : "";
+  return place === 0 || (text.charCodeAt(0) < FIRST_MARK && !mayEndInPrefix(before, before.length));
+}
+
+function cutAtOrAfter(text: string, place: number): number {
+  let end = isInGrapheme(text, place) ? graphemeAfter(text, place) : place;
+  while (end < text.length && hasNoWidth(text, end)) end = graphemeAfter(text, end);
+  return end;
 }

@@ -12,7 +12,8 @@ export function sprintf(format: string, args: readonly unknown[], ambiguousWidth
   }
   if (!format.includes("%")) return format;
   let result = "";
-  for (const part of parseFormat(format)) result += typeof part === "string" ? part : convert(part, args, ambiguousWidth);
+  for (const part of parseFormat(format))
+    result += typeof part === "string" ? part : convert(part, args, ambiguousWidth);
   return result;
 }
 

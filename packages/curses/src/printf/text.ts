@@ -2,7 +2,11 @@ import { ClusterReader } from "@tinfo/text";
 import { columnsOf, cutAfter } from "../cells/graphemes.ts";
 
 /** Cuts text to at most `limit` columns, and tells how many it then takes. C counts bytes, which aligns only ASCII. */
-export function fitText(text: string, ambiguousWidth: 1 | 2, limit: number = Infinity): { text: string; columns: number } {
+export function fitText(
+  text: string,
+  ambiguousWidth: 1 | 2,
+  limit: number = Infinity,
+): { text: string; columns: number } {
   if (!/[^\0-\x7f]/.test(text)) return { text: text.slice(0, limit), columns: Math.min(text.length, limit) };
   const reader = new ClusterReader({ ambiguousWidth });
   let columns = 0;

@@ -4,7 +4,15 @@ import { SPACE, TAIL, textOf, widthOf } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE, NONE } from "./controls.ts";
-import { canMendWrap, eraseFrom, forgetSpill, insertGap, putAgreed, repaintLineEnd, showsBlanks } from "./special-cells.ts";
+import {
+  canMendWrap,
+  eraseFrom,
+  forgetSpill,
+  insertGap,
+  repaintLineEnd,
+  showsBlanks,
+} from "./special-cells.ts";
+import type { TerminalStyle } from "./styles.ts";
 import { graphemeEnd } from "./words.ts";
 
 /** Which column shows which part of a word is not known. So when a cell of it or after it is to change, all must. */
@@ -35,31 +43,32 @@ export function paintTogether(
   const most = (x: number): number => widthDispute(textOf(line.cell(x)))?.most ?? widthOf(line.character(x));
   if (mustFit && !stopsWrapping && start + sumOver(line, start, end, most) > limit) return false;
   // A mark after the last column goes to the wrong cell on Ghostty, and with wrapping off on tmux. So the word is written
-  // a column short, and pushed into place.
-  const endsInMark = line.rare(end - 1)?.cluster !== undefined;
-  const isPushed = end === diff.columns && (endsInMark || stopsWrapping) && canPushFrom(context, line, start - 1);
-  if (end === diff.columns && endsInMark && stopsWrapping && !isPushed) return false;
+  // a column short, and pushed into place. If the cell before it cannot be borrowed, its first grapheme's is.
+  const endsInMark = end === diff.columns && line.rare(end - 1)?.cluster !== undefined;
+  const mayBorrow = end === diff.columns && bearsRewriting(context, line, start - 1);
+  const pushed = mayBorrow ? start : graphemeEnd(line, start);
+  const isPushed =
+    (endsInMark || (stopsWrapping && mayBorrow)) &&
+    pushed < end &&
+    controls.insertCharacters(1).price < IMPOSSIBLE;
+  if (endsInMark && stopsWrapping && !isPushed) return false;
 
-  const column = isPushed ? start - 1 : start;
+  const left = isPushed && mayBorrow ? start - 1 : start;
   // With wrapping off and its cursor in the last column, Ghostty joins marks to whatever is there, even to a space.
-  if (stopsWrapping) eraseFrom(context, y, column);
-  encoder.moveTo(y, column);
-  const lastStyle = styles.at(line, end - 1);
-  if (!showsBlanks(context, y, column, end, lastStyle)) {
-    encoder.setStyle(lastStyle);
-    while (encoder.x < Math.min(end, stopsWrapping ? diff.columns - 1 : end)) encoder.put(SPACE);
-    encoder.moveTo(y, column);
-  }
+  if (stopsWrapping) eraseFrom(context, y, left);
+  blank(context, y, left, stopsWrapping ? Math.min(end, diff.columns - 1) : end, styles.at(line, end - 1));
+  encoder.moveTo(y, isPushed ? pushed - 1 : start);
   if (stopsWrapping) encoder.send(controls.wrapOff.bytes);
-  putGraphemes(context, line, start, end);
+  putGraphemes(context, line, isPushed ? pushed : start, end);
+  if (isPushed) {
+    encoder.loseCursor();
+    encoder.moveTo(y, pushed - 1);
+    insertGap(context, 1);
+    encoder.moveTo(y, left);
+    putGraphemes(context, line, left, pushed);
+  }
   if (stopsWrapping) encoder.send(controls.usualWrap.bytes);
   forgetSpill(context, y, end, reach, mayWrap);
-  if (isPushed) {
-    encoder.moveTo(y, column);
-    insertGap(context, 1);
-    encoder.moveTo(y, column);
-    putAgreed(context, y, column);
-  }
   if (diff.hasScrolled && reach > end && end < diff.columns) eraseFrom(context, y, end);
   if (disputes.at(line, start)?.least === 0) {
     disputes.mayHaveJoined = true;
@@ -72,14 +81,21 @@ export function paintTogether(
 function putGraphemes({ encoder, styles }: RenderContext, line: Line, start: number, end: number): void {
   for (let x = start; x < end; ) {
     encoder.setStyle(styles.at(line, x));
-    for (const next = graphemeEnd(line, x); x < next; x += widthOf(line.character(x))) encoder.putCell(line, x);
+    for (const next = graphemeEnd(line, x); x < next; x += widthOf(line.character(x)))
+      encoder.putCell(line, x);
   }
 }
 
-/** Whether the cell bears being written over, and then inserted again. */
-function canPushFrom({ controls, disputes }: RenderContext, line: Line, x: number): boolean {
-  if (x < 0 || line.character(x) & TAIL || disputes.isAnyIn(line, x, x + 1)) return false;
-  return controls.insertCharacters(1).price < IMPOSSIBLE;
+function blank(context: RenderContext, y: number, from: number, to: number, style: TerminalStyle): void {
+  if (showsBlanks(context, y, from, to, style)) return;
+  const { encoder } = context;
+  encoder.moveTo(y, from);
+  encoder.setStyle(style);
+  while (encoder.x < to) encoder.put(SPACE);
+}
+
+function bearsRewriting({ disputes }: RenderContext, line: Line, x: number): boolean {
+  return x >= 0 && !(line.character(x) & TAIL) && !disputes.isAnyIn(line, x, x + 1);
 }
 
 function sumOver(line: Line, start: number, end: number, columnsAt: (x: number) => number): number {

@@ -106,18 +106,15 @@ class LinePainter {
     return undefined;
   }
 
-  /** Where the edge does not allow one piece, the last grapheme goes apart, then each does, and at worst each cell. */
+  /** Where the edge does not allow one piece, it goes grapheme by grapheme, and at worst cell by cell. */
   #paintWord({ start, end }: Word): number {
-    const line = this.#line;
-    const together = (from: number, to: number): boolean =>
-      to > from + widthOf(line.character(from)) && paintTogether(this.#context, this.#y, from, to, this.#limit);
-    if (together(start, end)) return end;
-    let last = start;
-    for (let next = start; next < end; next = graphemeEnd(line, next)) last = next;
-    let x = together(start, last) ? last : start;
+    const context = this.#context;
+    if (paintTogether(context, this.#y, start, end, this.#limit)) return end;
+    let x = start;
     while (x < end) {
-      const next = graphemeEnd(line, x);
-      if (together(x, next)) x = next;
+      const next = graphemeEnd(this.#line, x);
+      const hasSeveralCells = next > x + widthOf(this.#line.character(x));
+      if (hasSeveralCells && paintTogether(context, this.#y, x, next, this.#limit)) x = next;
       else while (x < next) x = this.#paintCell(x);
     }
     return x;

@@ -107,5 +107,6 @@ function checkArguments(terminal: Terminal, output: Output, options: ScreenOptio
   }
   checkOutput(output);
   const { ambiguousWidth = 1 } = options;
-  if (ambiguousWidth !== 1 && ambiguousWidth !== 2) throw invalid("ambiguousWidth must be 1 or 2", ambiguousWidth);
+  if (ambiguousWidth !== 1 && ambiguousWidth !== 2)
+    throw invalid("ambiguousWidth must be 1 or 2", ambiguousWidth);
 }

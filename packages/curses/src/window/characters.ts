@@ -68,7 +68,12 @@ export function readCharacter(reader: ClusterReader, value: unknown, attributes?
 }
 
 /** Reads a `Character` that is to fill cells, as in a line or a background. 0 and undefined stand for `usual`. */
-export function readFiller(reader: ClusterReader, value: unknown, usual: number, attributes?: unknown): PackedCell {
+export function readFiller(
+  reader: ClusterReader,
+  value: unknown,
+  usual: number,
+  attributes?: unknown,
+): PackedCell {
   let cell = readCharacter(narrowReader, value ?? 0, attributes);
   if (cell.character === 0 && typeof value !== "string") {
     const fallback = readCharacter(narrowReader, usual);

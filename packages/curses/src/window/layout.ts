@@ -22,7 +22,12 @@ function extent(outer: Size, lines: number, columns: number, y: number, x: numbe
   return size;
 }
 
-export function newWindow(screen: Size & Pick<WindowState, "ambiguousWidth">, size: Size, y: number, x: number): WindowState {
+export function newWindow(
+  screen: Size & Pick<WindowState, "ambiguousWidth">,
+  size: Size,
+  y: number,
+  x: number,
+): WindowState {
   const { lines, columns } = extent(screen, size.lines, size.columns, y, x);
   const window = new WindowState(new CellBuffer(lines, columns), screen.ambiguousWidth);
   window.screenY = y;

@@ -1,4 +1,6 @@
 // Graphemes of several cells, and ambiguous widths.
+import { textWidth } from "@tinfo/text";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ERR } from "../../src/index.ts";
 import { Rig, sentFor, variant } from "../render/emulator.ts";
@@ -112,3 +114,30 @@ describe("ambiguousWidth", () => {
     expect(rig.rows()).toEqual(["+--+", "|##|", "+--+"]);
   });
 });
+
+test.each([{}, { inline: { lines: 3 } }])(
+  "on a terminal that joins vowel signs, edits leave what a fresh screen shows: %j",
+  async (options) => {
+    const widths = (code) => [1, /\p{M}/u.test(String.fromCodePoint(code))];
+    const open = () => new Rig("xterm", { lines: 3, columns: 24, widths, ...options });
+    const piece = fc.constantFrom("किताब", "भारत", "र", "की", "तो, ", " ", "      ", "|", ",", "abcdefgh");
+    const edit = fc.tuple(fc.constantFrom("drawText", "insstr", "clrtoeol"), fc.nat(2), fc.nat(23), piece);
+    const property = fc.asyncProperty(fc.array(edit, { maxLength: 30, size: "max" }), async (edits) => {
+      const [edited, fresh] = [open(), open()];
+      for (const [method, y, x, text] of edits) {
+        // A vowel sign that has lost its letter joins whatever is before it.
+        if (/\p{M}/u.test(edited.window.cell(y, x)!.text)) continue;
+        for (const { window } of [edited, fresh]) {
+          if (method === "clrtoeol") window.clrtoeol(y, x);
+          else window[method](y, x, text);
+          if (/\p{M}/u.test(window.cell(y, x + textWidth(text))?.text ?? ""))
+            window.addstr(y, x + textWidth(text), "x");
+        }
+        edited.window.refresh();
+      }
+      await Promise.all([edited.refresh(), fresh.refresh()]);
+      expect(edited.rows()).toEqual(fresh.rows());
+    });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
+  },
+);
