@@ -27,7 +27,7 @@ const LONGEST_WORD = 14;
 const CLEAR = "\x1b[H\x1b[2J";
 /** A Burmese mark, to which some terminals give a column. */
 const ASAT = "\u103a";
-const LOST_MARK = "without rmam, a mark of disputed width is left out where it could wrap beyond repair";
+const LOST_MARK = "without rmam, a mark of disputed width is left out where it could wrap";
 const TOO_WIDE = "GNU screen gives Burmese marks a column, so a plain write runs over the border";
 
 /** The texts of a row, each with its column. */
@@ -92,6 +92,11 @@ function withOtherLastLetter(word: string): string {
   return word.replace(/\p{Lo}(?=\P{Lo}*$)/u, word.charAt(0));
 }
 
+/** What the plain write leaves out at a row's start, to keep from the last column. There, Ghostty garbles even that. */
+function leadOf([[x, text] = [0, ""]]: Row): string {
+  return textWidth(text) === SIZE.columns ? text.charAt(0) : " ".repeat(x);
+}
+
 async function examine(
   terminal: RealTerminal,
   term: string | undefined,
@@ -103,15 +108,20 @@ async function examine(
     await terminal.settle();
     return terminal.lines();
   };
+  const isTooWide = (text: string): boolean => terminal.name === "screen" && /\p{sc=Myanmar}/u.test(text);
   const plain: string[][] = [];
   for (const [, rows] of frames) {
-    // Each row is written from the left edge, since at the right one Ghostty garbles even a plain write.
-    const indents = rows.map((row) => row[0]?.[0] ?? 0);
+    const leads = rows.map(leadOf);
     const writes = rows.flatMap((row, y) =>
-      row.map(([x, text]) => `\x1b[${y + 1};${x - (indents[y] as number) + 1}H${text}`),
+      row.map(([x, text]) => {
+        const lead = (leads[y] as string).length;
+        return isTooWide(text)
+          ? ""
+          : `\x1b[${y + 1};${Math.max(x - lead, 0) + 1}H${text.slice(Math.max(lead - x, 0))}`;
+      }),
     );
     const shown = await show(CLEAR + writes.join(""));
-    plain.push(shown.map((text, y) => " ".repeat(indents[y] as number) + text));
+    plain.push(shown.map((text, y) => leads[y] + text));
   }
   const { env } = terminal.tty;
   const kinds: Record<string, ScreenOptions> = {
@@ -130,14 +140,9 @@ async function examine(
       const shown = await show(Buffer.concat(unsent.splice(0)));
       for (const [y, row] of shown.entries()) {
         const [subject, expected] = [`${kind}, ${name}, row ${y}`, plain[index]?.[y] as string];
-        const mustNotWrap = kind === "inline" || y === SIZE.lines - 1;
-        if (terminal.name === "screen" && /\p{sc=Myanmar}/u.test(expected)) tally.skip(TOO_WIDE);
-        else if (
-          mustNotWrap &&
-          !entry.string("rmam") &&
-          textWidth(expected) === SIZE.columns &&
-          expected.endsWith(ASAT)
-        ) {
+        const mayWrap = textWidth(expected) === SIZE.columns && expected.endsWith(ASAT);
+        if (rows[y]?.some(([, text]) => isTooWide(text))) tally.skip(TOO_WIDE);
+        else if (mayWrap && !entry.string("rmam")) {
           tally.except(LOST_MARK, subject, row, expected.slice(0, -1));
         } else tally.equal(subject, row, expected);
       }

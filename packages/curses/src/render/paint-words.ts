@@ -36,12 +36,13 @@ export function paintTogether(
   const { diff, encoder, controls, styles, disputes } = context;
   const line = diff.wanted.line(y);
   const reach = start + sumOver(line, start, end, (x) => disputes.mostAt(line, x));
-  const mayWrap = reach > limit && canMendWrap(context, y, reach - diff.columns);
-  const mustFit = reach > limit && !mayWrap;
-  const stopsWrapping = mustFit && controls.wrapOff !== NONE;
-  // Where wrapping cannot be turned off, this is no Linux console, and so marks take no column.
   const most = (x: number): number => widthDispute(textOf(line.cell(x)))?.most ?? widthOf(line.character(x));
-  if (mustFit && !stopsWrapping && start + sumOver(line, start, end, most) > limit) return false;
+  // Whether only the Linux console could overflow. It can turn wrapping off, and a wrap there can be mended, whereas
+  // GNU screen loses its place over a mark that wraps.
+  const fitsElsewhere = reach <= limit || start + sumOver(line, start, end, most) <= limit;
+  const mayWrap = reach > limit && fitsElsewhere && canMendWrap(context, y, reach - diff.columns);
+  const stopsWrapping = reach > limit && !mayWrap && controls.wrapOff !== NONE;
+  if (!fitsElsewhere && !stopsWrapping) return false;
   // A mark after the last column goes to the wrong cell on Ghostty, and with wrapping off on tmux. So the word is written
   // a column short, and pushed into place. If the cell before it cannot be borrowed, its first grapheme's is.
   const endsInMark = end === diff.columns && line.rare(end - 1)?.cluster !== undefined;

@@ -113,8 +113,7 @@ class LinePainter {
     let x = start;
     while (x < end) {
       const next = graphemeEnd(this.#line, x);
-      const hasSeveralCells = next > x + widthOf(this.#line.character(x));
-      if (hasSeveralCells && paintTogether(context, this.#y, x, next, this.#limit)) x = next;
+      if (paintTogether(context, this.#y, x, next, this.#limit)) x = next;
       else while (x < next) x = this.#paintCell(x);
     }
     return x;
