@@ -11,15 +11,37 @@ import { Pane } from "./tmux.ts";
 
 const MODES = ["alternate_on", "cursor_flag", "keypad_cursor_flag", "mouse_any_flag"];
 
-/** A shell in tmux that runs one scene. */
-export class SharingStage {
-  readonly pane: Pane = new Pane(CHECKOUT, { TERM: "tmux-256color" });
+/** One run of the program. */
+export class SharingProgram {
   readonly folder: string = scratchFolder();
+
+  /** The shell's command for a scene. */
+  command(scene: string): string {
+    return `node conformance/oracles/sharing.mjs ${this.folder} ${scene}`;
+  }
+
+  /** Waits until the program waits, and gives its process number. */
+  async waiting(): Promise<number> {
+    const path = join(this.folder, "waiting");
+    const pid = await until("the program to wait", () => Number(readIfThere(path)));
+    rmSync(path);
+    return pid;
+  }
+
+  letGo(): void {
+    writeFileSync(join(this.folder, "go"), "");
+  }
+}
+
+/** A shell in tmux that runs one scene. */
+export class SharingStage extends SharingProgram {
+  readonly pane: Pane = new Pane(CHECKOUT, { TERM: "tmux-256color" });
   readonly #tally: Tally;
   readonly #label: string;
   #settings = "";
 
   constructor(tally: Tally, label: string) {
+    super();
     this.#tally = tally;
     this.#label = label;
   }
@@ -28,14 +50,9 @@ export class SharingStage {
     return this.pane.ask("#{cursor_flag}") === "1";
   }
 
-  /** The shell's command for a scene. */
-  command(scene: string): string {
-    return `node conformance/oracles/sharing.mjs ${this.folder} ${scene}`;
-  }
-
   /** Runs a command under dash, which unlike bash does not mend the tty after a child that a signal has killed. */
-  async start(scene: string, prefix: string = ""): Promise<void> {
-    const script = `trap : INT; ${prefix} ${this.command(scene)}; status=$?; stty -g > ${this.folder}/settings`;
+  async start(scene: string, prefix: string = "", suffix: string = ""): Promise<void> {
+    const script = `trap : INT; ${prefix} ${this.command(scene)}${suffix}; status=$?; stty -g > ${this.folder}/settings`;
     writeFileSync(join(this.folder, "script"), `${script}; echo "status $status"`);
     await this.type(`dash ${this.folder}/script`);
   }
@@ -50,22 +67,10 @@ export class SharingStage {
     return String(execFileSync("stty", ["-F", this.pane.ask("#{pane_tty}"), ...args])).trim();
   }
 
-  /** Waits until the program waits, and gives its process number. */
-  async waiting(): Promise<number> {
-    const path = join(this.folder, "waiting");
-    const pid = await until("the program to wait", () => Number(readIfThere(path)));
-    rmSync(path);
-    return pid;
-  }
-
   /** Presses keys, and waits until they are in the tty: tmux writes them before it takes its next command. */
   press(...keys: string[]): void {
     this.pane.press(...keys);
     this.pane.text();
-  }
-
-  letGo(): void {
-    writeFileSync(join(this.folder, "go"), "");
   }
 
   /** What has been printed since the command, with the spinner's turn left out. */

@@ -11,7 +11,7 @@ import { openTty } from "@tinfo/tty";
 
 const [folder = "", scene = "", argument = ""] = process.argv.slice(2);
 const GO = `${folder}/go`;
-const ASK = ["-c", 'printf "child asks: "; read answer; echo "child heard $answer"'];
+const ASK = 'printf "child asks: "; read answer; echo "child heard $answer"';
 
 function block() {
   writeFileSync(`${folder}/waiting`, String(process.pid));
@@ -69,6 +69,14 @@ const SCENES = {
     block();
     if (argument === "done") stop();
   },
+  async workThenClose() {
+    const region = live();
+    region.update("finished");
+    block();
+    await region.close();
+    console.log("deployed");
+    process.exit(0);
+  },
   workAfterDone() {
     spinner().stop();
     block();
@@ -88,8 +96,8 @@ const SCENES = {
   },
   childUnderSpinner() {
     const { stop } = spinner();
-    const { signal } = spawnSync("sh", ["-c", `echo $PPID > ${folder}/waiting; exec sleep 600`]);
-    console.log(`child got ${signal}`);
+    spawnSync("sh", ["-c", `echo $PPID > ${folder}/waiting; exec sleep 600`]);
+    console.log("deployed");
     stop();
   },
 
@@ -130,14 +138,17 @@ const SCENES = {
   async suspend() {
     const { region, stop } = spinner();
     await region.suspend(async () => {
-      if (argument === "sync") spawnSync("sh", ASK, { stdio: "inherit" });
-      else await once(spawn("sh", ASK, { stdio: "inherit" }), "exit");
+      const args = ["-c", argument.includes("traps") ? `trap 'echo; exit 0' INT; ${ASK}` : ASK];
+      if (argument.includes("none")) await idle();
+      else if (argument.includes("blocks")) spawnSync("sh", args, { stdio: "inherit" });
+      else await once(spawn("sh", args, { stdio: "inherit" }), "exit");
     });
     await idle();
     stop();
   },
 
   async typeThenAsk() {
+    if (argument.includes("second")) await readKey({ timeout: 1 });
     const { stop } = spinner();
     if (argument.includes("blocked")) block();
     else await idle();
@@ -160,6 +171,21 @@ const SCENES = {
     process.stdout.write("Name? ");
     const buffer = Buffer.alloc(100);
     console.log(`read ${JSON.stringify(String(buffer.subarray(0, readSync(0, buffer))))}`);
+    stop();
+  },
+  readsPassword() {
+    const { stop } = spinner();
+    spawnSync("stty", ["-echo"], { stdio: "inherit" });
+    process.stdout.write("Password: ");
+    const length = readSync(0, Buffer.alloc(100));
+    spawnSync("stty", ["echo"], { stdio: "inherit" });
+    console.log(`${length} bytes`);
+    stop();
+  },
+  async spinBlocked() {
+    const { stop } = spinner();
+    block();
+    await idle();
     stop();
   },
   async spin() {

@@ -1,11 +1,11 @@
 // A program that shares its terminal with signals, console.log, child processes, readline and other copies of us.
-import { cpSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { numbered } from "../harness/live-stage.ts";
-import { SharingStage } from "../harness/sharing-stage.ts";
+import { SharingProgram, SharingStage } from "../harness/sharing-stage.ts";
 import { CHECKOUT } from "../harness/shell.ts";
 import type { Report } from "../harness/tally.ts";
-import { until } from "../harness/terminals/index.ts";
+import { readIfThere, until } from "../harness/terminals/processes.ts";
 
 type Scene = (stage: SharingStage) => Promise<void>;
 
@@ -17,6 +17,7 @@ const GROUPS: Record<string, Record<string, Scene>> = {
     ...interrupted("workThenDeploy", ["finished"]),
     ...interrupted("workThenEnd done", ["finished"]),
     ...interrupted("workThenEnd", SPINNER),
+    ...interrupted("workThenClose", ["finished"]),
     ...interrupted("workThenSuspend", SPINNER),
     ...interrupted("workUnderScreen probed", []),
     ...interrupted("workUnderScreen unprobed", []),
@@ -36,14 +37,14 @@ const GROUPS: Record<string, Record<string, Scene>> = {
       await stage.pane.shows(/fg\n.*childUnderSpinner/s);
       await until("the job to go on", () => stage.pane.ask("#{pane_current_command}") !== "bash");
       stage.press("C-c");
-      await stage.pane.shows(/child got SIGINT\nfinished\n+ready>/);
+      await stage.pane.shows(/second row\n+ready>/);
       stage.equal("the cursor", stage.showsCursor, true);
     },
-    async "Ctrl-C reaches a child that the program waits for"(stage) {
+    async "Ctrl-C ends a child that the program waits for, and the program"(stage) {
       await stage.start("childUnderSpinner");
       await stage.waiting();
       stage.press("C-c");
-      await stage.ends(130, ["child got SIGINT", "finished"]);
+      await stage.ends(130, SPINNER);
     },
   },
   "what a program writes shows at once": { "before blocking work": floodThenBlock },
@@ -54,16 +55,26 @@ const GROUPS: Record<string, Record<string, Scene>> = {
     "two installed copies": twoCopies,
   },
   "suspend lends the terminal": {
-    "to a child": (stage) => lend(stage, "async", "yes\n", ["child asks: yes", "child heard yes"]),
-    "to a child that blocks": (stage) => lend(stage, "sync", "yes\n", ["child asks: yes", "child heard yes"]),
-    "with its Ctrl-C": (stage) => lend(stage, "async", "\x03", ["child asks: ^C"]),
-    "with the Ctrl-C of one that blocks": (stage) => lend(stage, "sync", "\x03", ["child asks: ^C"]),
+    "to a child": (stage) => lend(stage, "waits", "yes\n", ["child asks: yes", "child heard yes"]),
+    "to a child that blocks": (stage) =>
+      lend(stage, "blocks", "yes\n", ["child asks: yes", "child heard yes"]),
+    "with a Ctrl-C that the child survives": (stage) => lend(stage, "traps", "\x03", ["child asks: ^C"]),
+    "or a child that blocks": (stage) => lend(stage, "blocks-traps", "\x03", ["child asks: ^C"]),
+    "but not one that ends the child": (stage) => interruptLoan(stage, "waits"),
+    "nor a child that blocks": (stage) => interruptLoan(stage, "blocks"),
+    "nor one with no child": (stage) => interruptLoan(stage, "none"),
   },
   "typing does no harm": {
     ...Object.fromEntries(
-      ["key", "key-blocked", "key-under", "readline", "readline-under", "readline-under-blocked"].map(
-        (how) => [`a later question, by ${how}`, (stage: SharingStage) => typeThenAsk(stage, how)],
-      ),
+      [
+        "key",
+        "key-blocked",
+        "key-second-blocked",
+        "key-under",
+        "readline",
+        "readline-under",
+        "readline-under-blocked",
+      ].map((how) => [`a later question, by ${how}`, (stage: SharingStage) => typeThenAsk(stage, how)]),
     ),
     async "a program that reads lines gets them"(stage) {
       await stage.start("readsLines");
@@ -78,6 +89,15 @@ const GROUPS: Record<string, Record<string, Scene>> = {
       stage.press("a", "b", "Enter");
       await stage.ends(0, ["Name? ab", 'read "ab\\n"', "finished"]);
     },
+    async "a password stays hidden"(stage) {
+      await stage.start("readsPassword");
+      await stage.holds(["Password:"]);
+      stage.press("a", "b", "Enter");
+      await stage.ends(0, ["Password: 3 bytes", "finished"]);
+    },
+    "two tools overlap": twoTools,
+    "Ctrl-Z under a parent such as npm": (stage) => stopUnderParent(stage, "spin"),
+    "and fg, both during blocking work": (stage) => stopUnderParent(stage, "spinBlocked"),
     "a spinner in the background": inBackground,
     "a spinner that is sent to the background": sentToBackground,
     "stty's keys count": changedKeys,
@@ -210,6 +230,13 @@ async function lend(stage: SharingStage, how: string, reply: string, printed: st
   await stage.ends(0, [...printed, "finished"]);
 }
 
+async function interruptLoan(stage: SharingStage, how: string): Promise<void> {
+  await stage.start(`suspend ${how}`);
+  await (how === "none" ? stage.waiting() : stage.holds(["child asks:"]));
+  stage.press("C-c");
+  await stage.ends(130, [how === "none" ? "^C" : "child asks: ^C", ...SPINNER]);
+}
+
 async function typeThenAsk(stage: SharingStage, how: string): Promise<void> {
   const isUnder = how.includes("under");
   await stage.start(`typeThenAsk ${how}`);
@@ -248,6 +275,42 @@ async function sentToBackground(stage: SharingStage): Promise<void> {
   stage.letGo();
   stage.equal("its status", (await stage.pane.shows(/^status (\d+)/m))[1], "0");
   stage.equal("the tty", stage.stty("-g"), settings);
+}
+
+/** The second starts while the first has the echo off, and ends after it. */
+async function twoTools(stage: SharingStage): Promise<void> {
+  const second = new SharingProgram();
+  await stage.start(
+    "spin",
+    `(until [ -e ${stage.folder}/next ]; do sleep .02; done; ${second.command("spin")}) & `,
+    "; wait",
+  );
+  await stage.waiting();
+  writeFileSync(join(stage.folder, "next"), "");
+  await second.waiting();
+  stage.letGo();
+  await stage.pane.shows(/finished/);
+  await until("the echo", () => / echo /.test(stage.stty("-a")));
+  second.letGo();
+  await stage.ends(0);
+}
+
+async function stopUnderParent(stage: SharingStage, scene: string): Promise<void> {
+  const settings = stage.stty("-g");
+  await stage.type(`dash -c '${stage.command(scene)}; echo "status $?"'`);
+  const pid = await stage.waiting();
+  stage.press("C-z");
+  await stage.pane.shows(/Stopped/);
+  if (scene === "spin")
+    await until("the program to stop", () => / T /.test(readIfThere(`/proc/${pid}/stat`)));
+  stage.equal("the shell's tty", stage.stty("-g"), settings);
+  // The prompt may have been erased with the rows.
+  stage.press("-l", "fg\n");
+  await until("the job to go on", () => stage.pane.ask("#{pane_current_command}") !== "bash");
+  stage.letGo();
+  if (scene !== "spin") await stage.waiting().then(() => stage.letGo());
+  await stage.pane.shows(/finished\nstatus 0\nready>/);
+  stage.equal("the tty at the end", stage.stty("-g"), settings);
 }
 
 async function changedKeys(stage: SharingStage): Promise<void> {

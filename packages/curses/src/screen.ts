@@ -234,7 +234,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   /** Gives the terminal back while `task` runs, such as an editor, and then repaints. Refreshes meanwhile wait. */
   async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     if (typeof task !== "function") throw invalid("suspend takes a function that runs the command", task);
-    return this.#parts.tty.suspend(task);
+    return this.#parts.tty.suspend(task, { survivesInterrupt: true });
   }
 
   /** Hides the cursor (0), or makes it normal (1) or very visible (2). Returns what it was, or ERR if it cannot. */

@@ -56,7 +56,9 @@ export function decodeString({ kind, body, bytes }: ControlString): ReplyEvent |
   return reply && replyEvent(bytes, reply);
 }
 
-function colorReply(body: string): Reply | undefined {
+function colorReply(reply: string): Reply | undefined {
+  // Terminology gives its foreground as #rrggbb.
+  const body = reply.replace(/;#(\w\w)(\w\w)(\w\w)$/, ";rgb:$1/$2/$3");
   const [, dynamic, index, value = ""] = /^(?:(1[012])|4;(\d{1,3}));rgba?:([\da-f/]+)$/i.exec(body) ?? [];
   const channels = value.split("/").slice(0, 3);
   if (channels.length < 3 || channels.some(({ length }) => length < 1 || length > 4)) return undefined;

@@ -39,10 +39,11 @@ export function setHeld(borrower: Borrower, isHeld: boolean): void {
 export async function suspend<Result>(
   borrower: Borrower,
   task: () => Result | Promise<Result>,
+  outlivesCommand: boolean,
 ): Promise<Result> {
   const peers = [...new Set([borrower, ...borrower.identities.flatMap(holdersOf)])];
   takeInKeys(peers);
-  const takeSignalsBack = borrower.isGuarded ? processGuard().lend() : undefined;
+  const takeSignalsBack = borrower.isGuarded ? processGuard().lend(outlivesCommand) : undefined;
   const resume = pause(peers);
   try {
     return await task();

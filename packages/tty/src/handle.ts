@@ -12,7 +12,7 @@ import type { Size } from "./output/size.ts";
 import type { Mode } from "./output/view.ts";
 import { afterPoll } from "./process/signal-listener.ts";
 import { type Chunk, type Input, isPipeOrFile, toBytes } from "./streams.ts";
-import type { Tty } from "./tty.ts";
+import type { SuspendOptions, Tty } from "./tty.ts";
 
 /** What `openTty` gives: the public face of a lease. */
 export class Handle implements Tty {
@@ -73,11 +73,12 @@ export class Handle implements Tty {
     return this.#closing;
   }
 
-  async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+  async suspend<Result>(task: () => Result | Promise<Result>, options: SuspendOptions = {}): Promise<Result> {
+    checkOptions(options, "{ survivesInterrupt: true }");
     if (typeof task !== "function") throw new TtyError("suspend takes a function that runs the command.");
     // Outside raw mode, a Ctrl-C that came during blocking work would be taken for one meant for the command.
     if (this.#lease.isGuarded && !this.input) await afterPoll();
-    return suspend(this.#lease, task);
+    return suspend(this.#lease, task, Boolean(options.survivesInterrupt));
   }
 
   redraw(): void {

@@ -17,6 +17,8 @@ export interface CheckedOptions extends TtyOptions {
 
 export function checkedOptions(options: TtyOptions): CheckedOptions {
   checkOptions(options, "{ signalKeys: false }");
+  // On a Node that is too old, this throws the error that says so.
+  if (globalThis.process?.versions?.node && !process.getBuiltinModule) loadEntry();
   const { escapeDelay = 0, maxBacklog = 0, controlKeys = false, terminal, view, modes = {} } = options;
   checkWait("escapeDelay", escapeDelay);
   if (typeof maxBacklog !== "number" || !(maxBacklog >= 0)) {

@@ -40,6 +40,11 @@ export interface TtyOptions {
   readonly onResize?: ((size: Size, hasChanged: boolean) => void) | undefined;
 }
 
+export interface SuspendOptions {
+  /** The program goes on after any Ctrl-C, as with C's `system`. By default it goes on only if its child does. */
+  readonly survivesInterrupt?: boolean | undefined;
+}
+
 /** One user's share of a terminal. It touches nothing before it is acquired. */
 export interface Tty extends AsyncIterable<TerminalEvent> {
   readonly output: Output | null;
@@ -66,7 +71,7 @@ export interface Tty extends AsyncIterable<TerminalEvent> {
    */
   close(options?: { readonly expectsReports?: boolean | undefined }): Promise<void>;
   /** Restores the terminal while `task` runs, such as an editor. All who have it now wait until then. */
-  suspend<Result>(task: () => Result | Promise<Result>): Promise<Result>;
+  suspend<Result>(task: () => Result | Promise<Result>, options?: SuspendOptions): Promise<Result>;
 
   /** Acquires the terminal, and has the view drawn as soon as it may be. */
   redraw(): void;

@@ -53,7 +53,7 @@ test("a question's replies go to whoever asked, and the keys among them to whoev
   tty.acquire();
   const conversation = converse(output, input);
   const answer = conversation.ask("\x1b[6n", 1000);
-  say(`a\x1b[1;2Rb${DA1}\x1b[1;2R`);
+  say(`a\x1b[1;2R\x1b]10;odd\x07b${DA1}\x1b[1;2R`);
   expect((await answer)?.map(({ to }) => to)).toEqual(["CPR", "DA1"]);
   conversation.end();
   expect(await unread(tty)).toEqual(["a", "b", "shift+f3"]);

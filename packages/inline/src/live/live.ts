@@ -19,9 +19,11 @@ export interface Live {
   log(...values: unknown[]): void;
   /** Leaves the last text where it is. A later `update` starts anew beneath it. */
   done(): void;
+  /** `done`, and then a wait until a signal that came during blocking work has been heard. */
+  close(): Promise<void>;
   /**
    * Lends the terminal to a task, such as a child process with inherited stdio, an editor or sudo. The text is taken
-   * off, and updates wait until the task has settled. Ctrl-C is left to the child.
+   * off, and updates wait until the task has settled. Ctrl-C ends the program unless the child survives it.
    */
   suspend<Result>(task: () => Result | Promise<Result>): Promise<Result>;
 }
@@ -42,6 +44,10 @@ export function live(options: LiveOptions = {}): Live {
   const target = new Target(output, options);
   const block: Block = { text: "", interval: 1000 / frameRate };
   let region: Region | undefined;
+  const done = (): void => {
+    region?.finish(block);
+    region = undefined;
+  };
   return {
     update(...values: unknown[]): void {
       block.text = textOf(values);
@@ -51,9 +57,10 @@ export function live(options: LiveOptions = {}): Live {
     log(...values: unknown[]): void {
       target.print(textOf(values));
     },
-    done(): void {
-      region?.finish(block);
-      region = undefined;
+    done,
+    async close(): Promise<void> {
+      done();
+      await target.tty.close();
     },
     async suspend<Result>(task: () => Result | Promise<Result>): Promise<Result> {
       if (typeof task !== "function")

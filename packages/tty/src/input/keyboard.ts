@@ -217,7 +217,9 @@ export class Keyboard {
       (chunk) => this.#receive(chunk),
       () => this.#end(),
     );
-    if (this.#tty !== undefined && reader.keys && takeStaleInput()) this.discard(reader.keys);
+    // At once where that can be done, since the answer may follow the question within a turn of the event loop.
+    if (this.#tty === undefined || !reader.keys || !takeStaleInput()) return;
+    if (!readWaiting(this.#tty)) this.discard(reader.keys);
   }
 
   #stop(reader: Reader): void {
@@ -300,7 +302,7 @@ export class Keyboard {
 
   /** Deals with a reply to one of our questions, or a key that stands for a signal. */
   #claim(event: TerminalEvent, reader: Reader | undefined): boolean {
-    if (event.type === "reply") return this.questions.take(event);
+    if (this.questions.take(event)) return true;
     if (event.type !== "key" || !event.ctrl || this.#tty === undefined || !reader?.raise) return false;
     this.#signalKeys ??= signalKeysOf(this.#tty);
     const signal = this.#signalKeys.get(event.name);

@@ -1,4 +1,4 @@
-import type { ReplyEvent } from "@tinfo/input";
+import type { ReplyEvent, TerminalEvent } from "@tinfo/input";
 
 /** Terminals answer in order, and nearly all answer DA1. What is unanswered when its reply comes is unsupported. */
 export const SENTINEL = "\x1b[c";
@@ -74,9 +74,10 @@ export class Questions {
     return question;
   }
 
-  /** Whether the reply was ours. */
-  take(reply: ReplyEvent): boolean {
+  /** Whether the event was a reply of ours. */
+  take(reply: TerminalEvent): boolean {
     const question = this.#open[0];
+    if (reply.type !== "reply") return question !== undefined && isUnreadableReply(reply);
     if (!question) return performance.now() < (this.#lateUntil.get(reply.to) ?? 0);
     const isSentinel = reply.to === "DA1";
     const hasRoom = question.replies.length < MOST_REPLIES && reply.bytes.length <= LONGEST_REPLY;
@@ -101,6 +102,11 @@ export class Questions {
     }
     settle(replies);
   }
+}
+
+/** A control string is a reply too, though it be one that we cannot read. */
+export function isUnreadableReply(event: TerminalEvent): boolean {
+  return event.type === "unknown" && /^\x1b[\]P_]/.test(event.bytes);
 }
 
 function isRecent({ askedAt }: Question): boolean {

@@ -1,6 +1,6 @@
 import { Decoder, type TerminalEvent } from "@tinfo/input";
 import { createEntry } from "@tinfo/terminfo-db";
-import { LONGEST_REPLY } from "./questions.ts";
+import { isUnreadableReply, LONGEST_REPLY } from "./questions.ts";
 
 const MOST_BYTES = 1 << 18;
 
@@ -35,9 +35,8 @@ export class Typeahead {
 
   #sort(event: TerminalEvent, lastByte: number): void {
     const isClaimed = this.#claim(event);
-    // A control string is a reply too, though it be one that we cannot read.
-    const isReply = event.type === "reply" || (event.type === "unknown" && /^\x1b[\]P_]/.test(event.bytes));
-    if (isReply) this.#cut(event.bytes);
+    if (event.type === "reply" || (event.type === "unknown" && isUnreadableReply(event)))
+      this.#cut(event.bytes);
     else if (isClaimed && lastByte < 0x20) this.#cut(String.fromCharCode(lastByte));
   }
 

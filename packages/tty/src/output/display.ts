@@ -98,7 +98,7 @@ export class Display {
   /** Follows a change in who is active. */
   update(): void {
     this.#stack.hasNewModes = true;
-    if (this.#tenants.some((tenant) => tenant.isActive && tenant.isGuarded && tenant.isDrawn))
+    if (this.#tenants.some((tenant) => tenant.isGuarded && tenant.isDrawn && !tenant.hasFocus))
       this.#lookAtJob();
     this.#compose(() => this.#settle());
   }
@@ -228,8 +228,12 @@ export class Display {
     this.#cancelRepaint = undefined;
     const hidesTyping = layout.front?.discardsInput === true;
     let hasErased = false;
+    const erase = (): void => {
+      hasErased = stack.eraseFor(layout, changed);
+    };
     runAll([
-      () => (hasErased = stack.eraseFor(layout, changed)),
+      // If the shell has the terminal by now, its prompt is where our rows were.
+      () => (this.#backgroundSince === undefined || layout.isCovered ? erase() : this.outbox.collect(erase)),
       () => stack.leaveModesFor(layout),
       () => hidesTyping || this.#echo?.unmute(),
     ]);

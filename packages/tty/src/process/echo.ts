@@ -4,8 +4,10 @@
 // lines from a program that reads standard input. So only the echo is turned off.
 import type { Stop } from "../streams.ts";
 import { Budget, inBackground } from "../timers.ts";
+import { activeHandles, aroundBlockingChildren } from "./children.ts";
 import { isInBackground } from "./job.ts";
 import { patch } from "./patch.ts";
+import { closeStandardStreams, isatty } from "./streams.ts";
 import { stty } from "./stty.ts";
 import { discardWaiting } from "./waiting-input.ts";
 
@@ -13,6 +15,7 @@ import { discardWaiting } from "./waiting-input.ts";
 const CHANGES_A_SECOND = 4;
 
 let hasStaleInput = false;
+let mayTouchTty = true;
 
 /** Whether what was typed under a spinner could not be dropped at its end, and is left to the next reader of keys. */
 export function takeStaleInput(): boolean {
@@ -21,11 +24,22 @@ export function takeStaleInput(): boolean {
   return result;
 }
 
+/** Runs `step` at a moment when the shell may be taking the terminal, and setting it for itself. */
+export function leavingTtyAlone(step: () => void): void {
+  mayTouchTty = false;
+  try {
+    step();
+  } finally {
+    mayTouchTty = true;
+  }
+}
+
 export class EchoSwitch {
   readonly #fd: number;
   readonly #budget = new Budget(CHANGES_A_SECOND, 1000);
-  #stopWatching: Stop | undefined;
+  #stops: Stop[] = [];
   #cancelRetry: Stop | undefined;
+  /** Whether we have turned it off, and not on again. */
   #isOff = false;
   /** Someone has set the tty for reading keys, and what is typed is theirs. */
   #hasReader = false;
@@ -36,20 +50,19 @@ export class EchoSwitch {
   }
 
   get isMuted(): boolean {
-    return this.#stopWatching !== undefined;
+    return this.#stops.length > 0;
   }
 
   /** Hides what is typed from now on. */
   mute(): void {
-    this.#stopWatching ??= this.#watchRawMode();
+    this.#stops = [this.#watchRawMode(), this.#watchChildren()];
     this.#turnOff();
   }
 
   /** Drops what was typed since `mute`, so that it answers no question, and shows typing again. */
   unmute(): void {
-    if (!this.#stopWatching) return;
-    this.#stopWatching();
-    this.#stopWatching = undefined;
+    if (!this.isMuted) return;
+    for (const stop of this.#stops.splice(0)) stop();
     this.#turnOn();
   }
 
@@ -73,9 +86,22 @@ export class EchoSwitch {
     );
   }
 
+  /** Nor must a child that may ask a question. If it turns the echo off for a password, that is then not ours to undo. */
+  #watchChildren(): Stop {
+    return aroundBlockingChildren(({ args, stdio }, wait) => {
+      if (!/^(inherit|fd)$/.test(stdio[0]?.type ?? "") && !/\bstty\b/.test(args.join(" "))) return wait();
+      this.#turnOn();
+      try {
+        return wait();
+      } finally {
+        if (this.isMuted) this.#turnOff();
+      }
+    });
+  }
+
   #turnOff(): void {
     this.#cancelRetry?.();
-    if (this.#isOff || !mayUseInput()) return;
+    if (!mayUseInput()) return;
     const { wait } = this.#budget;
     if (wait > 0) {
       this.#cancelRetry = inBackground(wait, () => this.#turnOff());
@@ -83,14 +109,17 @@ export class EchoSwitch {
     }
     this.#budget.spend(1);
     const settings = stty(this.#fd, "-a");
-    this.#hasReader = /\s-(echo|icanon)\s/.test(`${settings} `);
-    if (settings !== undefined && !this.#hasReader) this.#isOff = stty(this.#fd, "-echo") !== undefined;
+    if (settings === undefined) return;
+    const [isSilent, isRaw] = [/\s-echo\b/.test(settings), /\s-icanon\b/.test(settings)];
+    this.#hasReader = isRaw || (isSilent && !this.#isOff);
+    if (!isSilent && !isRaw) this.#isOff = stty(this.#fd, "-echo") !== undefined;
+    else if (!isRaw && !this.#isOff) process.off("exit", keepSettings).once("exit", keepSettings);
   }
 
   #turnOn(): void {
     this.#cancelRetry?.();
     // The shell has the terminal, with settings of its own. Ours may come back with `fg`, so `#isOff` stays.
-    if (isInBackground()) return;
+    if (!mayTouchTty || isInBackground()) return;
     if (this.#isOff) stty(this.#fd, "echo");
     this.#isOff = false;
     if (this.#hasReader || isProgramReading()) return;
@@ -100,6 +129,14 @@ export class EchoSwitch {
     discardWaiting(this.#fd);
     this.#isDiscarding = false;
   }
+}
+
+/**
+ * The echo was off already, most likely for the spinner of another process. At its exit Node would make it so again,
+ * though that process has long turned it on. After a failure the streams stay open, for the trace.
+ */
+function keepSettings(status: number): void {
+  if (status === 0) closeStandardStreams([0, 1, 2].filter(isatty));
 }
 
 /** Not in a pipeline, which may end in a pager that reads the keys. Windows echoes only while a line is being read. */
@@ -115,7 +152,11 @@ function mayUseInput(): boolean {
 
 /** Merely to look at `process.stdin` would open it, after which `readSync(0)` fails. */
 function isProgramReading(): boolean {
-  type Socket = { isTTY?: boolean; _handle?: { reading?: boolean } };
-  const sockets: Socket[] = Reflect.get(process, "_getActiveHandles")?.() ?? [];
-  return sockets.some((socket) => socket.isTTY && socket._handle?.reading);
+  // A stream that has just been paused reads on until the end of the tick.
+  return activeHandles<NodeJS.ReadStream & { _handle?: { reading?: boolean } }>().some(
+    (stream) =>
+      stream.isTTY &&
+      stream._handle?.reading &&
+      (stream.readableFlowing || stream.listenerCount("readable") > 0),
+  );
 }

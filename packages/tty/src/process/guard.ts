@@ -1,9 +1,11 @@
-// Restores the process's own terminal however the process ends or stops. No other code listens to the process.
+// Restores the process's own terminal however the process ends or stops.
 import { runAll } from "../steps.ts";
 import type { Stop } from "../streams.ts";
-import { aroundBlockingChildren } from "./blocking-child.ts";
+import { aroundBlockingChildren, type Outcome, runningChildren } from "./children.ts";
+import { leavingTtyAlone } from "./echo.ts";
+import { leadsJob } from "./job.ts";
 import { afterPoll, SignalListener } from "./signal-listener.ts";
-import { isatty } from "./streams.ts";
+import { closeStandardStreams, isatty } from "./streams.ts";
 
 /** All who have borrowed the process's terminal. */
 export interface Borrowers {
@@ -15,7 +17,7 @@ export interface Borrowers {
   resize(): void;
 }
 
-/** A command that has been lent the terminal gets these from the keyboard, and we should outlive it: system(3). */
+/** The keyboard sends these to a command that has been lent the terminal, and to us. */
 const LEFT_TO_COMMANDS: readonly NodeJS.Signals[] = ["SIGINT", "SIGQUIT"];
 
 export class ProcessGuard {
@@ -23,9 +25,14 @@ export class ProcessGuard {
   readonly #listeners = new Map<NodeJS.Signals, SignalListener>();
   /** The standard descriptors that were ttys at the start. */
   readonly #ttys = [0, 1, 2].filter(isatty);
+  /** For each suspension, whether the program is to outlive a command that Ctrl-C has ended. */
+  readonly #loans = new Set<{ readonly outlives: boolean }>();
   #stopAwaitingExit: Stop | undefined;
   #stopWatching: Stop | undefined;
-  #commands = 0;
+  #stopWatchingChildren: Stop | undefined;
+  #pendingStop: NodeJS.Immediate | undefined;
+  /** A child has blocked us since the last poll, and has outlived any signal that is still to be heard. */
+  #hasWaitedForChild = false;
   #hasLookedLast = false;
 
   constructor(borrowers: Borrowers) {
@@ -38,18 +45,11 @@ export class ProcessGuard {
 
   /** `isHeld`: someone has not released the terminal. `isActive`: and is not suspended either. */
   update(isHeld: boolean, isActive: boolean): void {
-    if (isActive) this.#stopWatching ??= this.#watch();
-    else if (this.#stopWatching) {
-      this.#stopWatching();
-      this.#stopWatching = undefined;
-    }
+    this.#stopWatching = toggle(this.#stopWatching, isActive, () => this.#watch());
     // A tty that has hung up needs us at the exit too.
-    if (isHeld || !this.#ttys.every(isatty))
-      this.#stopAwaitingExit ??= listenFirst({ exit: () => this.#exit() });
-    else {
-      this.#stopAwaitingExit?.();
-      this.#stopAwaitingExit = undefined;
-    }
+    this.#stopAwaitingExit = toggle(this.#stopAwaitingExit, isHeld || !this.#ttys.every(isatty), () =>
+      listenFirst({ exit: () => this.#exit() }),
+    );
     this.#updateListeners();
   }
 
@@ -60,14 +60,18 @@ export class ProcessGuard {
     if (!process.emit(signal, signal)) this.#obey(signal, signal === "SIGTSTP" ? 0 : process.pid);
   }
 
-  /** Leaves Ctrl-C and Ctrl-\ to a command, until the function that this gives has been called. */
-  lend(): () => Promise<void> {
-    this.#commands++;
+  /**
+   * Leaves Ctrl-C and Ctrl-\ to a command, until the function that this gives has been called. Unless the program
+   * `outlives` it, a signal that ends the command ends the program too, as it would a shell script.
+   */
+  lend(outlives: boolean): () => Promise<void> {
+    const loan = { outlives };
+    this.#loans.add(loan);
     this.#updateListeners();
     return async () => {
       // A command that blocked has left its signals unheard.
       await afterPoll();
-      this.#commands--;
+      this.#loans.delete(loan);
       this.#updateListeners();
     };
   }
@@ -75,41 +79,50 @@ export class ProcessGuard {
   #updateListeners(): void {
     for (const [signal, listener] of this.#listeners) {
       if (this.#stopWatching || this.#isLeftToCommand(signal)) listener.listen();
-      // It must not stay for a child's sake, as in `#waitForChild`.
+      // It must not stay, for the reason in `#waitForChild`.
       else if (signal === "SIGTSTP") listener.remove();
       else listener.retire();
     }
+    const isListening = this.#stopWatching !== undefined || this.#loans.size > 0;
+    this.#stopWatchingChildren = toggle(this.#stopWatchingChildren, isListening, () =>
+      aroundBlockingChildren((_child, wait) => this.#waitForChild(wait)),
+    );
   }
 
   #isLeftToCommand(signal: NodeJS.Signals): boolean {
-    return this.#commands > 0 && !this.#stopWatching && LEFT_TO_COMMANDS.includes(signal);
+    return this.#loans.size > 0 && !this.#stopWatching && LEFT_TO_COMMANDS.includes(signal);
+  }
+
+  get #outlivesCommand(): boolean {
+    return !this.#stopWatching && [...this.#loans].some(({ outlives }) => outlives);
   }
 
   #watch(): Stop {
     this.#hasLookedLast = false;
-    const stopWatchingChildren = aroundBlockingChildren((wait) => this.#waitForChild(wait));
-    const stopListening = listenFirst({
+    return listenFirst({
       beforeExit: () => this.#lookOnceMore(),
       // A monitor changes nothing of what Node does next, and runs before the trace is printed.
       uncaughtExceptionMonitor: () => this.#stepAside(),
-      // After a SIGSTOP, which cannot be caught, the shell has had the terminal.
-      SIGCONT: () => this.#stepAside(),
+      // After a stop that we have not seen, the shell has had the terminal.
+      SIGCONT: () => {
+        clearImmediate(this.#pendingStop);
+        this.#stepAside();
+      },
       SIGWINCH: () => this.#borrowers.resize(),
     });
-    return () => {
-      stopWatchingChildren();
-      stopListening();
-    };
   }
 
-  /** Were we listening, Ctrl-Z would stop the child but not the program, which would then wait for it for ever. */
-  #waitForChild(wait: () => unknown): unknown {
+  #waitForChild(wait: () => Outcome): Outcome {
+    // Were we listening, Ctrl-Z would stop the child but not the program, which would then wait for it for ever.
     this.#listeners.get("SIGTSTP")?.remove();
-    try {
-      return wait();
-    } finally {
-      this.#updateListeners();
-    }
+    const outcome = wait();
+    this.#updateListeners();
+    this.#hasWaitedForChild = true;
+    void afterPoll().then(() => (this.#hasWaitedForChild = false));
+    // Without us, the Ctrl-C that has ended the child would have ended the program before its next step.
+    const isInterrupted = outcome.signal === "SIGINT" && !outcome.error;
+    if (isInterrupted && !this.#outlivesCommand && process.listenerCount("SIGINT") === 1) this.#act("SIGINT");
+    return outcome;
   }
 
   /** A program that runs out of work exits without another poll, and so without the signal that came during that work. */
@@ -119,8 +132,35 @@ export class ProcessGuard {
   }
 
   #hear(signal: NodeJS.Signals): void {
-    if (this.#isLeftToCommand(signal)) return;
-    this.#stepAsideFor(signal);
+    if (this.#isLeftToCommand(signal)) this.#followCommand(signal);
+    else if (signal === "SIGTSTP" && process.listenerCount(signal) === 1) this.#stopSoon();
+    else this.#act(signal);
+  }
+
+  #followCommand(signal: NodeJS.Signals): void {
+    if (this.#outlivesCommand || this.#hasWaitedForChild || process.listenerCount(signal) > 1) return;
+    const children = runningChildren();
+    if (children.length === 0) this.#act(signal);
+    for (const child of children) {
+      child.prependOnceListener("exit", (status, cause) => {
+        if (cause === signal || (signal === "SIGINT" && status === 130)) this.#act(signal);
+      });
+    }
+  }
+
+  /**
+   * A parent such as npm has stopped at once. If we were busy, `fg` may have come since, and its SIGCONT is heard next.
+   * To stop then would leave the parent waiting.
+   */
+  #stopSoon(): void {
+    clearImmediate(this.#pendingStop);
+    this.#pendingStop = setImmediate(() => this.#act("SIGTSTP"));
+  }
+
+  #act(signal: NodeJS.Signals): void {
+    const stepAside = (): void => this.#stepAsideFor(signal);
+    if (signal === "SIGTSTP" && !leadsJob()) leavingTtyAlone(stepAside);
+    else stepAside();
     if (process.listenerCount(signal) === 0) this.#obey(signal, process.pid);
   }
 
@@ -148,20 +188,20 @@ export class ProcessGuard {
     }
   }
 
+  /** Node aborts if a tty whose settings it restores has hung up. */
   #exit(): void {
-    runAll([() => this.#borrowers.release(), () => closeHungUp(this.#ttys)]);
+    runAll([
+      () => this.#borrowers.release(),
+      () => closeStandardStreams(this.#ttys.filter((fd) => !isatty(fd))),
+    ]);
   }
 }
 
-/** Node's last act is to restore the settings of its standard ttys, and it aborts if one has hung up. */
-function closeHungUp(ttys: readonly number[]): void {
-  for (const fd of ttys) {
-    try {
-      if (!isatty(fd)) process.getBuiltinModule("node:fs").closeSync(fd);
-    } catch {
-      // It is closed already.
-    }
-  }
+/** Starts or stops a subscription, and gives its new state. */
+function toggle(stop: Stop | undefined, isWanted: boolean, start: () => Stop): Stop | undefined {
+  if (isWanted) return stop ?? start();
+  stop?.();
+  return undefined;
 }
 
 function listenFirst(listeners: Record<string, () => void>): Stop {

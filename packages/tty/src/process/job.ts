@@ -10,6 +10,15 @@ export function isInBackground(): boolean {
   }
 }
 
+/** Whether the shell waits for us. It does not if a parent such as npm leads the job, and has stopped. */
+export function leadsJob(): boolean {
+  try {
+    return Number(processGroups()[0]) === process.pid;
+  } catch {
+    return false;
+  }
+}
+
 /** Our own process group, and the terminal's foreground group, which is not positive if there is no terminal. */
 function processGroups(): (string | undefined)[] {
   if (process.platform === "linux" || process.platform === "android") {

@@ -11,8 +11,7 @@ const abandoned = /* @__PURE__ */ new WeakMap<Method, Method>();
  * ours may stay behind, as a wrapper that does nothing and holds nothing of ours.
  */
 export function patch(owner: object, name: string, wrap: (original: Method) => Method): Stop {
-  const found: Method = Reflect.get(owner, name);
-  const original = abandoned.get(found) ?? found;
+  const original = beneathAbandoned(Reflect.get(owner, name));
   const isOwn = Object.hasOwn(owner, name);
   const target = { method: wrap(original) };
   const wrapper = forwardTo(target);
@@ -20,9 +19,14 @@ export function patch(owner: object, name: string, wrap: (original: Method) => M
   return () => {
     target.method = original;
     if (Reflect.get(owner, name) !== wrapper) abandoned.set(wrapper, original);
-    else if (isOwn) Reflect.set(owner, name, original);
+    else if (isOwn) Reflect.set(owner, name, beneathAbandoned(original));
     else Reflect.deleteProperty(owner, name);
   };
+}
+
+function beneathAbandoned(method: Method): Method {
+  const inner = abandoned.get(method);
+  return inner ? beneathAbandoned(inner) : method;
 }
 
 /** A function of its own, so that the wrapper's scope is `target` alone. */

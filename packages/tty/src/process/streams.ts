@@ -46,6 +46,17 @@ export function isatty(fd: number): boolean {
   return process.getBuiltinModule("node:tty").isatty(fd);
 }
 
+/** Node's last act is to give its standard ttys the settings that they started with, unless they are closed. */
+export function closeStandardStreams(descriptors: readonly number[]): void {
+  for (const fd of descriptors) {
+    try {
+      process.getBuiltinModule("node:fs").closeSync(fd);
+    } catch {
+      // It is closed already.
+    }
+  }
+}
+
 function isSameTerminal(output: Output, standard: NodeJS.WriteStream & { fd: number }): boolean {
   if (process.platform === "win32") return true;
   const { fstatSync, statSync } = process.getBuiltinModule("node:fs");
