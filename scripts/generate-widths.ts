@@ -1,8 +1,14 @@
 // Makes the text package's tables: its own widths and emoji properties from Unicode, and the disputed widths by
 // measuring the terminals that CI installs. With --check it writes nothing, and fails if the file is out of date.
 import { eastAsianWidth } from "get-east-asian-width";
-import { isPrintable, measureWidths, NOT_MEASURED, tooNew } from "../conformance/oracles/widths.ts";
-import { disputeNumber, EMOJI_PROPERTY } from "../packages/text/src/table.ts";
+import {
+  isPrintable,
+  measureWidths,
+  NOT_MEASURED,
+  OMISSIONS,
+  tooNew,
+} from "../conformance/oracles/widths.ts";
+import { disputeNumber, EMOJI_PROPERTY, MOST_COLUMNS } from "../packages/text/src/table.ts";
 import { tableConstants } from "./code-point-tables.ts";
 import { writeOrCheck } from "./generated-files.ts";
 
@@ -17,6 +23,11 @@ if (process.versions.unicode !== UNICODE) {
 }
 
 const measurements = await measureWidths();
+for (const { source, widths } of measurements) {
+  for (const { characters } of OMISSIONS.filter((omission) => omission.source === source)) {
+    for (const character of characters) widths[character.codePointAt(0) as number] = NOT_MEASURED;
+  }
+}
 const isTooNew = tooNew();
 const segmenter = new Intl.Segmenter();
 
@@ -35,7 +46,9 @@ function dispute(code: number): number {
   // A later Unicode may make an unassigned one wide.
   if (isTooNew[code] && /\p{Cn}/u.test(String.fromCodePoint(code))) widths.push(2);
   const [least, most] = [Math.min(...widths), Math.max(...widths)];
-  if (most > 2) throw new Error(`U+${code.toString(16)} was measured as ${most} columns.`);
+  if (least < 0 || most > MOST_COLUMNS) {
+    throw new Error(`U+${code.toString(16)} was measured as ${least} to ${most} columns.`);
+  }
   return least === most ? 0 : disputeNumber(least, most);
 }
 

@@ -7,8 +7,8 @@
 #include <termios.h>
 #include <wchar.h>
 
-/* The replies to a batch must fit in the terminal's input queue. */
-#define BATCH 256
+/* Vim passes on at most 200 bytes of replies for each read. */
+#define BATCH 24
 
 static int ask_library(FILE *input, FILE *output) {
   int columns = 0;

@@ -25,6 +25,29 @@ type Ruler = (texts: string[]) => number[] | Promise<number[]>;
 const KNOWN_EVERYWHERE = "11.0";
 const TAGS_AND_SELECTORS = 0xe0;
 
+/** Characters of no width, to which a source gives columns that the table of disputes leaves out. */
+interface Omission {
+  readonly source: string;
+  readonly characters: string;
+  readonly width: number;
+  readonly reason: string;
+}
+
+const SPELLED_OUT =
+  "U+200B to U+200D are spelled out, and allowing for that would cut Thai, Persian and emoji near a row's end everywhere";
+
+export const OMISSIONS: Omission[] = [
+  { source: "Neovim", characters: "\u200b", width: 6, reason: SPELLED_OUT },
+  { source: "Vim", characters: "\u200b\u200c\u200d", width: 6, reason: SPELLED_OUT },
+  {
+    source: "Vim",
+    characters: "\u3099\u309a",
+    width: 1,
+    reason:
+      "a voicing mark of kana widens a narrow character, which refresh allows for after any combining mark",
+  },
+];
+
 const KITTY_RULER = `
 import sys
 from kitty.fast_data_types import Screen
@@ -90,6 +113,9 @@ function sources(): [name: string, ruler: Ruler, sampledFrom: number][] {
     ["tmux", fileRuler((files) => runInTmux([...onTerminal, ...files])), 0x40000],
     ["GNU screen", commandRuler("screen", "-c", "/dev/null", "-U", "-Dm", ...onTerminal), 0x40000],
     ["xterm", commandRuler("xvfb-run", "-a", "xterm", "-u8", "-e", ...onTerminal), 0x20000],
+    ["the current tmux", terminalRuler("current tmux", onTerminal), 0x40000],
+    ["Neovim", terminalRuler("neovim", onTerminal), 0x20000],
+    ["Vim", terminalRuler("vim", onTerminal), 0x20000],
     ["Zellij", terminalRuler("zellij", onTerminal), 0x20000],
     ["Ghostty", ghosttyRuler("\x1b[?2027l"), 0x20000],
     ["Ghostty by graphemes", ghosttyRuler("\x1b[?2027h"), 0x20000],

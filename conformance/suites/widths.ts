@@ -9,6 +9,7 @@ import {
   type Measurement,
   measureWidths,
   NOT_MEASURED,
+  OMISSIONS,
   tooNew,
 } from "../oracles/widths.ts";
 
@@ -54,7 +55,7 @@ const SEQUENCES = [
 ];
 const BASES = [..."e1 漢☰😀❤☝कก\u1100\u{1fae9}"];
 const MARKS = [
-  ..."\u0301\u0487\u0600\u094d\u0e31\u1161\u11a8\u200b\u20e3\u3099\ufe0e\ufe0f\u{1acf}\u{e0100}",
+  ..."\u0301\u0487\u0600\u094d\u0e31\u1161\u11a8\u200b\u200e\u20e3\u3099\ufe0e\ufe0f\u{1acf}\u{e0100}",
 ];
 
 export default async function widths(report: Report): Promise<void> {
@@ -65,10 +66,19 @@ export default async function widths(report: Report): Promise<void> {
 
   for (const { source, widths, clusterWidths } of measurements) {
     const tally = report.tally(`widths in ${source} that are ours, or within the dispute`);
+    const omissions = OMISSIONS.filter((omission) => omission.source === source);
     const check = (character: number | string, own: number, width: number): void => {
-      const dispute = widthDispute(character);
-      const holds = dispute ? width >= dispute.least && width <= dispute.most : width === own;
-      tally.check(holds ? "" : `${spelled(character)} takes ${width}`, holds);
+      const { least, most } = widthDispute(character) ?? { least: own, most: own };
+      const isWithin = (columns: number): boolean => columns >= least && columns <= most;
+      if (isWithin(width)) return void tally.check("", true);
+      const subject = `${spelled(character)} takes ${width}`;
+      const parts = typeof character === "number" ? [String.fromCodePoint(character)] : [...character];
+      const omitted = parts.flatMap((part) =>
+        omissions.filter(({ characters }) => characters.includes(part)),
+      );
+      const rest = omitted.reduce((sum, omission) => sum - omission.width, width);
+      if (omitted[0]) tally.except(omitted[0].reason, subject, isWithin(rest), true);
+      else tally.check(subject, false);
     };
     widths.forEach((width, code) => {
       if (width !== NOT_MEASURED) check(code, ours[code] as number, width);

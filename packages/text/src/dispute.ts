@@ -1,7 +1,7 @@
 // Where the width tables of terminals disagree, with each other or with ours.
 import { EMOJI_SELECTOR, isEmoji, isFlagLetter, isTone, JOINER, TEXT_SELECTOR } from "./emoji.ts";
 import { DISPUTE_RUNS } from "./generated/runs.ts";
-import { CodePointTable, disputeNumber } from "./table.ts";
+import { CodePointTable, disputeNumber, MOST_COLUMNS } from "./table.ts";
 import { codePointWidth } from "./width.ts";
 
 /** What makes an emoji sequence: the variation selector U+FE0F, a joiner, a pair of flag letters, or a skin tone. */
@@ -27,9 +27,9 @@ const disputes = /* @__PURE__ */ new CodePointTable(DISPUTE_RUNS);
 const BY_NUMBER = /* @__PURE__ */ sharedDisputes();
 
 function sharedDisputes(): (WidthDispute | undefined)[] {
-  const list = new Array<WidthDispute | undefined>(disputeNumber(1, 2) + 1).fill(undefined);
-  for (let most = 1; most <= 2; most++) {
-    for (let least = 0; least < most; least++) {
+  const list = new Array<WidthDispute | undefined>(disputeNumber(2, MOST_COLUMNS) + 1).fill(undefined);
+  for (let most = 1; most <= MOST_COLUMNS; most++) {
+    for (let least = 0; least < Math.min(most, 3); least++) {
       list[disputeNumber(least, most)] = Object.freeze({ least, most, emoji: Object.freeze([]) });
     }
   }
@@ -66,6 +66,8 @@ function clusterDispute(codes: number[]): WidthDispute | undefined {
   let most = 0;
   // Some terminals draw each part of a sequence, and any part may come out as a wide emoji.
   for (const code of codes) most += isSequence && isEmoji(code) ? 2 : mostOf(code);
+  // tmux 3.6 widens any character that has the emoji selector, and an emoji is counted as wide already.
+  if (isSequence) most -= codes.filter((code) => code === EMOJI_SELECTOR).length * mostOf(EMOJI_SELECTOR);
   // kitty narrows any character that has the text selector.
   if (isSequence || codes.includes(TEXT_SELECTOR)) least = Math.min(least, 1);
   // tmux joins the next character to one that ends in a joiner.

@@ -36,9 +36,12 @@ export const GRAPHEME_CLASS = {
 /** The bits of a value in the table of line breaks. */
 export const LINE_BREAK_PROPERTY = { cjk: 1, noBreakBefore: 2, noBreakAfter: 4 } as const;
 
+/** The terminals of Vim and Neovim spell a format character out, as in `<200e>`. */
+export const MOST_COLUMNS = 6;
+
 /** A value in the table of disputes, where 0 means none. */
 export function disputeNumber(least: number, most: number): number {
-  return least * 3 + most;
+  return least * MOST_COLUMNS + most;
 }
 
 const CODES = 0x110000;

@@ -27,6 +27,11 @@ test.each([..."aéЖ漢あ한─╬▀█⣿…\u0301\ue0b0", "e\u0301", "か\u3
 test.each([
   ["wide since Unicode 16", "☰", 1, 2, []],
   ["wide since Unicode 9", "😀", 1, 2, []],
+  ["wide in tmux 3.6", "☝", 1, 2, []],
+  ["wide in Neovim", "🛠", 1, 2, []],
+  ["wide in Vim", "⏱", 1, 2, []],
+  ["a format character that Neovim spells out", "a\u200e", 1, 7, []],
+  ["a letter that tmux 3.6 widens", "a\ufe0f", 1, 2, []],
   ["the soft hyphen", "\xad", 0, 1, []],
   ["a spacing mark", "\u093e", 0, 1, []],
   ["a new emoji", "\u{1fae9}", 0, 2, []],
