@@ -54,8 +54,6 @@ export class ScreenJudge {
 
   /** Set for mosh: called for each blank that it has left in the style of the cell before. */
   onStaleHalf: (() => void) | undefined;
-  /** Set for Zellij: called for each blank that has the wrong style, with a description of what it shows. */
-  onWrongBlank: ((shown: string) => void) | undefined;
   /** Set for a terminal that keeps less than it is sent: what it makes of a style. */
   keeps = (style: Appearance): Appearance => style;
   /** The cells, as "y x", that held the right half of a wide character in the last reading, or were stale in it. */
@@ -85,10 +83,6 @@ export class ScreenJudge {
         ) {
           this.#halves.add(`${y} ${x}`);
           this.onStaleHalf();
-          continue;
-        }
-        if (this.onWrongBlank && shown[x]?.text === " " && wanted[x]?.text === " ") {
-          this.onWrongBlank(describe(shown[x] as Glyph, true));
           continue;
         }
         const text = wanted.map((cell) => cell.text).join("");

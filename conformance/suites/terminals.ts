@@ -60,9 +60,6 @@ const STALE_HALF =
 /** Any program can see it: write the last two cells, put the cursor on the last, and then write both again. */
 const MOSH_CURSOR =
   "the cursor is kept from a row's end: after writing there, mosh's client backspaces to it and is a column out";
-/** Any program can see it: write 日日日, and erase them with EL or ECH on red. */
-const SHORT_ERASE =
-  "where Zellij erases a wide character, it gives the background colour to one column of the two";
 const MOSH_BACKSPACES = 4;
 const SCENES = scenes();
 const SAMPLES = [...DISPUTED, ...UNDISPUTED, ...new Set(JSON.stringify([...SCENES]).match(/[^ -~]/gu))];
@@ -101,10 +98,6 @@ function examine(subject: Subject, report: Report): Promise<void> {
     if (subject.name === "mosh") judge.onStaleHalf = (): void => ofFilms.skip(STALE_HALF);
 
     await playScenes(projector, judge, ofScenes);
-    if (subject.name === "zellij") {
-      judge.onWrongBlank = (shown): void =>
-        void ofFilms.except(SHORT_ERASE, "a blank", shown, "a blank on default background");
-    }
     await terminal.resize(FILM_SIZE);
     await playFixedCases(projector, subject.palette, fixed);
     for (let seed = 0; seed < FILMS; seed++) await playFilm(projector, judge, subject, seed, ofFilms);

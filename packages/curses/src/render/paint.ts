@@ -189,8 +189,20 @@ class LinePainter {
       this.#reach(first < x && (isRelative || this.#distanceTo(first) < this.#distanceTo(x)) ? first : x);
     }
     encoder.setBlankStyle(diff.restStyle(y) as TerminalStyle);
-    encoder.send(bytes);
+    this.#erase(bytes, diff.columns);
     return true;
+  }
+
+  /** Erases from the cursor to `end`. Zellij colours only one column of a wide character, until it is erased again. */
+  #erase(bytes: string, end: number): void {
+    const { diff, encoder, styles, charset } = this.#context;
+    encoder.send(bytes);
+    if (!charset.isUtf8 || styles.showsBlank(encoder.style, styles.plain)) return;
+    const shown = diff.shown.line(this.#y);
+    let { x } = encoder;
+    // An unknown cell, which is 0, may hold a wide character too.
+    while (x < end && shown.character(x) !== 0 && !(shown.character(x) & HALF)) x++;
+    if (x < end) encoder.send(bytes);
   }
 
   /** Paints cells that are all alike, as far as they differ from what is shown. */
@@ -218,7 +230,7 @@ class LinePainter {
       ) {
         this.#reach(x);
         encoder.setBlankStyle(style);
-        encoder.send(erasure.bytes);
+        this.#erase(erasure.bytes, changedEnd);
         return changedEnd;
       }
     }

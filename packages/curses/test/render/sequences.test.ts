@@ -21,6 +21,24 @@ describe("rep", () => {
   );
 });
 
+describe.each([
+  ["el", "", "\x1b[K"],
+  ["ech", "|", "\x1b[30X"],
+])("%s", (_, last, erasure) => {
+  test.each([
+    ["twice over wide text in colour, as Zellij colours half of it at first", "日", { background: 1 }, 2],
+    ["once over wide text without colour", "日", {}, 1],
+    ["once over narrow text in colour", "éa", { background: 1 }, 1],
+  ])("is sent %s", async (_, text, style, count) => {
+    const rig = new Rig("xterm", { columns: last ? 40 : 32 });
+    await sentFor(rig, 0, 0, `ab${text.repeat(15)}${last}`);
+    const sent = await sentFor(rig, 0, 2, " ".repeat(30), style);
+    expect(sent).toContain(erasure.repeat(count));
+    expect(sent).not.toContain(erasure.repeat(count + 1));
+    expect(rig.difference()).toBeUndefined();
+  });
+});
+
 describe("dch and ich", () => {
   const SHIFT = /\x1b\[\d*[P@]/;
 
