@@ -10,6 +10,7 @@ test.each([
   ["\x1b[?2026;2$y", { to: "DECRQM", mode: 2026, isPrivate: true, value: 2 }],
   ["\x1b[4;1$y", { to: "DECRQM", mode: 4, isPrivate: false, value: 1 }],
   ["\x1b]11;rgb:3030/3434/4646\x1b\\", { to: "color", slot: "background", color: "#303446" }],
+  ["\x1b]10;#AAAAAA\x07", { to: "color", slot: "foreground", color: "#aaaaaa" }],
   ["\x1b]10;rgba:f/80/000/ffff\x07", { to: "color", slot: "foreground", color: "#ff8000" }],
   ["\x1b]4;1;rgb:cd/00/00\x1b", { to: "color", slot: 1, color: "#cd0000" }],
   ["\x1bP1$r0;4:3m\x1b\\", { to: "DECRQSS", setting: "0;4:3m" }],

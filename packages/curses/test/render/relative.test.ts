@@ -38,7 +38,12 @@ function open(entry = builtIn("xterm-256color"), convertEol = false) {
     expect(lines.some((line) => line.isWrapped)).toBe(false);
     return { text: joined(lines.map((line) => line.translateToString())), bytes };
   };
-  return { drawing, draw, look };
+  /** Writes past the renderer. */
+  const write = (bytes) => {
+    drawing.flush();
+    unsent += bytes;
+  };
+  return { drawing, draw, look, write };
 }
 
 const joined = (rows) =>
@@ -58,13 +63,13 @@ test.each([
     before: fc.constantFrom("nothing", "nothing", "print", "invalidate"),
   });
   const property = fc.asyncProperty(fc.array(step, { maxLength: 8 }), async (steps) => {
-    const { drawing, draw, look } = open(entry, convertEol);
+    const { drawing, draw, look, write } = open(entry, convertEol);
     const above = [...HISTORY];
     for (const { rows, before } of steps) {
       if (before === "invalidate") drawing.invalidate();
       if (before === "print") {
         drawing.eraseRows();
-        drawing.sendBytes("log\r\n");
+        write("log\r\n");
         above.push("log");
       }
       draw(rows);
@@ -78,13 +83,13 @@ test.each([
 });
 
 test("a change of height sends only the difference, and the prompt follows the last frame", async () => {
-  const { drawing, draw, look } = open();
+  const { drawing, draw, look, write } = open();
   draw(["first", "second"]);
   await look();
   draw(["first", "second", "third"]);
   expect((await look()).bytes).not.toMatch(/first|second/);
   drawing.park();
-  drawing.sendBytes("$");
+  write("$");
   expect((await look()).text).toBe(joined([...HISTORY, "first", "second", "third", "$"]));
 });
 
@@ -113,8 +118,8 @@ test.each([
 });
 
 test("insert mode that another program left on does not shift the rows", async () => {
-  const { drawing, draw, look } = open();
-  drawing.sendBytes("\x1b[4h");
+  const { draw, look, write } = open();
+  write("\x1b[4h");
   draw(["10 files"]);
   draw(["25 files"]);
   expect((await look()).text).toBe(joined([...HISTORY, "25 files"]));

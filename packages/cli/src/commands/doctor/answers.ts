@@ -20,7 +20,9 @@ export function describeAnswers(answers: ProbeResult | undefined): string[] {
   return [
     describeTerminal(answers) + (scheme ? `, with a ${scheme} background (${background})` : ""),
     ...differences.map(row),
-    `The entry is right on ${findings.length - differences.length} of the ${findings.length} features that were settled.`,
+    findings.length === 0
+      ? "It says nothing of its features."
+      : `The entry is right on ${findings.length - differences.length} of the ${findings.length} features that were settled.`,
     ...(hasMore ? [`To give other programs the rest: ${INSTALL_ANSWERS}`] : []),
   ];
 }
