@@ -16,18 +16,16 @@ export interface Outcome {
   readonly error?: unknown;
 }
 
-interface RunningChild {
-  prependOnceListener(
-    event: "exit",
-    listener: (status: number | null, signal: string | null) => void,
-  ): unknown;
+interface Child {
+  readonly exitCode: number | null;
+  readonly signalCode: string | null;
+  prependOnceListener(event: "exit", listener: () => void): unknown;
 }
 
 /** Runs `around` whenever the program blocks for a child of its own job, as in `execSync`. */
 export function aroundBlockingChildren(around: (child: BlockingChild, wait: () => Outcome) => Outcome): Stop {
   try {
-    // It would print a warning for those who have asked for them all.
-    if (`${process.execArgv} ${process.env.NODE_OPTIONS}`.includes("--pending-deprecation")) return () => {};
+    if (!hasSilentBindings()) return () => {};
     const binding = Reflect.get(process, "binding")("spawn_sync");
     return patch(binding, "spawn", (spawn) => (child: BlockingChild): Outcome => {
       const wait = (): Outcome => spawn.call(binding, child) as Outcome;
@@ -38,9 +36,26 @@ export function aroundBlockingChildren(around: (child: BlockingChild, wait: () =
   }
 }
 
-/** The children that the program does not block for. */
-export function runningChildren(): RunningChild[] {
-  return activeHandles<RunningChild>().filter((handle) => "spawnfile" in handle);
+/** Node warns of `process.binding` if it is asked for all deprecations, and other runtimes only imitate it. */
+function hasSilentBindings(): boolean {
+  const { versions, execArgv, env } = process;
+  const warns =
+    env.NODE_PENDING_DEPRECATION || `${execArgv} ${env.NODE_OPTIONS}`.includes("--pending-deprecation");
+  return !warns && !versions.bun && !versions.deno;
+}
+
+/** Calls back if one of the children that the program does not block for ends by a signal, or if there is no child. */
+export function whenChildDiesOf(signal: NodeJS.Signals, callback: () => void): void {
+  const children = activeHandles<Child>().filter((handle) => "spawnfile" in handle);
+  if (children.length === 0) callback();
+  for (const child of children) {
+    const look = (): void => {
+      if (child.signalCode === signal || (signal === "SIGINT" && child.exitCode === 130)) callback();
+    };
+    // Its end may have been heard just before our own signal.
+    if (child.exitCode === null && child.signalCode === null) child.prependOnceListener("exit", look);
+    else look();
+  }
 }
 
 /** The objects that keep the event loop alive. */

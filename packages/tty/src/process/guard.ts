@@ -1,7 +1,7 @@
 // Restores the process's own terminal however the process ends or stops.
 import { runAll } from "../steps.ts";
 import type { Stop } from "../streams.ts";
-import { aroundBlockingChildren, type Outcome, runningChildren } from "./children.ts";
+import { aroundBlockingChildren, type Outcome, whenChildDiesOf } from "./children.ts";
 import { leavingTtyAlone } from "./echo.ts";
 import { leadsJob } from "./job.ts";
 import { afterPoll, SignalListener } from "./signal-listener.ts";
@@ -139,13 +139,7 @@ export class ProcessGuard {
 
   #followCommand(signal: NodeJS.Signals): void {
     if (this.#outlivesCommand || this.#hasWaitedForChild || process.listenerCount(signal) > 1) return;
-    const children = runningChildren();
-    if (children.length === 0) this.#act(signal);
-    for (const child of children) {
-      child.prependOnceListener("exit", (status, cause) => {
-        if (cause === signal || (signal === "SIGINT" && status === 130)) this.#act(signal);
-      });
-    }
+    whenChildDiesOf(signal, () => this.#act(signal));
   }
 
   /**
