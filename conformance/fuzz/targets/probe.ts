@@ -26,11 +26,32 @@ const OFFERED = [
   "rf",
 ];
 
-const FIRST = "\x1bP>|kitty(0.26.5)\x1b\\\x1b[>1;4000;26c\x1b[1;2R";
-const SECOND =
-  "\x1b]11;rgb:3030/3434/4646\x07\x1b[?2026;2$y\x1b[?2048;0$y\x1b[?0u\x1b[>4;0m\x1b[1;5R\x1b[1;3R" +
-  "\x1bP1$r0;1;38:2::12:34:56m\x1b\\\x1bP1$r0;1;4:3m\x1b\\\x1bP1$r0;1m\x1b\\\x1bP1$r2 q\x1b\\";
-const THIRD = "\x1b[1;4R\x1b[1;6R\x1b[1;4R\x1b[1;4R";
+/** DA2 and XTVERSION of terminals that are asked for styles, for emoji, for an ambiguous width, and in a third round. */
+const IDENTITIES = [
+  ["41;379;0", "XTerm(379)"],
+  ["1;4000;26", "kitty(0.26.5)"],
+  ["65;7006;1", "VTE(7006)"],
+  ["1;1;1", "new(1.0)"],
+];
+const MOST_ROUNDS = 5;
+const STYLES = ["0;31m", "0;1;38:2::12:34:56m", "0;1;4:3m", "0;1;58:2::12:34:56m", "2 q"];
+const MODES = "\x1b[?2026;2$y\x1b[?2048;0$y\x1b[?0u\x1b[>4;0m";
+
+/** What a sound terminal would reply to one round, so that the next is reached. */
+function soundReplies(sent: string, [da2, version]: string[], random: Random): string {
+  const replies: [request: string, reply: () => string][] = [
+    ["[>c", () => `\x1b[>${da2}c`],
+    ["[>0q", () => `\x1bP>|${version}\x1b\\`],
+    ["]11;?", () => "\x1b]11;rgb:3030/3434/4646\x07"],
+    ["[?2026$p", () => MODES],
+    ["[?1021$p", () => `\x1b[?1020;1$y\x1b[?1021;${random.pick([0, 0, 1, 2])}$y`],
+    ["[?1049$p", () => `\x1b[?1049;${sent.includes("[?1049h") ? 1 : 2}$y`],
+    ["P$qm", () => STYLES.map((style) => `\x1bP1$r${style}\x1b\\`).join("")],
+    ["P+q", () => offers(random)],
+  ];
+  const positions = sent.match(/\[6n/g)?.map(() => `\x1b[2;${random.pick([2, 3, 4, 5])}R`) ?? [];
+  return [...replies.map(([request, reply]) => (sent.includes(request) ? reply() : "")), ...positions].join("");
+}
 
 let formats: string[] | undefined;
 
@@ -46,18 +67,19 @@ function offers(random: Random): string {
 
 /** Whatever a terminal says, the result is an entry that can be saved, read again and used. Nothing is thrown. */
 async function answerAnything(_sample: string, random: Random): Promise<void> {
-  const rounds = [FIRST, SECOND + offers(random), THIRD + offers(random)];
+  const identity = random.pick(IDENTITIES);
   let asked = 0;
   const input = new EventEmitter();
-  const write = (): void => {
-    const round = rounds[asked++] ?? "";
-    const said = random.chance(0.5) ? round : mutate(round, [FIRST, SECOND, ...samples.replies()], random);
+  const write = (sent: Uint8Array): void => {
+    asked++;
+    const round = soundReplies(Buffer.from(sent).toString("latin1"), identity, random);
+    const said = random.chance(0.7) ? round : mutate(round, [MODES, ...samples.replies()], random);
     input.emit("data", buffer(`${said}\x1b[?62c`));
   };
   const terminal = terminalOf(loadEntry(random.pick(NAMES), { searchPath: [], fallback: true }));
   try {
-    const { entry, name = "", version = "" } = await probe(terminal, { write }, input, { timeout: 0 });
-    assert.ok(asked <= rounds.length);
+    const { entry, name = "", version = "" } = await probe(terminal, { write }, input, { timeout: 0, measureEmoji: true });
+    assert.ok(asked <= MOST_ROUNDS);
     assert.match(name + version, /^[\w.+~ -]{0,80}$/);
     assert.deepEqual(
       [entry.string("iprog"), entry.string("if"), entry.string("rf")],

@@ -73,8 +73,8 @@ export async function openScreen(options: OpenOptions = {}): Promise<Screen<Scre
   // Loaded only now, so that a program that asks nothing starts sooner.
   const { probe } = await import("@tinfo/probe");
   // This reads the keys until the screen does, so that the tty never goes back to its line editing in between.
-  const { signalKeys, controlKeys, escapeDelay } = options;
-  const reading = { signalKeys, controlKeys, escapeDelay, onResize(): void {} };
+  const { signalKeys, controlKeys, escapeDelay, locale } = options;
+  const reading = { signalKeys, controlKeys, escapeDelay, locale, onResize(): void {} };
   const early = asCursesError(() => openTty({ output, input, terminal: named, ...reading }));
   try {
     early.acquire();

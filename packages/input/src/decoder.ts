@@ -8,10 +8,13 @@ import { decodeMouse } from "./mouse.ts";
 import { type Parsed, Parser, type Sequence, type Token } from "./parser.ts";
 import { Paste } from "./paste.ts";
 import { decodeReport, decodeString } from "./reports.ts";
+import { SingleBytes } from "./single-bytes.ts";
 
 export interface DecoderOptions {
   /** Makes LF `ctrl+j` and not `enter`, and 0x08 `ctrl+h` unless it is the entry's `kbs`. */
   readonly controlKeys?: boolean | undefined;
+  /** A single-byte encoding, such as `iso-8859-1`, in which to read what is not UTF-8. */
+  readonly encoding?: string | undefined;
 }
 
 const ESCAPE = 0x1b;
@@ -24,7 +27,8 @@ const PASTE_START = 200;
 export class Decoder {
   readonly #entry: Entry;
   readonly #controlKeys: boolean;
-  readonly #parser = new Parser();
+  readonly #singleBytes: SingleBytes | undefined;
+  readonly #parser: Parser;
   #table: KeyTable | undefined;
   #events: TerminalEvent[] = [];
   /** Bytes that may yet become one of the entry's keys. */
@@ -44,6 +48,8 @@ export class Decoder {
     }
     this.#entry = entry;
     this.#controlKeys = controlKeys;
+    this.#singleBytes = SingleBytes.of(options.encoding);
+    this.#parser = new Parser(this.#singleBytes);
   }
 
   /**
@@ -144,7 +150,7 @@ export class Decoder {
       token.parameters.join() === `${PASTE_START}`
     ) {
       this.#settleEscape();
-      this.#paste = new Paste((event) => this.#emit(event));
+      this.#paste = new Paste((event) => this.#emit(event), this.#singleBytes);
     } else if (token.kind === "character") {
       this.#emit(characterEvent(token.code));
     } else {

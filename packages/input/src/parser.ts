@@ -6,6 +6,7 @@
 // - Some kinds of CSI end elsewhere: rxvt's ESC [ 2 3 $, the Linux console's ESC [ [ A, older PuTTY's ESC [ [ 5 ~,
 //   X10's mouse reports, and SGR's with NaN for a coordinate.
 // - A string also ends at BEL, as in xterm, and a reply at a bare ESC, as in urxvt.
+import type { SingleBytes } from "./single-bytes.ts";
 
 /** A control sequence: introducer, private marker, parameters, intermediates and final byte. */
 export interface Sequence {
@@ -76,12 +77,17 @@ function isInNonNumber(body: string): boolean {
 }
 
 export class Parser {
+  readonly #singleBytes: SingleBytes | undefined;
   #state: State = "ground";
   #kind: Kind = "csi";
   #introducer = "";
   /** What has come after the introducer, or of a character. */
   #body = "";
   #isTooLong = false;
+
+  constructor(singleBytes: SingleBytes | undefined) {
+    this.#singleBytes = singleBytes;
+  }
 
   /** Whether the next byte starts a token. */
   get isIdle(): boolean {
@@ -90,7 +96,7 @@ export class Parser {
 
   /** Whether a person could well have typed the unfinished token. */
   get isAmbiguous(): boolean {
-    if (this.#state === "utf8") return false;
+    if (this.#state === "utf8") return this.#singleBytes !== undefined;
     if (this.#state === "escape" || this.#body === "") return true;
     const isString = this.#state === "string" || this.#state === "terminator";
     return isString && !this.#isReply() && !HEAD_START.test(this.#body);
@@ -130,7 +136,7 @@ export class Parser {
       case "ground":
         return undefined;
       case "utf8":
-        return this.#finish({ kind: "invalid", bytes: this.#body });
+        return this.#notUtf8(this.#body);
       case "escape":
         return this.#finish({ kind: "escape" });
       case "terminator":
@@ -145,13 +151,16 @@ export class Parser {
     if (byte === ESC) this.#state = "escape";
     else if (code < 0x80) return this.#finish({ kind: "character", code });
     else if (code < 0xa0) return this.#startControl(byte, code);
-    else if (code < 0xc2 || code > 0xf4) return this.#finish({ kind: "invalid", bytes: byte });
+    else if (code < 0xc2 || code > 0xf4 || this.#singleBytes?.isCertain) return this.#notUtf8(byte);
     else [this.#state, this.#body] = ["utf8", byte];
     return undefined;
   }
 
   #continueCharacter(byte: string): Parsed | undefined {
-    if (byte < "\x80" || byte > "\xbf") return this.#finish({ kind: "invalid", bytes: this.#body }, byte);
+    if (byte < "\x80" || byte > "\xbf") {
+      if (this.#singleBytes) this.#singleBytes.isCertain = true;
+      return this.#notUtf8(this.#body, byte);
+    }
     const bytes = this.#body + byte;
     const lead = bytes.charCodeAt(0);
     const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
@@ -161,8 +170,14 @@ export class Parser {
     for (let index = 1; index < length; index++) code = (code << 6) | (bytes.charCodeAt(index) & 0x3f);
     const isOverlong = code < (length === 4 ? 0x10000 : length === 3 ? 0x800 : 0x80);
     const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-    if (isOverlong || isSurrogate || code > 0x10ffff) return this.#finish({ kind: "invalid", bytes });
+    if (isOverlong || isSurrogate || code > 0x10ffff) return this.#notUtf8(bytes);
     return code < 0xa0 ? this.#startControl(bytes, code) : this.#finish({ kind: "character", code });
+  }
+
+  #notUtf8(bytes: string, unread: string = ""): Parsed {
+    const code = this.#singleBytes?.codeOf(bytes);
+    if (code === undefined) return this.#finish({ kind: "invalid", bytes }, unread);
+    return this.#finish({ kind: "character", code }, bytes.slice(1) + unread);
   }
 
   /** A C1 control, as one byte or in UTF-8. */

@@ -1,4 +1,5 @@
 import type { PasteEvent } from "./events.ts";
+import type { SingleBytes } from "./single-bytes.ts";
 
 const END = "\x1b[201~";
 const CR = 0x0d;
@@ -9,12 +10,14 @@ const LARGEST_PASTE = 1 << 20;
 /** Collects a bracketed paste, in which nothing is a key. */
 export class Paste {
   readonly #emit: (event: PasteEvent) => void;
+  readonly #singleBytes: SingleBytes | undefined;
   #bytes: number[] = [];
   /** How much of the end marker the last bytes are. */
   #matched = 0;
 
-  constructor(emit: (event: PasteEvent) => void) {
+  constructor(emit: (event: PasteEvent) => void, singleBytes: SingleBytes | undefined) {
     this.#emit = emit;
+    this.#singleBytes = singleBytes;
   }
 
   /** Reads one byte, and says whether that ended the paste. */
@@ -44,7 +47,7 @@ export class Paste {
   #emitFirst(length: number): void {
     const bytes = new Uint8Array(this.#bytes).subarray(0, length);
     this.#bytes = this.#bytes.slice(length);
-    const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    const text = this.#singleBytes?.decode(bytes) ?? new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
     this.#emit({ type: "paste", name: "paste", text: text.replace(/\r\n?/g, "\n") });
   }
 }

@@ -15,3 +15,11 @@ export function repliesTo<Request extends ReplyEvent["to"]>(
 ): (ReplyEvent & { to: Request })[] {
   return replies.filter((reply): reply is ReplyEvent & { to: Request } => reply.to === request);
 }
+
+/** DECRQM's values for a mode that exists and can change. */
+export const ON = 1;
+export const OFF = 2;
+
+export function modeIn(replies: readonly ReplyEvent[], wanted: number): number | undefined {
+  return repliesTo(replies, "DECRQM").find(({ mode, isPrivate }) => isPrivate && mode === wanted)?.value;
+}

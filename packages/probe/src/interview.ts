@@ -14,7 +14,7 @@ import { askOwnEntry, capabilitiesIn, ownCapabilities } from "./own-capabilities
 import { isAnsi } from "./permission.ts";
 import { cursorReset, question, type Request, verdictsOn } from "./questions.ts";
 import { restoreStyle } from "./styles.ts";
-import { emojiTrial, emojiVerdicts } from "./trials.ts";
+import { AMBIGUOUS_TRIAL, drawTrials, EMOJI_TRIALS, hasRoomForTrials, hasSwitched, rehearsal, type Trial, trialVerdicts } from "./trials.ts";
 
 export interface Identity {
   readonly name?: string;
@@ -33,12 +33,21 @@ interface Subject {
   readonly entry: Entry;
   readonly columns: number;
   readonly measureEmoji: boolean;
+  readonly measureAmbiguous: boolean;
+}
+
+interface FollowUp {
+  /** What sets the user's style again. */
+  readonly style: string;
+  readonly trials: readonly Trial[];
+  /** Whether no setting can take the alternate screen away. */
+  readonly isScreenCertain: boolean;
 }
 
 const ASK_DA2 = "\x1b[>c";
 
 export async function interview(conversation: Conversation, subject: Subject): Promise<Learnt> {
-  const { entry, columns, measureEmoji } = subject;
+  const { entry, columns, measureEmoji, measureAmbiguous } = subject;
   const silent: Learnt = { entry, status: "silent", findings: [] };
 
   // First, only what Vim sends to every terminal. XTVERSION has to wait, since JetBrains' changes its cursor at it.
@@ -49,7 +58,7 @@ export async function interview(conversation: Conversation, subject: Subject): P
   // Then whatever that terminal can take. If XTVERSION shows it to be another, that may take more.
   const asked = new Set<Request>();
   const spell = (request: Request): string => {
-    if (request === "emoji" && !measureEmoji) return "";
+    if ((request === "emoji" && !measureEmoji) || (request === "ambiguous" && !measureAmbiguous)) return "";
     // Hardware prints an OSC. An emulator has a name, or colours.
     if (request === "colors" && !profile.name && entry.number("colors") === undefined) return "";
     asked.add(request);
@@ -66,23 +75,46 @@ export async function interview(conversation: Conversation, subject: Subject): P
     profile = profileOf(entry, replies);
   }
 
-  // Last, and seldom, what depends on those replies.
-  const trial = asked.has("emoji") && profile.requests.includes("emoji") ? emojiTrial(replies, columns) : "";
-  const requests = (asked.has("styles") ? restoreStyle(replies) : "") + trial;
-  const last = requests ? await conversation.ask(requests) : [];
+  // XTVERSION may have shown it to be another terminal, of which the same answers mean less.
+  const applies = (request: Request): boolean => asked.has(request) && profile.requests.includes(request);
+  if (!applies("cjkWidth")) asked.delete("cjkWidth");
+  const verdicts = verdictsOn(replies, asked);
+  const isAmbiguous = applies("ambiguous") && !verdicts.some(([feature]) => feature === "AmbiguousWide");
+  const trials = [...(applies("emoji") ? EMOJI_TRIALS : []), ...(isAmbiguous ? [AMBIGUOUS_TRIAL] : [])];
+  const tried = await followUp(conversation, replies, {
+    style: asked.has("styles") ? restoreStyle(replies) : "",
+    trials: hasRoomForTrials(replies, columns) ? trials : [],
+    isScreenCertain: profile.requests.includes("emoji"),
+  });
 
   const findings = findingsOf(entry, [
-    ...verdictsOn(replies, asked),
-    ...(trial && last ? emojiVerdicts(last) : []),
+    ...verdicts,
+    ...(tried ?? []),
     ...Object.entries(profile.features).map(([name, has]): Verdict => [name as Feature, has, "version"]),
   ]);
   return {
     entry: amended(entry, profile, replies, findings),
-    status: last ? "answered" : "silent",
+    status: tried ? "answered" : "silent",
     ...identityOf(profile),
     ...colorsIn(replies),
     findings,
   };
+}
+
+/** The last rounds, which depend on the replies and are often not needed. Gives `undefined` if one goes unanswered. */
+async function followUp(
+  conversation: Conversation,
+  replies: readonly ReplyEvent[],
+  { style, trials, isScreenCertain }: FollowUp,
+): Promise<Verdict[] | undefined> {
+  let requests = style + drawTrials(trials, replies);
+  if (trials.length > 0 && !isScreenCertain) {
+    const rehearsed = await conversation.ask(style + rehearsal(replies));
+    if (!rehearsed) return undefined;
+    requests = hasSwitched(rehearsed) ? drawTrials(trials, replies) : "";
+  }
+  const last = requests ? await conversation.ask(requests) : [];
+  return last && trialVerdicts(trials, last);
 }
 
 function profileOf(entry: Entry, replies: readonly ReplyEvent[]): TerminalProfile {

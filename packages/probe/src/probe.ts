@@ -10,6 +10,8 @@ export interface ProbeOptions {
   readonly timeout?: number | undefined;
   /** Draws emoji on the alternate screen to learn their widths. That takes a round trip and the saved cursor. */
   readonly measureEmoji?: boolean | undefined;
+  /** With `false`, nothing is drawn to learn whether ● is wide, which saves round trips and the saved cursor. */
+  readonly measureAmbiguous?: boolean | undefined;
 }
 
 /** What the terminal said, and what is left over for whoever reads it next. */
@@ -42,7 +44,8 @@ export async function probe(
     };
   }
   const columns = output.columns || output.cols || terminal.columns;
-  const subject = { entry: terminal.entry, columns, measureEmoji: options.measureEmoji ?? false };
+  const { measureEmoji = false } = options;
+  const subject = { entry: terminal.entry, columns, measureEmoji, measureAmbiguous: options.measureAmbiguous ?? true };
   const timeout = options.timeout ?? DEFAULT_TIMEOUT;
   const { ask, end } = converse(output, input);
   let learnt: Learnt;
@@ -72,6 +75,7 @@ function checkArguments(terminal: Terminal, output: Output, input: Input, option
   if (typeof timeout !== "number" || !(timeout >= 0 && timeout <= LONGEST_TIMEOUT)) {
     throw new ProbeError(`The options are { timeout }, which is from 0 to ${LONGEST_TIMEOUT} milliseconds.`);
   }
-  if (typeof (options.measureEmoji ?? false) !== "boolean")
-    throw new ProbeError("measureEmoji must be a boolean.");
+  for (const name of ["measureEmoji", "measureAmbiguous"] as const) {
+    if (typeof (options[name] ?? false) !== "boolean") throw new ProbeError(`${name} must be a boolean.`);
+  }
 }

@@ -1,7 +1,7 @@
 // The requests that draw nothing, and what their replies mean.
 import type { ReplyEvent } from "@tinfo/input";
 import type { Capability, TerminalProfile } from "@tinfo/terminfo-db";
-import { repliesTo } from "./conversation.ts";
+import { modeIn, OFF, ON, repliesTo } from "./conversation.ts";
 import type { Feature, Verdict } from "./features.ts";
 import { askCapabilities, capabilitiesIn } from "./own-capabilities.ts";
 import { askStyles, stylesShown } from "./styles.ts";
@@ -26,6 +26,10 @@ const TELLING: Record<string, Feature> = {
 /** In DA1's list, this says that OSC 52 works. */
 const CLIPBOARD = 52;
 
+/** xterm's read-only modes. To rxvt and VTE, 1021 means something else. */
+const UTF8 = 1020;
+const CJK_WIDTH = 1021;
+
 export function question(request: Request): string {
   switch (request) {
     case "version":
@@ -44,7 +48,10 @@ export function question(request: Request): string {
     case "styles":
       return askStyles();
     case "emoji":
+    case "ambiguous":
       return ASK_ALTERNATE_SCREEN;
+    case "cjkWidth":
+      return `\x1b[?${UTF8}$p\x1b[?${CJK_WIDTH}$p`;
   }
 }
 
@@ -57,6 +64,9 @@ export function verdictsOn(replies: readonly ReplyEvent[], asked: ReadonlySet<Re
     if (feature && isPrivate) known.push([feature, value >= 1 && value <= 3]);
   }
   if (asked.has("keyboard")) known.push(["fullkbd", repliesTo(replies, "keyboard").length > 0]);
+  const cjkWidth = asked.has("cjkWidth") ? modeIn(replies, CJK_WIDTH) : undefined;
+  if (cjkWidth === OFF) known.push(["AmbiguousWide", false]);
+  else if (cjkWidth === ON && modeIn(replies, UTF8) === ON) known.push(["AmbiguousWide", true]);
   if (repliesTo(replies, "XTQMODKEYS").some(({ resource }) => resource === 4)) known.push(["Eneks", true]);
   if (repliesTo(replies, "DA1")[0]?.values.includes(CLIPBOARD, 1)) known.push(["Ms", true]);
 

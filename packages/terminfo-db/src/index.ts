@@ -19,6 +19,7 @@ export type { DatabaseOptions } from "./hashed/database.ts";
 export { encodeDatabase } from "./hashed/encode-database.ts";
 export { readDatabase } from "./hashed/read-database.ts";
 export type { Environment } from "./host.ts";
+export { type Locale, localeOf } from "./locale.ts";
 export {
   type Finding,
   isTerminalName,

@@ -1,5 +1,5 @@
 import type { TerminalEvent } from "@tinfo/input";
-import type { Terminal } from "@tinfo/terminfo-db";
+import { localeOf, type Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import { checkOptions, TtyError } from "./errors.ts";
 import type { Keyboard } from "./input/keyboard.ts";
@@ -27,7 +27,10 @@ export class Handle implements Tty {
     const { onResize = (size) => void this.enqueue({ type: "resize", name: "resize", ...size }) } = options;
     const lease = new Lease({ ...options, onResize });
     const queue = new EventQueue<TerminalEvent>(() => lease.keyboard?.readOn());
-    if (lease.keyboard) lease.keys = { entry: lease.terminal.entry, controlKeys, escapeDelay, queue, filter };
+    if (lease.keyboard) {
+      const { encoding } = localeOf(lease.terminal, options.locale);
+      lease.keys = { entry: lease.terminal.entry, controlKeys, encoding, escapeDelay, queue, filter };
+    }
     this.output = lease.output;
     this.input = lease.input;
     this.isLocal = lease.isLocal;

@@ -23,6 +23,7 @@ export function checkedOptions(options: TtyOptions): CheckedOptions {
     throw new TtyError("maxBacklog must be a number of bytes, or Infinity.");
   }
   if (typeof controlKeys !== "boolean") throw new TtyError("controlKeys must be a boolean.");
+  if (typeof (options.locale ?? "") !== "string") throw new TtyError("locale must be a string.");
   if (terminal !== undefined && typeof terminal?.entry?.string !== "function") {
     throw new TtyError("terminal must be a Terminal, such as new Terminal(loadEntry()).");
   }

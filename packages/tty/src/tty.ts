@@ -27,6 +27,8 @@ export interface TtyOptions {
   readonly signalKeys?: boolean | undefined;
   /** Makes LF `ctrl+j` and not `enter`, and 0x08 `ctrl+h` unless it is the entry's `kbs`. */
   readonly controlKeys?: boolean | undefined;
+  /** Such as `de_DE.ISO-8859-1`, for keys that are not UTF-8. By default the terminal's own. */
+  readonly locale?: string | undefined;
   /** How many milliseconds an ESC waits for the rest of a sequence. 50 by default. */
   readonly escapeDelay?: number | undefined;
   /** With more bytes than this waiting in the output, frames are held until it has drained. 65,536 by default. */

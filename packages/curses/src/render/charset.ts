@@ -1,5 +1,6 @@
 // Which character is sent for each that a window holds.
-import type { Environment, Terminal } from "@tinfo/terminfo-db";
+import { localeOf, type Terminal } from "@tinfo/terminfo-db";
+import { graphemeAfter, textWidth } from "@tinfo/text";
 import { A_ALTCHARSET } from "@tinfo/vid";
 import { letterToAscii, letterToUnicode, unicodeToLetter } from "../cells/acs.ts";
 import { ATTRIBUTES, CODE, HALF, RARE, SPACE, WORDS } from "../cells/cell.ts";
@@ -12,23 +13,36 @@ const QUESTION_MARK = 0x3f;
 const BACKTICK = 0x60;
 export const TILDE = 0x7e;
 
-/** The locale that an environment asks for. With none, as in a browser or on Windows, it is taken to be UTF-8. */
-export function localeOf(env: Environment): string {
-  return env.LC_ALL || env.LC_CTYPE || env.LANG || "C.UTF-8";
+/** Below this lie the 8-bit controls, which no text may become, whatever the locale claims. */
+const FIRST_UPPER_BYTE = 0xa0;
+/** A cell is sent as one byte. That leaves no room for marks, without which Thai would be other words. */
+const UNSENDABLE = /[\ufffd\p{Co}\p{M}\p{Script=Thai}]/u;
+
+/** The byte of each character beyond ASCII. */
+function upperHalfOf(encoding: string | undefined): Map<number, number> {
+  const bytes = new Map<number, number>();
+  if (encoding === undefined || encoding === "utf-8") return bytes;
+  const decoder = new TextDecoder(encoding);
+  for (let byte = FIRST_UPPER_BYTE; byte <= 0xff; byte++) {
+    const character = decoder.decode(Uint8Array.of(byte));
+    if (!UNSENDABLE.test(character)) bytes.set(character.charCodeAt(0), byte);
+  }
+  return bytes;
 }
 
 export class Charset {
   readonly isUtf8: boolean;
-  readonly #highestByte: number;
+  readonly #upperHalf: ReadonlyMap<number, number>;
   readonly #lacksTilde: boolean;
   /** What to send for each line-drawing letter. */
   readonly #lines = new Int32Array(0x80);
 
-  constructor(terminal: Terminal, locale: string, hasAlternateSet: boolean) {
+  constructor(terminal: Terminal, locale: string | undefined, hasAlternateSet: boolean) {
     const { entry, env } = terminal;
+    const { encoding } = localeOf(terminal, locale);
     // A terminal that takes 8-bit controls would find them inside UTF-8's characters.
-    this.isUtf8 = /utf-?8/i.test(locale) && !entry.string("cup")?.startsWith("\x9b");
-    this.#highestByte = /8859-?1(?!\d)/.test(locale) ? 0xff : TILDE;
+    this.isUtf8 = encoding === "utf-8" && !entry.string("cup")?.startsWith("\x9b");
+    this.#upperHalf = upperHalfOf(encoding);
     this.#lacksTilde = entry.flag("hz");
     const ignoresAlternateSet = Number(env.NCURSES_NO_UTF8_ACS ?? entry.number("U8") ?? 0) !== 0;
     const pairs = this.isUtf8 && ignoresAlternateSet ? "" : (entry.string("acsc") ?? "");
@@ -60,11 +74,24 @@ export class Charset {
     return sent === TILDE && this.#lacksTilde ? BACKTICK : sent;
   }
 
+  /** A text with no controls as a byte string, outside UTF-8 and without the alternate set. */
+  toBytes(text: string): string {
+    let bytes = "";
+    for (let start = 0; start < text.length; ) {
+      const grapheme = text.slice(start, graphemeAfter(text, start));
+      const width = textWidth(grapheme);
+      bytes += width === 1 ? String.fromCharCode(this.#toByte(0, grapheme) & 0xff) : "?".repeat(width);
+      start += grapheme.length;
+    }
+    return this.#lacksTilde ? bytes.replaceAll("~", "`") : bytes;
+  }
+
   /** Each half of a wide character becomes a question mark, so that the columns stay in place. */
   #toByte(character: number, cluster: string | undefined): number {
     if (character & HALF) return QUESTION_MARK;
     const code = cluster?.normalize().charCodeAt(0) ?? character & CODE;
-    if (code <= this.#highestByte) return code;
+    const byte = code <= TILDE ? code : this.#upperHalf.get(code);
+    if (byte !== undefined) return byte;
     const letter = unicodeToLetter(code);
     return letter === undefined ? QUESTION_MARK : (this.#lines[letter] as number);
   }

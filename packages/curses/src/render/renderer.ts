@@ -5,7 +5,7 @@ import { glyphOf } from "../cells/acs.ts";
 import { SPACE } from "../cells/cell.ts";
 import type { Frame } from "../cells/frame.ts";
 import { sameStyle } from "../cells/style.ts";
-import { Charset, localeOf } from "./charset.ts";
+import { Charset } from "./charset.ts";
 import type { RenderContext } from "./context.ts";
 import { Controls, IMPOSSIBLE } from "./controls.ts";
 import { Diff, UNKNOWN } from "./diff.ts";
@@ -50,10 +50,10 @@ export class Renderer implements RenderContext {
     options: DrawingOptions,
     isRelative: boolean,
   ) {
-    const { entry, env } = terminal;
+    const { entry } = terminal;
     const pen = new Pen(terminal, { maxColors: options.maxColors, isPipe: false });
     const hasSet = hasAlternateSet(entry, pen);
-    const charset = new Charset(terminal, options.locale ?? localeOf(env), hasSet);
+    const charset = new Charset(terminal, options.locale, hasSet);
     const styles = new TerminalStyles(pen, ColorPairs.of(terminal), charset, hasSet);
     this.controls = new Controls(terminal, options.repeat === true);
     this.#relativePlanner = isRelative ? new RelativePlanner(entry, this.controls) : undefined;

@@ -63,9 +63,9 @@ export function assemble(setup: Setup, { doupdate, filter, onResize }: Owner): P
   const { terminal, output, input = null, options, process, protocols = NO_PROTOCOLS } = setup;
   checkArguments(terminal, output, options);
   const { entry } = terminal;
-  const { inline, captureConsole, controlKeys, escapeDelay, maxBacklog } = options;
+  const { inline, captureConsole, controlKeys, escapeDelay, locale, maxBacklog } = options;
   const limitSize = sizeLimit(options);
-  const encode = (text: StyledText): Uint8Array => encodeLines(terminal, options.maxColors, text);
+  const encode = (text: StyledText): Uint8Array => encodeLines(terminal, options, text);
 
   const isInline = inline !== undefined;
   const marks = frameMarks(terminal, options);
@@ -82,7 +82,7 @@ export function assemble(setup: Setup, { doupdate, filter, onResize }: Owner): P
   const tty = asCursesError(() =>
     openTty({
       ...{ terminal, output, input, view, modes, filter, onResize },
-      ...{ captureConsole, controlKeys, escapeDelay, maxBacklog },
+      ...{ captureConsole, controlKeys, escapeDelay, locale, maxBacklog },
       handleSignals: process !== undefined,
       signalKeys: process?.signalKeys,
       discardInput: process?.discardInput,

@@ -46,7 +46,7 @@ export class Keyboard {
     const options = { input, signalKeys, controlKeys: this.#isPipe };
     const isOnTerminal = isDefault && process.stdout.isTTY;
     // The usual sequences are read with every entry, so an input whose terminal is not known gets a plain one.
-    this.#tty = isOnTerminal ? open(options) : open({ ...options, output: null, terminal: plainTerminal() });
+    this.#tty = open(isOnTerminal ? options : { ...options, output: null, terminal: plainTerminal(input) });
     const { entry } = this.#tty.terminal;
     this.#tty.setModes({ keypad: { on: entry.string("smkx"), off: entry.string("rmkx") } });
   }
@@ -103,8 +103,10 @@ async function dropRestOfLine(tty: Tty, answer: KeyEvent): Promise<void> {
   }
 }
 
-function plainTerminal(): Terminal {
-  return new Terminal(loadEntry("ansi", { searchPath: [] }), { env: {} });
+/** The process's locale says nothing of a remote input. */
+function plainTerminal(input: Input): Terminal {
+  const { isLocal } = open({ input, output: null });
+  return new Terminal(loadEntry("ansi", { searchPath: [] }), isLocal ? {} : { env: {} });
 }
 
 function open(options: TtyOptions): Tty {

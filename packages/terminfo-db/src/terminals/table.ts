@@ -4,9 +4,10 @@
 
 /**
  * What a probe can send after DA1 and DA2: XTVERSION; OSC 10 and 11; DECRQM; kitty's `CSI ? u`; XTGETTCAP and DECRQSS;
- * styles to be read back; and emoji to be measured, on an alternate screen that no setting takes away.
+ * styles to be read back; emoji to be measured, on an alternate screen that no setting takes away; a character of
+ * ambiguous width to be measured, where a setting makes those wide; and xterm's read-only modes for that setting.
  */
-export type Request = "version" | "colors" | "modes" | "keyboard" | "strings" | "styles" | "emoji";
+export type Request = "version" | "colors" | "modes" | "keyboard" | "strings" | "styles" | "emoji" | "ambiguous" | "cjkWidth";
 
 export interface Row {
   /** As XTVERSION spells it. A family has none. */
@@ -143,9 +144,10 @@ export const TERMINALS: readonly Row[] = [
     term: /^wezterm$/,
     signature: /^1;277;0 65;/,
     fallbacks: { wezterm: "xterm-256color" },
-    requests: ["version", "colors", "modes", "keyboard", "strings", "emoji"],
+    requests: ["version", "colors", "modes", "keyboard", "strings", "emoji", "ambiguous"],
     has: "dim sitm smxx RGB Hls",
     takesLinks: true,
+    // source for ambiguous widths: treat_east_asian_ambiguous_width_as_wide in config/src/config.rs
     // source: wezterm/wezterm, term/src/terminalstate/mod.rs and termwiz/data/wezterm.terminfo
   },
   {
@@ -182,10 +184,11 @@ export const TERMINALS: readonly Row[] = [
       termite: "vte",
       "xterm-termite": "vte-256color",
     },
-    requests: ["version", "colors", "modes", "keyboard", "strings", "emoji"],
+    requests: ["version", "colors", "modes", "keyboard", "strings", "emoji", "ambiguous"],
     has: "dim sitm smxx",
     since: { RGB: "0.36", Hls: "0.50", Smulx: "0.52", Setulc: "0.52" },
     takesLinks: true,
+    // source for ambiguous widths: the property cjk-ambiguous-width of libvte 0.70
     // source: GNOME/vte, src/vteseq.cc; neovim/neovim, src/nvim/tui/tui.c; run 0.70 and 0.80
   },
   {
@@ -203,8 +206,9 @@ export const TERMINALS: readonly Row[] = [
     // It reads styles back wrongly.
     name: "mlterm",
     signature: /^24;279;0 /,
-    requests: ["version", "colors", "modes", "keyboard", "strings"],
+    requests: ["version", "colors", "modes", "keyboard", "strings", "ambiguous"],
     has: "RGB",
+    // source for ambiguous widths: col_size_of_width_a; run 3.9.0
     // source: run 3.9.0
   },
   {
@@ -229,10 +233,11 @@ export const TERMINALS: readonly Row[] = [
     signature: /^(?:64|41|32);2500;0 /,
     versionVariable: "TERM_PROGRAM_VERSION",
     fallbacks: { iterm: "iTerm2.app", iTerm: "iTerm2.app" },
-    requests: ["version", "colors", "modes", "keyboard", "strings", "styles"],
+    requests: ["version", "colors", "modes", "keyboard", "strings", "styles", "ambiguous"],
     has: "dim sitm smxx",
     since: { RGB: "3", Hls: "3.1" },
     takesLinks: true,
+    // source for ambiguous widths: KEY_AMBIGUOUS_DOUBLE_WIDTH in PTYSession.m
     // source: gnachman/iTerm2, sources/VT100/VT100Output.m; ncurses
   },
   {
@@ -301,17 +306,19 @@ export const TERMINALS: readonly Row[] = [
     env: { TERM_PROGRAM: /^mintty$/ },
     signature: /^77;(\d+);/,
     packsVersion: true,
-    requests: ["version", "colors", "modes", "strings", "styles"],
+    requests: ["version", "colors", "modes", "strings", "styles", "ambiguous"],
     has: "dim sitm smxx RGB",
     takesLinks: true,
+    // source for ambiguous widths: Charwidth=ambig-wide, in its issue 88
     // source: mintty/mintty, src/termout.c and src/child.c; ncurses
   },
   {
     // Windows Terminal and the console from 1.22 on, which have sixel. They never set COLORTERM.
     name: "conhost",
     signature: /^0;10;1 61;4;/,
-    requests: ["colors", "modes", "keyboard", "strings", "emoji"],
+    requests: ["colors", "modes", "keyboard", "strings", "emoji", "ambiguous"],
     has: "RGB Smulx Setulc Hls",
+    // source for ambiguous widths: compatibility.ambiguousWidth, in its pull request 19864
     // source: microsoft/terminal, src/terminal/adapter/adaptDispatch.cpp
   },
   {
@@ -327,9 +334,10 @@ export const TERMINALS: readonly Row[] = [
   {
     name: "XTerm",
     signature: /^41;(\d+);/,
-    requests: ["version", "colors", "modes", "keyboard", "strings", "styles"],
+    requests: ["version", "colors", "modes", "keyboard", "strings", "styles", "ambiguous", "cjkWidth"],
     since: { Eneks: "216" },
     forgetsCursorShape: true,
+    // source for ambiguous widths: -cjk_width; run 379, which is older than modes 1020 and 1021 of ctlseqs
     // source: its ctlseqs and change log; run 379
   },
 

@@ -6,6 +6,7 @@ import type { Chunk } from "../streams.ts";
 export interface KeyOptions {
   readonly entry: Entry;
   readonly controlKeys: boolean;
+  readonly encoding: string | undefined;
   readonly escapeDelay: number;
 }
 
@@ -26,7 +27,7 @@ export class Decoding {
 
   constructor(options: KeyOptions) {
     this.options = options;
-    this.decoder = new Decoder(options.entry, { controlKeys: options.controlKeys });
+    this.decoder = new Decoder(options.entry, options);
   }
 
   push(chunk: Chunk): TerminalEvent[] {

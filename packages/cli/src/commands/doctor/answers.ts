@@ -4,6 +4,11 @@ import { describeTerminal } from "../../ask-terminal.ts";
 import type { Examination, Problem } from "./examination.ts";
 
 const INSTALL_ANSWERS = "tinfo probe | tinfo tic -x -";
+/** The user's own choice, and so no problem. */
+const AMBIGUOUS_WIDTH = [
+  "It draws characters of ambiguous width, such as arrows and box lines, two columns wide.",
+  "A program that does not probe needs the option ambiguousWidth: 2.",
+];
 
 export function describeAnswers(answers: ProbeResult | undefined): string[] {
   if (!answers || answers.status === "skipped") return [];
@@ -17,11 +22,13 @@ export function describeAnswers(answers: ProbeResult | undefined): string[] {
   };
   const differences = findings.filter(({ supported, claimed }) => supported !== claimed);
   const hasMore = differences.some(({ supported }) => supported);
+  const isWide = findings.some(({ capability, supported }) => capability === "AmbiguousWide" && supported);
   return [
     describeTerminal(answers) + (scheme ? `, with a ${scheme} background (${background})` : ""),
     ...differences.map(row),
     `The entry is right on ${findings.length - differences.length} of the ${findings.length} features that were settled.`,
     ...(hasMore ? [`To give other programs the rest: ${INSTALL_ANSWERS}`] : []),
+    ...(isWide ? AMBIGUOUS_WIDTH : []),
   ];
 }
 

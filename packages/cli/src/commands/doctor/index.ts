@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Entry, type Finding, isTerminalName, loadEntry, traceEntry } from "@tinfo/terminfo-db";
+import { type Entry, type Finding, isTerminalName, loadEntry, localeOf, traceEntry } from "@tinfo/terminfo-db";
 import { askForReport, REPORT_FLAGS } from "../../ask-terminal.ts";
 import { type Command, type Flags, UsageError } from "../../command.ts";
 import { type Io, oneLine, print } from "../../io.ts";
@@ -8,7 +8,7 @@ import { isWindows } from "../../platform.ts";
 import { isInline, searchIn } from "../../search.ts";
 import { describeAnswers } from "./answers.ts";
 import type { Examination } from "./examination.ts";
-import { absence, findProblems, localeVariable } from "./problems.ts";
+import { absence, findProblems } from "./problems.ts";
 import { spell } from "./remedy.ts";
 
 const WIDEST_LOCATION = 60;
@@ -53,7 +53,7 @@ export const command: Command = {
 };
 
 function environment({ env }: Examination): string[] {
-  const always = ["TERM", "COLORTERM", ...(isWindows(env) ? [] : [localeVariable(env) ?? "LANG"])];
+  const always = ["TERM", "COLORTERM", ...(isWindows(env) ? [] : [localeOf({ env }).variable ?? "LANG"])];
   const ifSet = [
     "TERMINFO",
     "TERMINFO_DIRS",

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { type Environment, type Finding, isTerminalName, loadEntry, traceEntry } from "@tinfo/terminfo-db";
+import { type Environment, type Finding, isTerminalName, loadEntry, localeOf, traceEntry } from "@tinfo/terminfo-db";
 import { isWindows } from "../../platform.ts";
 import { isInline, searchIn } from "../../search.ts";
 import { answerProblems, lacksRgb } from "./answers.ts";
@@ -15,11 +15,6 @@ export function findProblems(examination: Examination): Problem[] {
     localeProblems,
     answerProblems,
   ].flatMap((check) => [...check(examination)]);
-}
-
-/** The variable that sets the character encoding, by POSIX's order of precedence. */
-export function localeVariable(env: Environment): string | undefined {
-  return ["LC_ALL", "LC_CTYPE", "LANG"].find((variable) => env[variable]);
 }
 
 function* entryProblems({ env, name, entry }: Examination): Generator<Problem> {
@@ -145,8 +140,9 @@ function wayToColour({ env, entry, findings }: Examination): Step | undefined {
 function* localeProblems({ env, name, entry }: Examination): Generator<Problem> {
   // Windows has no such variables, and Node writes Unicode to its console whatever the code page.
   if (isWindows(env)) return;
-  const variable = localeVariable(env);
-  const isUtf8 = /utf-?8/i.test(env[variable ?? "LANG"] ?? "");
+  const { variable, encoding } = localeOf({ env });
+  // With no locale we send UTF-8, but C programs do not.
+  const isUtf8 = variable !== undefined && encoding === "utf-8";
   const hasEightBitControls = /[\x80-\x9f]/.test(entry.string("cup")?.[0] ?? "");
   if (isUtf8 && hasEightBitControls) {
     yield {
