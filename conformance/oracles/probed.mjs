@@ -1,6 +1,7 @@
 // Probes its terminal in the middle of a full, coloured line, and saves what it learnt: probed.mjs FILE DELAY TERM...
 // An empty TERM is the terminal's own. With a DELAY, the link takes that many milliseconds there and back, delivers
-// replies a byte at a time, and holds the first request until a key has been typed. A TERM that ends in + measures emoji too.
+// replies a byte at a time, and holds the first request until a key has been typed. A TERM that ends in + measures emoji too,
+// and one that ends in - measures nothing.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
@@ -29,22 +30,26 @@ const results = [];
 stdout.write("history\n");
 for (const name of names) {
   const measureEmoji = name.endsWith("+");
-  const terminal = new Terminal(loadEntry(name.replace("+", "") || undefined, { fallback: true }), { fd: 1 });
+  const options = { timeout: 60_000, measureEmoji, measureAmbiguous: !name.endsWith("-") };
+  const terminal = new Terminal(loadEntry(name.replace(/[+-]$/, "") || undefined, { fallback: true }), { fd: 1 });
   const before = modes();
   let rounds = 0;
+  let hasSwitched = false;
   const write = (/** @type {Uint8Array} */ bytes) => {
     rounds++;
+    hasSwitched ||= Buffer.from(bytes).includes("?1049h");
     output.write(bytes);
   };
   stdout.write(`\x1b[31m${"AAAA BBBB CCCC ".padEnd(80, "=")}\r\x1b[14C\x1b7\r\x1b[4C`);
-  const { entry, ...result } = await probe(terminal, { write }, input, { timeout: 60_000, measureEmoji });
+  const { entry, ...result } = await probe(terminal, { write }, input, options);
   // One mark shows the cursor and its colour, and the other the saved cursor, which the alternate screen overwrites.
-  stdout.write(`!${measureEmoji ? "\x1b[9C" : "\x1b8"}?\x1b[m\n`);
+  stdout.write(`!${hasSwitched ? "\x1b[9C" : "\x1b8"}?\x1b[m\n`);
   const typed = String(input.read() ?? "");
   results.push({
     ...result,
     capabilities: entry.capabilities(),
     rounds,
+    hasSwitched,
     typed,
     keptModes: modes() === before,
   });

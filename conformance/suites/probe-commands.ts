@@ -9,6 +9,7 @@ import { type RealTerminal, type TerminalName, withTerminal } from "../harness/t
 export default async function probeCommands(report: Report): Promise<void> {
   await installInKitty(report.tally("kitty under TERM=xterm gets a true entry"));
   await mendMosh(report.tally("doctor finds that mosh lacks REP, and its remedy works"));
+  await reportAmbiguousWidth(report.tally("doctor reports xterm -cjk_width, and probe saves it"));
 }
 
 /** Runs a shell script in a folder of its own, where `tinfo` is our command. */
@@ -17,12 +18,13 @@ function inTerminal(
   TERM: string,
   script: string,
   work: (terminal: RealTerminal, read: (file: string) => string, folder: string) => Promise<void>,
+  args: string[] = [],
 ): Promise<void> {
   const cwd = scratchFolder();
   const env = { TERM, HOME: cwd, NODE: process.execPath, BIN: join(CHECKOUT, "packages/cli/dist/bin.js") };
   const command = ["bash", "-c", `tinfo() { "$NODE" "$BIN" "$@"; }\n${script}`];
   const read = (file: string): string => readFileSync(join(cwd, file), "utf8");
-  return withTerminal(name, { command, env, cwd }, (terminal) => work(terminal, read, cwd));
+  return withTerminal(name, { command, env, cwd, args }, (terminal) => work(terminal, read, cwd));
 }
 
 function installInKitty(tally: Tally): Promise<void> {
@@ -76,4 +78,19 @@ function mendMosh(tally: Tally): Promise<void> {
     await terminal.exited();
     tally.check("ncurses' tput finds no rep", read("rep") !== "0\n");
   });
+}
+
+function reportAmbiguousWidth(tally: Tally): Promise<void> {
+  const script = `
+    tinfo probe --timeout 60000 | tic -x -o saved -
+    tinfo doctor --timeout 60000`;
+  const check = async (terminal: RealTerminal, _read: unknown, folder: string): Promise<void> => {
+    await terminal.exited();
+    await terminal.settle();
+    const shown = (await terminal.lines()).join("\n");
+    tally.check(shown, /two columns wide\.\n.*ambiguousWidth: 2/s.test(shown));
+    const saved = ask("infocmp", ["-1x", "-A", join(folder, "saved"), "xterm"]);
+    tally.check("the flag, as ncurses reads it", saved.includes("\tAmbiguousWide,"));
+  };
+  return inTerminal("xterm", "xterm", script, check, ["-cjk_width"]);
 }

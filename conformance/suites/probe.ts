@@ -16,6 +16,7 @@ import { type RealTerminal, type TerminalName, textOf, withTerminal } from "../h
 type Saved = Omit<ProbeResult, "entry"> & {
   capabilities: Capability[];
   rounds: number;
+  hasSwitched: boolean;
   typed: string;
   keptModes: boolean;
 };
@@ -24,16 +25,16 @@ const PROGRAM = [process.execPath, join(import.meta.dirname, "../oracles/probed.
 
 /**
  * The name and version, the round trips, and features that each terminal has, lacks (-), or cannot be asked about (?).
- * From their manuals, and from their replies to the bare requests. A third trip sets the program's colour again.
+ * From their manuals, and from their replies to the bare requests. The trips after the second measure widths.
  */
 const EXPECTED: [TerminalName, identity: RegExp, trips: number, features: string][] = [
-  ["xterm", /^XTerm 379$/, 3, "RGB -Smulx -Setulc -Sync Ss fe Eneks -fullkbd"],
+  ["xterm", /^XTerm 379$/, 4, "-AmbiguousWide RGB -Smulx -Setulc -Sync Ss fe Eneks -fullkbd"],
   ["kitty", /^kitty 0\.26\.5$/, 2, "RGB Smulx Setulc Sync Hls Ss Ms fe fullkbd ?Eneks"],
   ["alacritty", /^Alacritty$/, 2, "RGB Smulx Hls ?Sync -fullkbd"],
   ["st", /^$/, 1, "?RGB ?Sync ?fullkbd"],
   ["urxvt", /^urxvt$/, 2, "?RGB -Sync fe BE -rep"],
   ["putty", /^PuTTY$/, 2, "?RGB ?Smulx ?Sync"],
-  ["vte", /^VTE 0\.70\.\d$/, 2, "RGB Smulx Hls -Sync Ss fe -fullkbd"],
+  ["vte", /^VTE 0\.70\.\d$/, 3, "-AmbiguousWide RGB Smulx Hls -Sync Ss fe -fullkbd"],
   ["tmux", /^tmux 3\.3a$/, 2, "RGB Smulx ?Sync ?Hls"],
   ["current tmux", /^tmux 3\.[6-9][a-z]?$/, 2, "RGB Smulx Setulc Hls fe BE Enscheme -fullkbd"],
   ["screen", /^screen 4\.9\.0$/, 1, "-RGB ?Smulx -rep"],
@@ -81,6 +82,8 @@ export default async function probeSuite(report: Report): Promise<void> {
       const emoji = term === "xterm+" && EMOJI[terminal];
       const rounds = emoji ? 3 : term ? trips : (OWN_TRIPS[terminal] ?? trips);
       answers.equal(`${subject}: round trips`, result.rounds, rounds);
+      const measures = Boolean(emoji) || features.includes("AmbiguousWide");
+      answers.equal(`${subject}: uses the alternate screen`, result.hasSwitched, measures);
       if (rounds === 0) answers.equal(subject, result.status, "skipped");
       else checkAnswers(subject, result, identity, `${features} ${emoji || "?EmojiZWJ"}`, answers);
     }
@@ -114,12 +117,31 @@ export default async function probeSuite(report: Report): Promise<void> {
   );
   checkAnswers("xterm without direct colour", plain as Saved, /^XTerm /, "-RGB", answers);
 
+  await checkAmbiguousWidths(answers, traces);
+
   answers.equal("through SSH", await throughSsh(), ["answered", "xterm.js", true, "ls"]);
   answers.equal(
     "the widths that the emoji flags vouch for",
     ["❤️", "👩‍💻", "🇯🇵", "👍🏽"].map((emoji) => textWidth(emoji)),
     [2, 2, 2, 2],
   );
+}
+
+async function checkAmbiguousWidths(answers: Tally, traces: Tally): Promise<void> {
+  const setups: [term: string, args: string[], trips: number, feature: string][] = [
+    ["xterm", ["-cjk_width"], 4, "AmbiguousWide"],
+    // Here the third trip only sets the program's colour again.
+    ["xterm-", ["-cjk_width"], 3, "?AmbiguousWide"],
+    ["xterm", ["-cjk_width", "-xrm", "XTerm*titeInhibit: true"], 3, "?AmbiguousWide"],
+    // Latin-1.
+    ["xterm", ["+u8", "+lc"], 4, "?AmbiguousWide"],
+  ];
+  for (const [term, args, trips, feature] of setups) {
+    const [result] = await run("xterm", traces, { terms: [term], args });
+    const subject = `${term} ${args.join(" ")}`;
+    answers.equal(`${subject}: round trips`, result?.rounds, trips);
+    checkAnswers(subject, result as Saved, /^XTerm /, feature, answers);
+  }
 }
 
 interface Run {
@@ -151,7 +173,7 @@ function run(
     await checkScreen(subject, terminal, terms.length, tally);
     for (const { rounds, typed, keptModes } of results) {
       const expected = { isBrief: true, typed: delay ? "\x1b[Aq" : "", keptModes: true };
-      tally.equal(subject, { isBrief: rounds <= 3, typed, keptModes }, expected);
+      tally.equal(subject, { isBrief: rounds <= 4, typed, keptModes }, expected);
     }
     if (inside) await terminal.type("\n").then(() => terminal.exited());
     return results;

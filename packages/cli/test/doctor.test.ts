@@ -36,6 +36,10 @@ it("shows each place, the winner and what it shadows", async () => {
   );
 });
 
+it("knows a locale that is UTF-8 without saying so", async () => {
+  expect((await doctor({ TERM: "q-256color", LANG: "vi_VN" })).status).toBe(0);
+});
+
 it.each([
   [{ TERM: "" }, "export TERM=xterm-256color"],
   [{ TERM: "../x" }, "export TERM=xterm-256color"],
@@ -54,7 +58,9 @@ it.each([
   [{ COLORTERM: "truecolor" }, "export TERM=q-256color"],
   [{ TERM: "q-direct" }, "export COLORTERM=truecolor"],
   [{ TERM: "q-256color", LC_ALL: "C" }, "export LC_ALL=C.UTF-8"],
+  [{ TERM: "q-256color", LANG: "zh_TW" }, "export LANG=C.UTF-8"],
   [{ TERM: "q-8bit" }, "export LANG=C"],
+  [{ TERM: "q-8bit", LANG: "en_IN" }, "export LANG=C"],
   [{ TMUX: "x" }, "export TERM=tmux-256color"],
   [{ TMUX: "x", TERM: "" }, "export TERM=tmux-256color"],
 ])("with %j prescribes %s", async (env, remedy) => {

@@ -47,7 +47,7 @@ const FEATURES = {
   EmojiZWJ: { description: "joined emoji", capabilities: { EmojiZWJ: true } },
   EmojiFlag: { description: "flag emoji", capabilities: { EmojiFlag: true } },
   EmojiTone: { description: "skin tones", capabilities: { EmojiTone: true } },
-  AmbiguousWide: { description: "wide ambiguous characters", capabilities: { AmbiguousWide: true } },
+  AmbiguousWide: { description: "wide ambiguous text", capabilities: { AmbiguousWide: true } },
 } as const satisfies Record<string, Description>;
 
 export type Feature = keyof typeof FEATURES;

@@ -141,6 +141,7 @@ test.each([
   [3, { timeout: -1 }],
   [3, { timeout: "1" }],
   [3, { measureEmoji: 1 }],
+  [3, { measureAmbiguous: 1 }],
 ])("argument %i cannot be %j", async (index, value) => {
   const args = [terminalOf("xterm"), new PassThrough(), new PassThrough(), {}].with(index, value);
   await expect(probe(...args)).rejects.toThrow(ProbeError);

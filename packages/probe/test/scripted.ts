@@ -31,7 +31,7 @@ export function answers({ version = "new(1.2)", modes = {}, capabilities = {}, b
 /** `answer` gives the bytes that come back for one round. */
 export async function probeScript(
   answer,
-  { term = "xterm-256color", env, timeout = 60_000, measureEmoji, isTTY } = {},
+  { term = "xterm-256color", env, timeout = 60_000, isTTY, ...options } = {},
 ) {
   const input = Object.assign(new PassThrough(), { isTTY });
   const rounds = [];
@@ -40,5 +40,5 @@ export async function probeScript(
     input.write(answer(rounds.at(-1), rounds.length), "latin1");
   };
   const terminal = terminalOf(term, env);
-  return { ...(await probe(terminal, { write }, input, { timeout, measureEmoji })), terminal, input, rounds };
+  return { ...(await probe(terminal, { write }, input, { timeout, ...options })), terminal, input, rounds };
 }

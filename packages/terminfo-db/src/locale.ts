@@ -57,7 +57,7 @@ export function localeOf(
     throw new TerminfoError("INVALID_ARGUMENT", 'A locale must be a name, such as "en_US.UTF-8".');
   }
   const { env, fd } = terminal;
-  const variable = name === undefined ? ["LC_ALL", "LC_CTYPE", "LANG"].find((key) => env[key]) : undefined;
+  const variable = typeof name === "string" ? undefined : ["LC_ALL", "LC_CTYPE", "LANG"].find((key) => env[key]);
   const isLocal = fd !== undefined || env === globalThis.process?.env;
   return { variable, encoding: encodingOf(codesetOf(name ?? (variable && env[variable]) ?? "UTF-8", isLocal)) };
 }
@@ -74,7 +74,7 @@ function codesetOf(name: string, isLocal: boolean): string {
 function encodingOf(codeset: string): string | undefined {
   const plain = codeset.toLowerCase().replace(/[-_]/g, "");
   if (plain.includes("utf8")) return "utf-8";
-  const [, family, part] = /(8859|koi8|cp(?=125)|tis(?=620))(\d+|[ru])(@|$)/.exec(plain) ?? [];
+  const [, family, part] = /(8859|koi8|cp(?=125)|tis(?=620))(\d{1,4}|[ru])(@|$)/.exec(plain) ?? [];
   if (!family) return undefined;
   const encoding = `${{ 8859: "iso-8859", cp: "windows" }[family] ?? family}-${part}`;
   try {

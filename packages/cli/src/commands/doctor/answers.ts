@@ -6,7 +6,7 @@ import type { Examination, Problem } from "./examination.ts";
 const INSTALL_ANSWERS = "tinfo probe | tinfo tic -x -";
 /** The user's own choice, and so no problem. */
 const AMBIGUOUS_WIDTH = [
-  "It draws characters of ambiguous width, such as arrows and box lines, two columns wide.",
+  "It draws arrows, box lines and other ambiguous characters two columns wide.",
   "A program that does not probe needs the option ambiguousWidth: 2.",
 ];
 
