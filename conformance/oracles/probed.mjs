@@ -31,7 +31,9 @@ stdout.write("history\n");
 for (const name of names) {
   const measureEmoji = name.endsWith("+");
   const options = { timeout: 60_000, measureEmoji, measureAmbiguous: !name.endsWith("-") };
-  const terminal = new Terminal(loadEntry(name.replace(/[+-]$/, "") || undefined, { fallback: true }), { fd: 1 });
+  const terminal = new Terminal(loadEntry(name.replace(/[+-]$/, "") || undefined, { fallback: true }), {
+    fd: 1,
+  });
   const before = modes();
   let rounds = 0;
   let hasSwitched = false;

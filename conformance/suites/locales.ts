@@ -8,7 +8,8 @@ import { ask, compileC, scratchFolder } from "../harness/oracle.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 import { withTerminal } from "../harness/terminals/index.ts";
 
-const GENERATED = `vi_VN en_IN de_DE de_DE@euro en_US.ISO-8859-15 pl_PL lt_LT tr_TR el_GR he_IL ru_RU ru_RU.KOI8-R uk_UA
+const GENERATED =
+  `vi_VN en_IN de_DE de_DE@euro en_US.ISO-8859-15 pl_PL lt_LT tr_TR el_GR he_IL ru_RU ru_RU.KOI8-R uk_UA
   bg_BG`.split(/\s+/);
 /** Those of glibc's charsets that have several bytes to a character, or that JavaScript does not know. */
 const ONLY_ASCII = /^(EUC|GB|BIG5|ARMSCII|GEORGIAN|KOI8-T|PT154|RK1048)/;
@@ -19,7 +20,8 @@ export default async function locales(report: Report): Promise<void> {
   const names = report.tally("locales in glibc's list");
   for (const [name, charset] of charsets) {
     const { encoding } = localeOf({ env: { LANG: name } });
-    if (ONLY_ASCII.test(charset)) names.except("only ASCII is sent in this charset", name, encoding, undefined);
+    if (ONLY_ASCII.test(charset))
+      names.except("only ASCII is sent in this charset", name, encoding, undefined);
     else names.equal(name, encoding, charset.toLowerCase().replace("cp", "windows-"));
   }
 
@@ -29,7 +31,9 @@ export default async function locales(report: Report): Promise<void> {
     const charset = charsets.get(name) as string;
     ask("localedef", ["-i", name.replace(/\.[^@]*/, ""), "-f", charset, join(LOCPATH, name)]);
     const typed = sampleIn(charset);
-    const [frame = "", keys = ""] = ask(oracle, [], `${typed}\n`, { LOCPATH, LC_ALL: name }).split("\nkeys: ");
+    const [frame = "", keys = ""] = ask(oracle, [], `${typed}\n`, { LOCPATH, LC_ALL: name }).split(
+      "\nkeys: ",
+    );
     await compare(name, typed, String.fromCodePoint(...keys.split(" ").map(Number)), frame, tally);
   }
 
@@ -45,7 +49,13 @@ function sampleIn(charset: string): string {
   return ask("sh", ["-c", 'iconv -c -f "$0" -t "$0" || true', charset], sample);
 }
 
-async function compare(LANG: string, typed: string, text: string, frame: string, tally: Tally): Promise<void> {
+async function compare(
+  LANG: string,
+  typed: string,
+  text: string,
+  frame: string,
+  tally: Tally,
+): Promise<void> {
   const input = new PassThrough();
   let sent = "";
   const output = { write: (bytes: Uint8Array) => (sent += Buffer.from(bytes).toString("latin1")) };

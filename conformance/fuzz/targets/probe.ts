@@ -50,7 +50,9 @@ function soundReplies(sent: string, [da2, version]: string[], random: Random): s
     ["P+q", () => offers(random)],
   ];
   const positions = sent.match(/\[6n/g)?.map(() => `\x1b[2;${random.pick([2, 3, 4, 5])}R`) ?? [];
-  return [...replies.map(([request, reply]) => (sent.includes(request) ? reply() : "")), ...positions].join("");
+  return [...replies.map(([request, reply]) => (sent.includes(request) ? reply() : "")), ...positions].join(
+    "",
+  );
 }
 
 let formats: string[] | undefined;
@@ -78,7 +80,11 @@ async function answerAnything(_sample: string, random: Random): Promise<void> {
   };
   const terminal = terminalOf(loadEntry(random.pick(NAMES), { searchPath: [], fallback: true }));
   try {
-    const { entry, name = "", version = "" } = await probe(terminal, { write }, input, { timeout: 0, measureEmoji: true });
+    const {
+      entry,
+      name = "",
+      version = "",
+    } = await probe(terminal, { write }, input, { timeout: 0, measureEmoji: true });
     assert.ok(asked <= MOST_ROUNDS);
     assert.match(name + version, /^[\w.+~ -]{0,80}$/);
     assert.deepEqual(

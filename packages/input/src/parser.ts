@@ -85,7 +85,7 @@ export class Parser {
   #body = "";
   #isTooLong = false;
 
-  constructor(singleBytes: SingleBytes | undefined) {
+  constructor(singleBytes?: SingleBytes) {
     this.#singleBytes = singleBytes;
   }
 

@@ -47,7 +47,8 @@ export class Paste {
   #emitFirst(length: number): void {
     const bytes = new Uint8Array(this.#bytes).subarray(0, length);
     this.#bytes = this.#bytes.slice(length);
-    const text = this.#singleBytes?.decode(bytes) ?? new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    const text =
+      this.#singleBytes?.decode(bytes) ?? new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
     this.#emit({ type: "paste", name: "paste", text: text.replace(/\r\n?/g, "\n") });
   }
 }

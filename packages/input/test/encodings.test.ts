@@ -4,7 +4,10 @@ import { utf8, xterm } from "./decode.ts";
 
 function read(encoding, chunks) {
   const decoder = new Decoder(xterm, { encoding });
-  const events = [...chunks.flatMap((chunk) => decoder.push(Buffer.from(chunk, "latin1"))), ...decoder.flush()];
+  const events = [
+    ...chunks.flatMap((chunk) => decoder.push(Buffer.from(chunk, "latin1"))),
+    ...decoder.flush(),
+  ];
   return events.map(({ text, name }) => text || name).join(" ");
 }
 

@@ -14,7 +14,16 @@ import { askOwnEntry, capabilitiesIn, ownCapabilities } from "./own-capabilities
 import { isAnsi } from "./permission.ts";
 import { cursorReset, question, type Request, verdictsOn } from "./questions.ts";
 import { restoreStyle } from "./styles.ts";
-import { AMBIGUOUS_TRIAL, drawTrials, EMOJI_TRIALS, hasRoomForTrials, hasSwitched, rehearsal, type Trial, trialVerdicts } from "./trials.ts";
+import {
+  AMBIGUOUS_TRIAL,
+  drawTrials,
+  EMOJI_TRIALS,
+  hasRoomForTrials,
+  hasSwitched,
+  rehearsal,
+  type Trial,
+  trialVerdicts,
+} from "./trials.ts";
 
 export interface Identity {
   readonly name?: string;

@@ -45,7 +45,12 @@ export async function probe(
   }
   const columns = output.columns || output.cols || terminal.columns;
   const { measureEmoji = false } = options;
-  const subject = { entry: terminal.entry, columns, measureEmoji, measureAmbiguous: options.measureAmbiguous ?? true };
+  const subject = {
+    entry: terminal.entry,
+    columns,
+    measureEmoji,
+    measureAmbiguous: options.measureAmbiguous ?? true,
+  };
   const timeout = options.timeout ?? DEFAULT_TIMEOUT;
   const { ask, end } = converse(output, input);
   let learnt: Learnt;

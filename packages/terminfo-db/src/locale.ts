@@ -14,13 +14,13 @@ export interface Locale {
  * and Korean. Those that end in `@euro` are ISO-8859-15 unless they are here.
  */
 const OLDER_LOCALES: Readonly<Record<string, string>> = {
-  "BIG5": "zh_TW",
+  BIG5: "zh_TW",
   "BIG5-HKSCS": "zh_HK",
-  "CP1251": "be_BY bg_BG",
-  "CP1255": "yi_US",
+  CP1251: "be_BY bg_BG",
+  CP1255: "yi_US",
   "EUC-JP": "ja_JP",
   "EUC-KR": "ko_KR",
-  "GB2312": "zh_CN zh_SG",
+  GB2312: "zh_CN zh_SG",
   "GEORGIAN-PS": "ka_GE",
   "ISO-8859-1": `
     aa_DJ af_ZA br_FR ca_ES da_DK de_AT de_BE de_CH de_DE de_IT de_LU en_AU en_BW en_CA en_DK en_GB en_HK
@@ -31,7 +31,8 @@ const OLDER_LOCALES: Readonly<Record<string, string>> = {
   "ISO-8859-2": "bs_BA cs_CZ hr_HR hsb_DE hu_HU pl_PL ro_RO sk_SK sl_SI",
   "ISO-8859-3": "mt_MT",
   "ISO-8859-5": "mk_MK ru_RU",
-  "ISO-8859-6": "ar_AE ar_BH ar_DZ ar_EG ar_IQ ar_JO ar_KW ar_LB ar_LY ar_MA ar_OM ar_QA ar_SA ar_SD ar_SY ar_TN ar_YE",
+  "ISO-8859-6":
+    "ar_AE ar_BH ar_DZ ar_EG ar_IQ ar_JO ar_KW ar_LB ar_LY ar_MA ar_OM ar_QA ar_SA ar_SD ar_SY ar_TN ar_YE",
   "ISO-8859-7": "el_GR el_GR@euro el_CY",
   "ISO-8859-8": "he_IL",
   "ISO-8859-9": "ku_TR tr_CY tr_TR",
@@ -41,7 +42,7 @@ const OLDER_LOCALES: Readonly<Record<string, string>> = {
   "ISO-8859-15": "an_ES ast_ES ca_AD ca_FR ca_IT gd_GB mg_MG",
   "KOI8-T": "tg_TJ",
   "KOI8-U": "ru_UA uk_UA",
-  "PT154": "kk_KZ",
+  PT154: "kk_KZ",
   "TIS-620": "th_TH",
 };
 
@@ -57,9 +58,13 @@ export function localeOf(
     throw new TerminfoError("INVALID_ARGUMENT", 'A locale must be a name, such as "en_US.UTF-8".');
   }
   const { env, fd } = terminal;
-  const variable = typeof name === "string" ? undefined : ["LC_ALL", "LC_CTYPE", "LANG"].find((key) => env[key]);
+  const variable =
+    typeof name === "string" ? undefined : ["LC_ALL", "LC_CTYPE", "LANG"].find((key) => env[key]);
   const isLocal = fd !== undefined || env === globalThis.process?.env;
-  return { variable, encoding: encodingOf(codesetOf(name ?? (variable && env[variable]) ?? "UTF-8", isLocal)) };
+  return {
+    variable,
+    encoding: encodingOf(codesetOf(name ?? (variable && env[variable]) ?? "UTF-8", isLocal)),
+  };
 }
 
 function codesetOf(name: string, isLocal: boolean): string {

@@ -10,7 +10,8 @@ test.each([
   ["windows-1251", "be_BY ru_RU.CP1251"],
   [undefined, "C POSIX ja_JP zh_CN ja_JP.eucJP en_US.US-ASCII de_DE.ISO-8859-99 tg_TJ constructor"],
 ])("%s is the encoding of %s", (encoding, names) => {
-  for (const LANG of names.split(" ")) expect([LANG, localeOf({ env: { LANG } }).encoding]).toEqual([LANG, encoding]);
+  for (const LANG of names.split(" "))
+    expect([LANG, localeOf({ env: { LANG } }).encoding]).toEqual([LANG, encoding]);
 });
 
 test("takes a given name, then LC_ALL, LC_CTYPE and LANG, and then UTF-8", () => {
@@ -23,7 +24,9 @@ test("takes a given name, then LC_ALL, LC_CTYPE and LANG, and then UTF-8", () =>
 test("on macOS a bare name is UTF-8, but not a remote client's", () => {
   const platform = vi.spyOn(process, "platform", "get").mockReturnValue("darwin");
   onTestFinished(() => platform.mockRestore());
-  const local = ["de_DE", "de_DE.ISO8859-1", "C"].map((name) => localeOf({ env: process.env }, name).encoding);
+  const local = ["de_DE", "de_DE.ISO8859-1", "C"].map(
+    (name) => localeOf({ env: process.env }, name).encoding,
+  );
   expect(local).toEqual(["utf-8", "iso-8859-1", undefined]);
   expect(localeOf({ env: { LANG: "de_DE" }, fd: 1 }).encoding).toBe("utf-8");
   expect(localeOf({ env: { LANG: "de_DE" } }).encoding).toBe("iso-8859-1");

@@ -13,7 +13,11 @@ interface PrintOptions {
 }
 
 /** The bytes that print a text as whole lines, for the terminal itself to wrap. Controls are shown, and not sent. */
-export function encodeLines(terminal: Terminal, { maxColors, locale }: PrintOptions, text: StyledText): Uint8Array {
+export function encodeLines(
+  terminal: Terminal,
+  { maxColors, locale }: PrintOptions,
+  text: StyledText,
+): Uint8Array {
   const spans = typeof text === "string" ? [{ text }] : text;
   if (!Array.isArray(spans) || spans.some((span) => typeof span?.text !== "string")) {
     throw invalid("The text to print must be a string, or spans such as [{ text, style }]", text);

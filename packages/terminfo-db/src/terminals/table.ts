@@ -7,7 +7,8 @@
  * styles to be read back; emoji to be measured, on an alternate screen that no setting takes away; a character of
  * ambiguous width to be measured, where a setting makes those wide; and xterm's read-only modes for that setting.
  */
-export type Request = "version" | "colors" | "modes" | "keyboard" | "strings" | "styles" | "emoji" | "ambiguous" | "cjkWidth";
+export type Request =
+  "version" | "colors" | "modes" | "keyboard" | "strings" | "styles" | "emoji" | "ambiguous" | "cjkWidth";
 
 export interface Row {
   /** As XTVERSION spells it. A family has none. */

@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Entry, type Finding, isTerminalName, loadEntry, localeOf, traceEntry } from "@tinfo/terminfo-db";
+import {
+  type Entry,
+  type Finding,
+  isTerminalName,
+  loadEntry,
+  localeOf,
+  traceEntry,
+} from "@tinfo/terminfo-db";
 import { askForReport, REPORT_FLAGS } from "../../ask-terminal.ts";
 import { type Command, type Flags, UsageError } from "../../command.ts";
 import { type Io, oneLine, print } from "../../io.ts";

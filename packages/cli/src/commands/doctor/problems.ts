@@ -1,5 +1,12 @@
 import { existsSync } from "node:fs";
-import { type Environment, type Finding, isTerminalName, loadEntry, localeOf, traceEntry } from "@tinfo/terminfo-db";
+import {
+  type Environment,
+  type Finding,
+  isTerminalName,
+  loadEntry,
+  localeOf,
+  traceEntry,
+} from "@tinfo/terminfo-db";
 import { isWindows } from "../../platform.ts";
 import { isInline, searchIn } from "../../search.ts";
 import { answerProblems, lacksRgb } from "./answers.ts";
