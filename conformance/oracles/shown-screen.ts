@@ -46,6 +46,17 @@ function partsOf(sample: string): string[] {
   return parts.map((part) => part.join("")).filter((part) => !/^[ -~]$|\u200d$/.test(part));
 }
 
+const VOWEL_SIGN = "\u093e";
+
+/** Whether the cell is in a Hindi word, after a vowel sign or at one that more of the word follows. */
+function followsVowelSign(cells: Cell[], x: number): boolean {
+  const isHindi = (place: number): boolean => /^[का]/.test(cells[place]?.text ?? "");
+  for (let place = x; isHindi(place); place--) {
+    if (cells[place]?.text.startsWith(VOWEL_SIGN) && isHindi(place + 1)) return true;
+  }
+  return false;
+}
+
 export class ScreenJudge {
   readonly #widths: Widths;
   readonly #disputedPoints: Set<string>;
@@ -54,8 +65,6 @@ export class ScreenJudge {
 
   /** Set for mosh: called for each blank that it has left in the style of the cell before. */
   onStaleHalf: (() => void) | undefined;
-  /** Set for Zellij: called for each blank that has the wrong style, with a description of what it shows. */
-  onWrongBlank: ((shown: string) => void) | undefined;
   /** Set for a terminal that keeps less than it is sent: what it makes of a style. */
   keeps = (style: Appearance): Appearance => style;
   /** The cells, as "y x", that held the right half of a wide character in the last reading, or were stale in it. */
@@ -87,10 +96,6 @@ export class ScreenJudge {
           this.onStaleHalf();
           continue;
         }
-        if (this.onWrongBlank && shown[x]?.text === " " && wanted[x]?.text === " ") {
-          this.onWrongBlank(describe(shown[x] as Glyph, true));
-          continue;
-        }
         const text = wanted.map((cell) => cell.text).join("");
         return `row ${y}, column ${x}: ${fault}\n\twanted |${text.trimEnd()}|\n\tshown  |${textOf(rows[y] ?? [])}|`;
       }
@@ -103,6 +108,10 @@ export class ScreenJudge {
     if (cell.width === 0) return undefined;
     const covered = shown.slice(x, x + cell.width);
     const text = covered.map((glyph) => glyph.text).join("") || " ";
+    // A terminal that joins a vowel sign draws the rest of the word further left. The suite `words` judges that.
+    if (this.#widths.get("का") === 1 && followsVowelSign(wanted, x)) {
+      return /^[ का]+$/.test(text) ? undefined : `"${text}" in a word`;
+    }
     this.compared.text++;
     if (text !== cell.text) {
       const following = wanted.slice(x + cell.width);
@@ -118,6 +127,14 @@ export class ScreenJudge {
         describe(glyph, isBlank),
         describe(this.keeps(styleOf(screen, cell)), isBlank),
       ];
+      // A grapheme is drawn in the style of its first cell.
+      const bases = cell.text === VOWEL_SIGN ? wanted.slice(0, x).filter(({ text }) => text !== "") : [];
+      const first = Math.max(
+        bases.findLastIndex(({ text }) => text !== VOWEL_SIGN),
+        0,
+      );
+      const inherited = bases.slice(first, first + 2).map((base) => this.keeps(styleOf(screen, base)));
+      if (inherited.some((style) => describe(style, isBlank) === got)) continue;
       if (got !== expected) return `${got} for ${expected}`;
     }
     return undefined;

@@ -17,12 +17,15 @@ export interface CheckedOptions extends TtyOptions {
 
 export function checkedOptions(options: TtyOptions): CheckedOptions {
   checkOptions(options, "{ signalKeys: false }");
+  // On a Node that is too old, this throws the error that says so.
+  if (globalThis.process?.versions?.node && !process.getBuiltinModule) loadEntry();
   const { escapeDelay = 0, maxBacklog = 0, controlKeys = false, terminal, view, modes = {} } = options;
   checkWait("escapeDelay", escapeDelay);
   if (typeof maxBacklog !== "number" || !(maxBacklog >= 0)) {
     throw new TtyError("maxBacklog must be a number of bytes, or Infinity.");
   }
   if (typeof controlKeys !== "boolean") throw new TtyError("controlKeys must be a boolean.");
+  if (typeof (options.locale ?? "") !== "string") throw new TtyError("locale must be a string.");
   if (terminal !== undefined && typeof terminal?.entry?.string !== "function") {
     throw new TtyError("terminal must be a Terminal, such as new Terminal(loadEntry()).");
   }

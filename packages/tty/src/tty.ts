@@ -27,6 +27,8 @@ export interface TtyOptions {
   readonly signalKeys?: boolean | undefined;
   /** Makes LF `ctrl+j` and not `enter`, and 0x08 `ctrl+h` unless it is the entry's `kbs`. */
   readonly controlKeys?: boolean | undefined;
+  /** Such as `de_DE.ISO-8859-1`, for keys that are not UTF-8. By default the terminal's own. */
+  readonly locale?: string | undefined;
   /** How many milliseconds an ESC waits for the rest of a sequence. 50 by default. */
   readonly escapeDelay?: number | undefined;
   /** With more bytes than this waiting in the output, frames are held until it has drained. 65,536 by default. */
@@ -38,6 +40,11 @@ export interface TtyOptions {
    * again, which has its old size but not its old text.
    */
   readonly onResize?: ((size: Size, hasChanged: boolean) => void) | undefined;
+}
+
+export interface SuspendOptions {
+  /** The program goes on after any Ctrl-C, as with C's `system`. By default it goes on only if its child does. */
+  readonly survivesInterrupt?: boolean | undefined;
 }
 
 /** One user's share of a terminal. It touches nothing before it is acquired. */
@@ -66,7 +73,7 @@ export interface Tty extends AsyncIterable<TerminalEvent> {
    */
   close(options?: { readonly expectsReports?: boolean | undefined }): Promise<void>;
   /** Restores the terminal while `task` runs, such as an editor. All who have it now wait until then. */
-  suspend<Result>(task: () => Result | Promise<Result>): Promise<Result>;
+  suspend<Result>(task: () => Result | Promise<Result>, options?: SuspendOptions): Promise<Result>;
 
   /** Acquires the terminal, and has the view drawn as soon as it may be. */
   redraw(): void;

@@ -5,7 +5,7 @@ import { glyphOf } from "../cells/acs.ts";
 import { SPACE } from "../cells/cell.ts";
 import type { Frame } from "../cells/frame.ts";
 import { sameStyle } from "../cells/style.ts";
-import { Charset, localeOf } from "./charset.ts";
+import { Charset } from "./charset.ts";
 import type { RenderContext } from "./context.ts";
 import { Controls, IMPOSSIBLE } from "./controls.ts";
 import { Diff, UNKNOWN } from "./diff.ts";
@@ -53,12 +53,12 @@ export class Renderer implements RenderContext {
     options: DrawingOptions,
     isRelative: boolean,
   ) {
-    const { entry, env } = terminal;
+    const { entry } = terminal;
     const pen = new Pen(terminal, { maxColors: options.maxColors, isPipe: false });
     this.ambiguousWidth = options.ambiguousWidth ?? (entry.flag("AmbiguousWide") ? 2 : 1);
     const isAmbiguousWide = this.ambiguousWidth === 2;
     const hasSet = hasAlternateSet(entry, pen);
-    const charset = new Charset(terminal, options.locale ?? localeOf(env), hasSet);
+    const charset = new Charset(terminal, options.locale, hasSet);
     if (isAmbiguousWide) charset.useAsciiLines();
     const styles = new TerminalStyles(pen, ColorPairs.of(terminal), charset, hasSet);
     this.controls = new Controls(terminal, options.repeat === true);
