@@ -12,7 +12,7 @@ import { type Conversation, repliesTo } from "./conversation.ts";
 import { amend, type Feature, type Finding, findingsOf, type Verdict } from "./features.ts";
 import { askOwnEntry, capabilitiesIn, ownCapabilities } from "./own-capabilities.ts";
 import { isAnsi } from "./permission.ts";
-import { cursorReset, question, type Request, verdictsOn } from "./questions.ts";
+import { cursorReset, question, type Request, restoreCursor, verdictsOn } from "./questions.ts";
 import { restoreStyle } from "./styles.ts";
 import {
   AMBIGUOUS_TRIAL,
@@ -46,8 +46,8 @@ interface Subject {
 }
 
 interface FollowUp {
-  /** What sets the user's style again. */
-  readonly style: string;
+  /** What brings back the user's cursor and style. */
+  readonly repairs: string;
   readonly trials: readonly Trial[];
   /** Whether no setting can take the alternate screen away. */
   readonly isScreenCertain: boolean;
@@ -74,8 +74,9 @@ export async function interview(conversation: Conversation, subject: Subject): P
     const isStandIn = entry.origin.standsInFor !== undefined;
     return question(request) + (request === "strings" && isStandIn ? askOwnEntry() : "");
   };
+  const isSuperseded = (request: Request): boolean => request === "guardedKeyboard" && asked.has("keyboard");
   for (let round = 0; round < 2; round++) {
-    const unasked = profile.requests.filter((request) => !asked.has(request));
+    const unasked = profile.requests.filter((request) => !asked.has(request) && !isSuperseded(request));
     const requests = unasked.map(spell).join("");
     if (!requests) break;
     const more = await conversation.ask(requests);
@@ -91,7 +92,7 @@ export async function interview(conversation: Conversation, subject: Subject): P
   const isAmbiguous = applies("ambiguous") && !verdicts.some(([feature]) => feature === "AmbiguousWide");
   const trials = [...(applies("emoji") ? EMOJI_TRIALS : []), ...(isAmbiguous ? [AMBIGUOUS_TRIAL] : [])];
   const tried = await followUp(conversation, replies, {
-    style: asked.has("styles") ? restoreStyle(replies) : "",
+    repairs: restoreCursor(replies) + (asked.has("styles") ? restoreStyle(replies) : ""),
     trials: hasRoomForTrials(replies, columns) ? trials : [],
     isScreenCertain: profile.requests.includes("emoji"),
   });
@@ -114,11 +115,11 @@ export async function interview(conversation: Conversation, subject: Subject): P
 async function followUp(
   conversation: Conversation,
   replies: readonly ReplyEvent[],
-  { style, trials, isScreenCertain }: FollowUp,
+  { repairs, trials, isScreenCertain }: FollowUp,
 ): Promise<Verdict[] | undefined> {
-  let requests = style + drawTrials(trials, replies);
+  let requests = repairs + drawTrials(trials, replies);
   if (trials.length > 0 && !isScreenCertain) {
-    const rehearsed = await conversation.ask(style + rehearsal(replies));
+    const rehearsed = await conversation.ask(repairs + rehearsal(replies));
     if (!rehearsed) return undefined;
     requests = hasSwitched(rehearsed) ? drawTrials(trials, replies) : "";
   }

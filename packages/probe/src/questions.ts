@@ -1,7 +1,7 @@
 // The requests that draw nothing, and what their replies mean.
 import type { ReplyEvent } from "@tinfo/input";
 import type { Capability, TerminalProfile } from "@tinfo/terminfo-db";
-import { modeIn, OFF, ON, repliesTo } from "./conversation.ts";
+import { ASK_POSITION, modeIn, OFF, ON, repliesTo } from "./conversation.ts";
 import type { Feature, Verdict } from "./features.ts";
 import { askCapabilities, capabilitiesIn } from "./own-capabilities.ts";
 import { askStyles, stylesShown } from "./styles.ts";
@@ -43,6 +43,8 @@ export function question(request: Request): string {
         .join("");
     case "keyboard":
       return "\x1b[?u";
+    case "guardedKeyboard":
+      return ASK_POSITION + question("keyboard") + ASK_POSITION;
     case "strings":
       return `\x1bP$q q\x1b\\${askCapabilities(["Co", ...Object.keys(TELLING)])}`;
     case "styles":
@@ -55,6 +57,13 @@ export function question(request: Request): string {
   }
 }
 
+/** What undoes the guarded request, where that has restored a saved cursor and its style, as in Terminology. */
+export function restoreCursor(replies: readonly ReplyEvent[]): string {
+  const [before, after, ...others] = repliesTo(replies, "CPR");
+  if (!before || !after || others.length > 0 || (before.y === after.y && before.x === after.x)) return "";
+  return `\x1b[${before.y + 1};${before.x + 1}H\x1b[m`;
+}
+
 /** The surest first. */
 export function verdictsOn(replies: readonly ReplyEvent[], asked: ReadonlySet<Request>): Verdict[] {
   const known: [Feature, boolean][] = [];
@@ -63,7 +72,8 @@ export function verdictsOn(replies: readonly ReplyEvent[], asked: ReadonlySet<Re
     // 0 is unknown, and 4 is off for good.
     if (feature && isPrivate) known.push([feature, value >= 1 && value <= 3]);
   }
-  if (asked.has("keyboard")) known.push(["fullkbd", repliesTo(replies, "keyboard").length > 0]);
+  if (asked.has("keyboard") || asked.has("guardedKeyboard"))
+    known.push(["fullkbd", repliesTo(replies, "keyboard").length > 0]);
   const cjkWidth = asked.has("cjkWidth") ? modeIn(replies, CJK_WIDTH) : undefined;
   if (cjkWidth === OFF) known.push(["AmbiguousWide", false]);
   else if (cjkWidth === ON && modeIn(replies, UTF8) === ON) known.push(["AmbiguousWide", true]);

@@ -110,7 +110,7 @@ describe.each(["xterm-256color", "xterm-kitty"])("scripted, under %s:", (term) =
     if (terminal.harms) expect(sent).not.toMatch(terminal.harms);
     // No text, no motion, no saved cursor and no change of mode; and no reply is left to be read as a key.
     expect(sent.replace(SEQUENCE, "")).toBe("");
-    expect(sent).not.toMatch(/\x1b\[[ -?]*[^ -?cmpqu]/);
+    expect(sent).not.toMatch(/\x1b\[[ -?]*[^ -?cmnpqu]/);
     expect(input.read()).toBeNull();
   });
 });

@@ -72,3 +72,16 @@ test("replies that come a byte at a time say the same", async () => {
   expect(expected.entry.string("Sync")).toBeDefined();
   expect(await probe(terminalOf("xterm"), split, input, options)).toEqual(expected);
 });
+
+test("scripted as Terminology: a request that restores the saved cursor does not leave it there", async () => {
+  const emulator = new xterm.Terminal({ allowProposedApi: true });
+  const answer = (marker, final, reply) =>
+    emulator.parser.registerCsiHandler({ prefix: marker, final }, () => Boolean([emulator.input(reply)]));
+  answer(">", "c", "\x1b[>61;337;0c");
+  answer(">", "q", "\x1bP>|terminology 1.13.0\x1b\\");
+  const write = (bytes) => emulator.write(String(Buffer.from(bytes)).replace("\x1b[?u", "\x1b8"));
+  emulator.write("\x1b[3;3H\x1b7\x1b[10;20H");
+  const { name } = await probe(terminalOf("xterm-256color"), { write }, emulator, { timeout: 60_000 });
+  const { cursorY, cursorX } = emulator.buffer.active;
+  expect([name, cursorY, cursorX]).toEqual(["terminology", 9, 19]);
+});

@@ -100,8 +100,8 @@ function matchEnvironment(terms: readonly string[], env: Environment): Match {
 function matchReplies(replies: NonNullable<Clues["replies"]>, terms: readonly string[]): Match {
   const [, name, version] = NAME_AND_VERSION.exec(replies.xtversion ?? "") ?? [];
   if (name) {
-    // A terminal that tells its name is recent enough to skip what it does not know.
-    const unlisted: Row = { name, requests: ["colors", "modes", "keyboard", "strings", "styles"] };
+    // A terminal that tells its name is recent enough to skip most of what it does not know.
+    const unlisted: Row = { name, requests: ["colors", "modes", "strings", "styles", "guardedKeyboard"] };
     return withVersion(TERMINALS.find((row) => row.name === name) ?? unlisted, version);
   }
   const signature = `${replies.da2?.join(";") ?? ""} ${replies.da1.join(";")}`;

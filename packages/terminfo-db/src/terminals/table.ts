@@ -3,12 +3,22 @@
 // `RGB` and `Hls` are from the lists in the repositories termstandard/colors and Alhadis/OSC8-Adoption.
 
 /**
- * What a probe can send after DA1 and DA2: XTVERSION; OSC 10 and 11; DECRQM; kitty's `CSI ? u`; XTGETTCAP and DECRQSS;
+ * What a probe can send after DA1 and DA2: XTVERSION; OSC 10 and 11; DECRQM; kitty's `CSI ? u`, plain or guarded
+ * against a terminal that takes it for restore-cursor; XTGETTCAP and DECRQSS;
  * styles to be read back; emoji to be measured, on an alternate screen that no setting takes away; a character of
  * ambiguous width to be measured, where a setting makes those wide; and xterm's read-only modes for that setting.
  */
 export type Request =
-  "version" | "colors" | "modes" | "keyboard" | "strings" | "styles" | "emoji" | "ambiguous" | "cjkWidth";
+  | "version"
+  | "colors"
+  | "modes"
+  | "keyboard"
+  | "guardedKeyboard"
+  | "strings"
+  | "styles"
+  | "emoji"
+  | "ambiguous"
+  | "cjkWidth";
 
 export interface Row {
   /** As XTVERSION spells it. A family has none. */
