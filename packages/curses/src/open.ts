@@ -78,7 +78,10 @@ export async function openScreen(options: OpenOptions = {}): Promise<Screen<Scre
   const early = asCursesError(() => openTty({ output, input, terminal: named, ...reading }));
   try {
     early.acquire();
-    const probed = await probe(named, output, input, { timeout: options.probeTimeout });
+    const probed = await probe(named, output, input, {
+      timeout: options.probeTimeout,
+      measureAmbiguous: options.ambiguousWidth === undefined,
+    });
     const typed: TerminalEvent[] = [];
     while (early.pending > 0) typed.push((await early.read()) as TerminalEvent);
     return start(probed, typed);

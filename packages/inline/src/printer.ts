@@ -1,4 +1,5 @@
 import type { Terminal } from "@tinfo/terminfo-db";
+import { withWholeGraphemes } from "@tinfo/text";
 import { type Output, Writer } from "@tinfo/tputs";
 import { type Pen, parseAnsi, type Style } from "@tinfo/vid";
 import { penFor, type Stream } from "./terminal.ts";
@@ -51,7 +52,7 @@ export class Printer {
   write(spans: readonly Span[]): void {
     const pen = this.#pen;
     const writer = this.#writer;
-    for (const { text, style } of spans) {
+    for (const { text, style } of withWholeGraphemes(spans)) {
       for (const [index, line] of text.split("\n").entries()) {
         // With bce, a line that scrolls in would take the background of the one before.
         if (index > 0) writer.capability(pen.to({})).text(this.#lineEnd);

@@ -195,3 +195,9 @@ test("ambiguousWidth decides where rows break", () => {
   region.done();
   expect(() => live({ output, ambiguousWidth: 3 as never })).toThrow("ambiguousWidth must be 1 or 2");
 });
+
+test("a logged grapheme that lies across two styles is sent in one piece", () => {
+  const output = new Tty();
+  live({ output }).log("\x1b[31m👍\x1b[39m🏽 \x1b[1mक\x1b[22mी");
+  expect(output.writes.join("")).toMatch(/👍🏽.*की/u);
+});

@@ -70,6 +70,14 @@ export function isGraphemeBoundary(text: string, place: number): boolean {
   }
 }
 
+/** Whether a text's last character joins whatever follows it. */
+export function endsInPrepend(text: string): boolean {
+  const { length } = text;
+  return (
+    text.charCodeAt(length - 1) >= FIRST_MARK && classes.get(codePointBefore(text, length)) === CLASS.prepend
+  );
+}
+
 function isOpenSyllable(code: number): boolean {
   return classes.get(code) === CLASS.hangulSyllable && (code - FIRST_HANGUL_SYLLABLE) % HANGUL_FINALS === 0;
 }

@@ -6,6 +6,7 @@ export { type Layout, layout } from "./layout.ts";
 export { textWidth } from "./measure.ts";
 export type { Span } from "./spans.ts";
 export { type TruncateOptions, truncate } from "./truncate.ts";
+export { withWholeGraphemes } from "./whole-graphemes.ts";
 export type { WidthOptions } from "./width.ts";
 export { wrap } from "./wrap.ts";
 export type { WrapOptions } from "./wrap-options.ts";

@@ -52,36 +52,3 @@ export function columnsOf(reader: ClusterReader, text: string, start: number, en
   for (let index = start; index < end; columns += reader.width) index = reader.read(text, index);
   return columns;
 }
-
-/** Spans in which each grapheme has gone whole to the one that it starts in. */
-export function withWholeGraphemes<Span extends { readonly text: string }>(
-  spans: readonly Span[],
-): readonly Span[] {
-  if (spans.every(isApartFromLast)) return spans;
-  const whole = spans.map((span) => span.text).join("");
-  let spanEnd = 0;
-  let index = 0;
-  return spans.map((span) => {
-    const start = index;
-    spanEnd += span.text.length;
-    if (index < spanEnd) index = cutAtOrAfter(whole, spanEnd);
-    return index - start === span.text.length && index === spanEnd
-      ? span
-      : { ...span, text: whole.slice(start, index) };
-  });
-}
-
-function isApartFromLast(
-  { text }: { text: string },
-  place: number,
-  spans: readonly { text: string }[],
-): boolean {
-  const before = place > 0 ? (spans[place - 1]?.text as string) : "";
-  return place === 0 || (text.charCodeAt(0) < FIRST_MARK && !mayEndInPrefix(before, before.length));
-}
-
-function cutAtOrAfter(text: string, place: number): number {
-  let end = isInGrapheme(text, place) ? graphemeAfter(text, place) : place;
-  while (end < text.length && hasNoWidth(text, end)) end = graphemeAfter(text, end);
-  return end;
-}

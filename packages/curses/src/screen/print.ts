@@ -1,8 +1,8 @@
 import type { Terminal } from "@tinfo/terminfo-db";
+import { withWholeGraphemes } from "@tinfo/text";
 import { Writer } from "@tinfo/tputs";
 import { Pen, type Style } from "@tinfo/vid";
 import { invalid } from "../arguments.ts";
-import { withWholeGraphemes } from "../cells/graphemes.ts";
 import { Charset } from "../render/charset.ts";
 
 /** A string, or spans such as `parseAnsi` gives. */

@@ -1,7 +1,7 @@
 // From the styled spans that a window's methods take, to runs that are ready to write.
 
+import { withWholeGraphemes } from "@tinfo/text";
 import { invalid } from "../arguments.ts";
-import { withWholeGraphemes } from "../cells/graphemes.ts";
 import { over, type StyleWords } from "../cells/style.ts";
 import { type Attributes, readAttributes } from "./attributes.ts";
 
