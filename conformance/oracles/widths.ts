@@ -34,11 +34,13 @@ interface Omission {
 }
 
 const SPELLED_OUT =
-  "U+200B to U+200D are spelled out, and allowing for that would cut Thai, Persian and emoji near a row's end everywhere";
+  "U+200C and U+200D are spelled out, and allowing for that would cut Persian and emoji near a row's end everywhere";
+const NEVER_SENT = "U+200B is spelled out, but refresh does not send it";
 
 export const OMISSIONS: Omission[] = [
-  { source: "Neovim", characters: "\u200b", width: 6, reason: SPELLED_OUT },
-  { source: "Vim", characters: "\u200b\u200c\u200d", width: 6, reason: SPELLED_OUT },
+  { source: "Neovim", characters: "\u200b", width: 6, reason: NEVER_SENT },
+  { source: "Vim", characters: "\u200b", width: 6, reason: NEVER_SENT },
+  { source: "Vim", characters: "\u200c\u200d", width: 6, reason: SPELLED_OUT },
   {
     source: "Vim",
     characters: "\u3099\u309a",

@@ -22,6 +22,7 @@ const SUBJECTS: [name: TerminalName, term?: string][] = [
   ["zellij"],
 ];
 const LANGUAGES = ["hin", "ben", "pan", "guj", "tam", "tel", "kan", "mal", "sin", "khm", "mya", "tha"];
+const CHOSEN_WORDS = ["किताब", "भारत", "ｶﾞｲﾄﾞ", "سلام", "الأولاد"];
 const SIZE = { lines: 24, columns: 40 };
 const LONGEST_WORD = 14;
 const CLEAR = "\x1b[H\x1b[2J";
@@ -60,7 +61,7 @@ function makeFrames(): Frame[] {
       [20, `|${y}`],
     ]);
   const atEdge = (): Row[] => pick().map((word) => [[SIZE.columns - textWidth(word), word]]);
-  const second = ["किताब", "भारत", "ｶﾞｲﾄﾞ", ...pick().slice(3)];
+  const second = [...CHOSEN_WORDS, ...pick().slice(CHOSEN_WORDS.length)];
   const changed = second.map(withOtherLastLetter);
   return [
     ["first words", table(pick(), "|")],

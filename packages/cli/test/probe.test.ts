@@ -60,7 +60,7 @@ describe("probe", () => {
 
 it("doctor says where the entry and the terminal disagree", async () => {
   const { stdout } = await inXtermJs(["doctor"], { TERM: "xterm" });
-  expect(stdout).toMatch(/Terminal\n {2}xterm\.js\n.*\(Sync\) +has it, and the entry does not say so/s);
+  expect(stdout).toMatch(/Terminal\n {2}xterm\.js\n.*\(Sync\) +has it, but the entry omits it/s);
 });
 
 it("show marks what the terminal confirmed, and not what its version implies", async () => {

@@ -8,6 +8,8 @@ import { codePointWidth, FIRST_MARK } from "./width.ts";
 const SPACE = 0x20;
 /** No CJK character comes before it either. */
 const ZERO_WIDTH_SPACE = 0x200b;
+/** What follows a URL's scheme, up to a blank or CJK punctuation. */
+const URL_REST = /:\/\/[^\s\u200b\u3001-\u3004\u3008-\u3020\uff01-\uff0f\uff1a-\uff1f]+/g;
 
 const properties = /* @__PURE__ */ new CodePointTable(LINE_BREAK_RUNS);
 
@@ -40,6 +42,14 @@ export function breaksWithoutBlank(text: string, place: number): boolean {
   }
   const before = properties.get(base) | properties.get(unitBefore);
   return ((before | after) & PROPERTY.cjk) !== 0 && !(before & PROPERTY.noBreakAfter);
+}
+
+/** Marks with 1 each place inside a URL, whose path may have CJK characters. */
+export function placesInUrls(text: string): Uint8Array | undefined {
+  if (!text.includes("://")) return undefined;
+  const places = new Uint8Array(text.length);
+  for (const { 0: rest, index } of text.matchAll(URL_REST)) places.fill(1, index, index + rest.length);
+  return places;
 }
 
 /** Whether CJK punctuation that opens would end a line at `end`, or one that closes would start a line at `next`. */

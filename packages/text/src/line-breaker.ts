@@ -1,4 +1,4 @@
-import { breaksWithoutBlank, isBlank, strandsPunctuation } from "./breaks.ts";
+import { breaksWithoutBlank, isBlank, placesInUrls, strandsPunctuation } from "./breaks.ts";
 import { type ClusterReader, sharedReader } from "./cluster.ts";
 import { cutAtOrAfter, cutAtOrBefore, isCut } from "./cuts.ts";
 import { columnAfter, columnAfterStretch, lineEnd, plainRunEnd, TAB } from "./measure.ts";
@@ -16,6 +16,7 @@ export class LineBreaker {
   readonly #text: string;
   readonly #settings: WrapSettings;
   readonly #cluster: ClusterReader;
+  readonly #inUrl: Uint8Array | undefined;
   #paragraphEnd = 0;
   /** The column at which the current line starts. */
   #indent = 0;
@@ -26,6 +27,7 @@ export class LineBreaker {
     this.#text = text;
     this.#settings = settings;
     this.#cluster = sharedReader(settings.ambiguousWidth);
+    this.#inUrl = settings.breakLongWords ? undefined : placesInUrls(text);
   }
 
   /** `from` is where a line's share of the text begins, which is before its start if an indent was dropped. */
@@ -100,7 +102,7 @@ export class LineBreaker {
     let stranding: Line | undefined;
     for (let place = fit; place >= start; place--) {
       if (!isBlank(text, place)) {
-        if (place > start && breaksWithoutBlank(text, place)) return { start, end: place, next: place };
+        if (place > start && this.#breaksAt(place)) return { start, end: place, next: place };
         continue;
       }
       const next = this.#blanksEnd(place + 1);
@@ -124,8 +126,12 @@ export class LineBreaker {
       return { start, end, next: end };
     }
     let end = fit;
-    while (end < this.#paragraphEnd && !isBlank(text, end) && !breaksWithoutBlank(text, end)) end++;
+    while (end < this.#paragraphEnd && !isBlank(text, end) && !this.#breaksAt(end)) end++;
     return { start, end, next: this.#settings.keepSpaces ? end : this.#blanksEnd(end) };
+  }
+
+  #breaksAt(place: number): boolean {
+    return breaksWithoutBlank(this.#text, place) && !this.#inUrl?.[place];
   }
 
   #blanksEnd(from: number): number {

@@ -166,6 +166,7 @@ describe("wrap", () => {
 
   test.each([
     ["see https://a.b/c now", 6, { breakLongWords: false }, ["see", "https://a.b/c", "now"]],
+    ["見る https://a.b/日本語。次へ", 6, { breakLongWords: false }, ["見る", "https://a.b/日本語。", "次へ"]],
     ["  abcdefg日本", 4, { breakLongWords: false }, ["  abcdefg", "日本"]],
     ["- one two six\n- x", 6, { hangingIndent: 2 }, ["- one", "  two", "  six", "- x"]],
     ["abcdefg", 3, { hangingIndent: 1, breakAt: "characters" }, ["abc", " de", " fg"]],

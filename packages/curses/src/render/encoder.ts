@@ -5,6 +5,7 @@ import { BACKGROUND, CHARACTER, CODE, FOREGROUND, RARE, textOf, WORDS, widthOf }
 import type { Line } from "../cells/line.ts";
 import { sameStyle, toWords, unpackStyle } from "../cells/style.ts";
 import type { Charset } from "./charset.ts";
+import { sentText } from "./sent-text.ts";
 import { inOrdinarySet, type TerminalStyle, type TerminalStyles } from "./styles.ts";
 
 /** A line or column of the cursor that is not known. */
@@ -93,7 +94,7 @@ export class Encoder {
     const character = this.#charset.translate(line, x);
     if (character & RARE) {
       this.#reserve(ROOM);
-      for (const part of textOf(line.cell(x))) this.#encode(part.codePointAt(0) as number);
+      for (const part of sentText(textOf(line.cell(x)))) this.#encode(part.codePointAt(0) as number);
       this.x += widthOf(character);
     } else {
       this.put(character);

@@ -4,6 +4,7 @@ import { CODE, HEAD, type PackedCell, SPACE, TAIL, textOf, widthOf } from "../ce
 import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE, NONE } from "./controls.ts";
 import { NOWHERE } from "./encoder.ts";
+import { sentText } from "./sent-text.ts";
 import type { TerminalStyle } from "./styles.ts";
 
 const QUESTION_MARK = 0x3f;
@@ -199,12 +200,13 @@ export function putAgreed(context: RenderContext, y: number, x: number): void {
 /** Writes a character with marks so that it does not wrap, even if each mark takes a column. */
 function putMarked({ diff, encoder, controls }: RenderContext, cell: PackedCell): void {
   const spare = diff.columns - encoder.x - widthOf(cell.character) - (controls.cornerScrolls ? 1 : 0);
-  let parts = [...textOf(cell)];
+  const text = sentText(textOf(cell));
+  let parts = [...text];
   const isTooLong = parts.length - 1 > spare;
   // With wrapping off, terminals differ on which cell gets a mark that follows the last column.
   const stopsWrapping = isTooLong && spare > 0 && controls.wrapOff !== NONE;
   if (stopsWrapping) encoder.send(controls.wrapOff.bytes);
-  else if (isTooLong) parts = [...textOf(cell).normalize()].slice(0, 1 + Math.max(spare, 0));
+  else if (isTooLong) parts = [...text.normalize()].slice(0, 1 + Math.max(spare, 0));
   for (const part of parts) encoder.put(part.codePointAt(0) as number);
   if (stopsWrapping) encoder.send(controls.wrapOn.bytes);
   encoder.x = NOWHERE;

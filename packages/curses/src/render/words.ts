@@ -5,6 +5,7 @@ import { A_ALTCHARSET } from "@tinfo/vid";
 import { ATTRIBUTES, CODE, SPACE, TAIL, WORDS, widthOf } from "../cells/cell.ts";
 import { isInGrapheme } from "../cells/graphemes.ts";
 import type { Line } from "../cells/line.ts";
+import { sentText } from "./sent-text.ts";
 
 /** The columns from `start` to before `end`. */
 export interface Word {
@@ -15,14 +16,16 @@ export interface Word {
 const LETTER = /^[\p{L}\p{M}]/u;
 const PUNCTUATION = /^(?:[,.;!?]|(?![\0-\x7f])\p{Po})$/u;
 const JOINER = "\u200d";
+/** Arabic's lam and an alef, which Neovim draws in one column. */
+const LAM_ALEF = /^\u0644\p{M}*[\u0622\u0623\u0625\u0627]/u;
 
 /**
- * Whether a cell's character is in the blocks that have spacing marks and conjuncts: those of South and South-East Asia,
- * Hangul's jamo and tone marks, half-width kana, and the historic scripts.
+ * Whether a cell's character is in the blocks that have spacing marks, conjuncts and ligatures: Arabic, those of South and
+ * South-East Asia, Hangul's jamo and tone marks, half-width kana, and the historic scripts.
  */
 export function isComplexScript(character: number): boolean {
   const code = character & CODE;
-  if (code < 0x1d00) return code >= 0x900;
+  if (code < 0x1d00) return code >= 0x900 || (code >= 0x620 && code <= 0x6d3);
   if (code < 0xac00) return code >= 0xa800 || code === 0x302e || code === 0x302f;
   return (code >= 0xff66 && code <= 0xff9f) || (code >= 0x10a00 && code < 0x1f000);
 }
@@ -61,7 +64,8 @@ function continuesGrapheme(line: Line, x: number): boolean {
   if (!isComplexScript(line.character(x - 1)) && !isComplexScript(line.character(x))) return false;
   if (!mayJoin(line, x - 1) || !mayJoin(line, x)) return false;
   const before = textAt(line, x - 1);
-  return isInGrapheme(before + textAt(line, x), before.length);
+  const both = before + textAt(line, x);
+  return isInGrapheme(both, before.length) || LAM_ALEF.test(both);
 }
 
 /** Blanks, lines and emoji are painted in ways of their own, even with a stray vowel sign after them. */
@@ -90,5 +94,6 @@ function cellBefore(line: Line, x: number): number {
 }
 
 function textAt(line: Line, x: number): string {
-  return line.rare(x)?.cluster ?? String.fromCodePoint(line.character(x) & CODE);
+  const cluster = line.rare(x)?.cluster;
+  return cluster === undefined ? String.fromCodePoint(line.character(x) & CODE) : sentText(cluster);
 }

@@ -7,6 +7,8 @@ export interface EditedLine {
   readonly after: string;
   /** How many code points both have. Counting them at each key would take quadratic time. */
   readonly length: number;
+  /** Whether the limit has refused text since the last editing key. What is typed next is the rest of that text. */
+  readonly isFull?: boolean;
 }
 
 export const EMPTY_LINE: EditedLine = { before: "", after: "", length: 0 };
@@ -54,18 +56,17 @@ export function editLine({ before, after, length }: EditedLine, key: string): Ed
 }
 
 /** The line with as much of a text before its cursor as `limit` code points allow. Breaks and tabs become spaces. */
-export function insertInLine({ before, after, length }: EditedLine, text: string, limit: number): EditedLine {
+export function insertInLine(line: EditedLine, text: string, limit: number): EditedLine {
+  if (line.isFull) return line;
   const typed = text.replace(/\r\n|[\t\n\r]/g, " ").replace(/\p{Cc}/gu, "");
-  let count = length;
-  let end = 0;
-  while (end < typed.length) {
-    const next = cutAfter(typed, end);
-    const more = countOf(typed.slice(end, next));
-    if (count + more > limit) break;
-    count += more;
-    end = next;
-  }
-  return { before: before + typed.slice(0, end), after, length: count };
+  const { before, after } = line;
+  const length = line.length + countOf(typed);
+  if (length <= limit) return { before: before + typed, after, length };
+  const all = before + typed;
+  const fit = before.length + [...typed].slice(0, limit - line.length).join("").length;
+  // A grapheme that is typed key by key may have begun before this text.
+  const end = cutBefore(all, fit + 1);
+  return { before: all.slice(0, end), after, length: length - countOf(all.slice(end)), isFull: true };
 }
 
 function countOf(text: string): number {

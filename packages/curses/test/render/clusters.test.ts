@@ -93,3 +93,9 @@ describe("a joined emoji", () => {
     expect(await sentFor(new Rig("xterm"), 0, 18, "👩‍💻")).toContain("👩‍💻");
   });
 });
+
+test.each([0, 15])("a zero-width space near column %i is not sent, since Vim spells it out", async (x) => {
+  const rig = new Rig("xterm-256color", { lines: 3, columns: 20 });
+  const sent = await sentFor(rig, 2, x, "ภาษา\u200b|");
+  expect([sent.includes("\u200b"), rig.rows()[2].trim()]).toEqual([false, "ภาษา|"]);
+});

@@ -46,6 +46,18 @@ test("value, limit and echo", async () => {
   expect(await typed("secret\r", { echo: false })).toMatchObject({ line: "secret", row: "Name:" });
 });
 
+test.each([
+  ["किताब", 3, "कि"],
+  ["किताब", 2, "कि"],
+  ["a👍🏽b", 2, "a"],
+  ["a🇯🇵", 2, "a"],
+  ["😀😀😀", 2, "😀😀"],
+  ["abcd\x7fe", 3, "abe"],
+  ["a", 0, ""],
+])("%j typed key by key, with a limit of %i, leaves whole graphemes", async (keys, limit, line) => {
+  expect((await typed(`${keys}\r`, { limit })).line).toBe(line);
+});
+
 test("Escape, Ctrl-C, a timeout and the end of the input give undefined, and Ctrl-C stays to be read", async () => {
   expect([(await typed("a\x1b")).line, (await typed("a")).line]).toEqual([undefined, undefined]);
   const { line, screen } = await typed("a\x03b");

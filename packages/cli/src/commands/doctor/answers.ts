@@ -16,8 +16,8 @@ export function describeAnswers(answers: ProbeResult | undefined): string[] {
   const { findings, scheme, background } = answers;
   const row = (finding: Finding): string => {
     const verdict = finding.supported
-      ? "has it, and the entry does not say so"
-      : "lacks it, and the entry says that it has";
+      ? "has it, but the entry omits it"
+      : "lacks it, but the entry claims it";
     return `${label(finding).padEnd(40)}  ${verdict}`;
   };
   const differences = findings.filter(({ supported, claimed }) => supported !== claimed);
