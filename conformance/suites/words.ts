@@ -1,5 +1,6 @@
 // Words of many scripts on real terminals, against what each shows for a plain write of them.
 import { Screen, type ScreenOptions } from "@tinfo/curses";
+import { live } from "@tinfo/inline";
 import { loadEntry, Terminal } from "@tinfo/terminfo-db";
 import { textWidth } from "@tinfo/text";
 import { Random } from "../harness/random.ts";
@@ -42,7 +43,10 @@ export default async function words(report: Report): Promise<void> {
     const tally = report.tally(
       `rows that ${name}${term ? ` as ${term}` : ""} shows as it does a plain write`,
     );
-    return withTerminal(name, SIZE, (terminal) => examine(terminal, term, frames, tally));
+    return withTerminal(name, SIZE, async (terminal) => {
+      await examine(terminal, term, frames, tally);
+      await examineLive(terminal, tally);
+    });
   });
   for (const run of await Promise.allSettled(examinations)) if (run.status === "rejected") throw run.reason;
 }
@@ -104,11 +108,6 @@ async function examine(
   frames: Frame[],
   tally: Tally,
 ): Promise<void> {
-  const show = async (bytes: string | Uint8Array): Promise<string[]> => {
-    await terminal.tty.write(bytes);
-    await terminal.settle();
-    return terminal.lines();
-  };
   const isTooWide = (text: string): boolean => terminal.name === "screen" && /\p{sc=Myanmar}/u.test(text);
   const plain: string[][] = [];
   for (const [, rows] of frames) {
@@ -121,7 +120,7 @@ async function examine(
           : `\x1b[${y + 1};${Math.max(x - lead, 0) + 1}H${text.slice(Math.max(lead - x, 0))}`;
       }),
     );
-    const shown = await show(CLEAR + writes.join(""));
+    const shown = await show(terminal, CLEAR + writes.join(""));
     plain.push(shown.map((text, y) => leads[y] + text));
   }
   const { env } = terminal.tty;
@@ -138,7 +137,7 @@ async function examine(
       screen.stdscr.erase();
       for (const [y, row] of rows.entries()) for (const [x, text] of row) screen.stdscr.drawText(y, x, text);
       screen.stdscr.refresh();
-      const shown = await show(Buffer.concat(unsent.splice(0)));
+      const shown = await show(terminal, Buffer.concat(unsent.splice(0)));
       for (const [y, row] of shown.entries()) {
         const [subject, expected] = [`${kind}, ${name}, row ${y}`, plain[index]?.[y] as string];
         const mayWrap = textWidth(expected) === SIZE.columns && expected.endsWith(ASAT);
@@ -149,6 +148,24 @@ async function examine(
       }
     }
     screen.endwin();
-    await show(Buffer.concat(unsent));
+    await show(terminal, Buffer.concat(unsent));
   }
+}
+
+async function examineLive(terminal: RealTerminal, tally: Tally): Promise<void> {
+  const plain = await show(terminal, CLEAR + CHOSEN_WORDS.join("\r\n"));
+  const unsent: Uint8Array[] = [Buffer.from(CLEAR)];
+  const write = (chunk: string | Uint8Array): boolean => unsent.push(Buffer.from(chunk)) > 0;
+  const output = { isTTY: true, rows: SIZE.lines, columns: SIZE.columns, write };
+  const region = live({ output, animate: true, frameRate: Infinity });
+  region.update(CHOSEN_WORDS.map(withOtherLastLetter).join("\n"));
+  region.update(CHOSEN_WORDS.join("\n"));
+  tally.equal("live", await show(terminal, Buffer.concat(unsent)), plain);
+  region.done();
+}
+
+async function show(terminal: RealTerminal, bytes: string | Uint8Array): Promise<string[]> {
+  await terminal.tty.write(bytes);
+  await terminal.settle();
+  return terminal.lines();
 }
