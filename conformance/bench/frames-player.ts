@@ -5,6 +5,7 @@ import { RENDERERS } from "./frames-renderers.ts";
 import { type Renderer, SCENES, type Scene } from "./frames-scenes.ts";
 
 const WARM_UP_MS = 250;
+/** The quickest counts: a neighbour on a shared machine can double the time of most passes. */
 const PASSES = 7;
 /** A pass holds many frames, so that garbage collection counts. */
 const PASS_MS = 25;
@@ -27,7 +28,7 @@ for (const scene of scenes) {
   if (frames === "0") {
     timeFor(WARM_UP_MS, play);
     const times = Array.from({ length: PASSES }, () => timeFor(PASS_MS, play));
-    writeSync(2, `${times.sort((a, b) => a - b)[PASSES >> 1]}\n`);
+    writeSync(2, `${Math.min(...times)}\n`);
   } else {
     // A NUL, which terminals ignore, marks the end of each frame.
     for (let count = 0; count < Number(frames); count++) {

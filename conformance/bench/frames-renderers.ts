@@ -21,6 +21,7 @@ async function tinfo(root: string): Promise<Renderer<`#${string}`>> {
     color: rgb,
     text: (y, x, text, foreground, background, bold) =>
       stdscr.addstr(y, x, text, { foreground, background, bold }),
+    erase: () => stdscr.erase(),
     flush: () => stdscr.refresh(),
   };
 }
@@ -38,6 +39,8 @@ async function openTui(folder: string): Promise<Renderer<unknown>> {
       buffer.drawText(text, x, y, foreground, background, bold ? TextAttributes.BOLD : 0),
     cell: (y, x, character, foreground, background) =>
       buffer.setCell(x, y, character, foreground, background, 0),
+    // Each render leaves the next buffer blank.
+    erase() {},
     flush: () => library.render(renderer, false),
   };
 }
@@ -76,6 +79,7 @@ function blessed(): Renderer<number> {
         line.dirty = true;
       }
     },
+    erase: () => screen.clearRegion(0, COLUMNS, 0, LINES),
     flush() {
       screen.draw(0, LINES - 1);
       screen.program.flush();
@@ -98,6 +102,7 @@ function terminalKit(): Renderer<object> {
   return {
     color: (r, g, b) => ({ r, g, b, a: 255 }),
     text: (y, x, text, color, bgColor, bold) => buffer.put({ x, y, attr: { color, bgColor, bold } }, text),
+    erase: () => buffer.clear(),
     flush() {
       buffer.draw({ delta: true });
       send();

@@ -1,4 +1,4 @@
-// Four scenes of the kind that frameworks draw: every cell of every frame, in direct colour.
+// Scenes of the kind that frameworks draw: the whole of every frame, in direct colour.
 import { Random } from "../harness/random.ts";
 
 export const LINES = 50;
@@ -10,6 +10,8 @@ export interface Renderer<Color> {
   text(y: number, x: number, text: string, foreground: Color, background: Color, bold: boolean): void;
   /** For one character, if it has a quicker way than `text`. */
   cell?(y: number, x: number, character: string, foreground: Color, background: Color): void;
+  /** Blanks the next frame. */
+  erase(): void;
   /** Sends the frame to standard output. */
   flush(): void;
 }
@@ -30,6 +32,8 @@ const WORDS =
 const SYNTAX = [0xc0caf5, 0xbb9af7, 0x7aa2f7, 0x9ece6a, 0xff9e64, 0x89ddff, 0x565f89];
 const SOURCE_LINES = 1000;
 const PANEL_COLUMNS = 32;
+const SPANS_IN_A_ROW = 8;
+const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 
 function colorOf<Color>(renderer: Renderer<Color>, rgb: number): Color {
   return renderer.color(rgb >> 16, (rgb >> 8) & 255, rgb & 255);
@@ -93,7 +97,45 @@ const besidePanel: Scene = (renderer) => {
 
 const spinner: Scene = (renderer) => {
   const draw = editor(renderer, 0);
-  return (frame) => draw(0, ` ${"⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"[frame % 10]} indexing`);
+  return (frame) => draw(0, ` ${SPINNER[frame % SPINNER.length]} indexing`);
+};
+
+/** Erases, and draws a side panel and eight short spans in each row of a list. The rest of the row stays blank. */
+function shortSpans<Color>(renderer: Renderer<Color>): (top: number, status: string) => void {
+  const random = new Random(2);
+  const inks = SYNTAX.map((rgb) => colorOf(renderer, rgb));
+  const background = colorOf(renderer, 0x1a1b26);
+  const rows = Array.from({ length: SOURCE_LINES }, () => {
+    let x = PANEL_COLUMNS;
+    return Array.from({ length: SPANS_IN_A_ROW }, (): Run<Color> => {
+      const kind = random.below(inks.length);
+      const text = `${random.pick(WORDS)} `;
+      const run = { x, text, foreground: inks[kind] as Color, background, bold: kind === 1 };
+      x += text.length;
+      return run;
+    });
+  });
+  const files = Array.from({ length: LINES - 1 }, (_, y) => `src/module-${y * 37}.ts`);
+  return (top, status) => {
+    renderer.erase();
+    for (let y = 0; y < LINES - 1; y++) {
+      renderer.text(y, 2, files[y] as string, inks[0] as Color, background, false);
+      for (const run of rows[(top + y) % SOURCE_LINES] as Run<Color>[]) {
+        renderer.text(y, run.x, run.text, run.foreground, run.background, run.bold);
+      }
+    }
+    renderer.text(LINES - 1, 0, status, inks[2] as Color, background, true);
+  };
+}
+
+const erasedBesidePanel: Scene = (renderer) => {
+  const draw = shortSpans(renderer);
+  return (frame) => draw(frame, `line ${frame + 1}`);
+};
+
+const erasedSpinner: Scene = (renderer) => {
+  const draw = shortSpans(renderer);
+  return (frame) => draw(0, `${SPINNER[frame % SPINNER.length]} indexing`);
 };
 
 /** The view wanders over a picture of four times its size, in which neighbouring pixels always differ. */
@@ -122,5 +164,7 @@ export const SCENES: Readonly<Record<string, Scene>> = {
   editor: scrolling,
   "side panel": besidePanel,
   spinner,
+  "erased side panel": erasedBesidePanel,
+  "erased spinner": erasedSpinner,
   picture,
 };

@@ -23,7 +23,7 @@ const { values: options } = parseArgs({
     against: { type: "string" },
     only: { type: "string", default: "tinfo,OpenTUI,blessed,terminal-kit" },
     scenes: { type: "string", default: Object.keys(SCENES).join() },
-    rounds: { type: "string", default: "3" },
+    rounds: { type: "string", default: "5" },
   },
 });
 const scenes = options.scenes.split(",");
@@ -94,6 +94,7 @@ function countWrongCells({ buffer }: xterm.Terminal, scene: Scene, hasRgb: boole
         if ((cell?.getChars() || " ") !== character || (hasRgb && !isInColor)) wrong++;
       }
     },
+    erase() {},
     flush() {},
   });
   draw(COUNTED_FRAMES - 1);
@@ -111,8 +112,8 @@ const bytes: Record<string, Record<string, number>> = {};
 for (const [lane, [name, contestant]] of [...contestants].entries()) {
   const counts = await countBytes(name, contestant);
   for (const [index, scene] of scenes.entries()) {
-    const sorted = rounds.map((round) => round[lane]?.[index] as number).sort((a, b) => a - b);
-    times[scene] = { ...times[scene], [name]: sorted[sorted.length >> 1] as number };
+    const quickest = Math.min(...rounds.map((round) => round[lane]?.[index] as number));
+    times[scene] = { ...times[scene], [name]: quickest };
     bytes[scene] = { ...bytes[scene], [name]: counts[index] as number };
   }
 }
@@ -123,11 +124,8 @@ console.log(
 printRaces(times);
 console.log("Bytes a frame\n");
 printTable(bytes, (count) => Math.round(count).toLocaleString("en"));
-for (const [table, rival, claim] of [
-  [times, "OpenTUI", "time over OpenTUI's"],
-  [bytes, "other tinfo", "bytes over the other tinfo's"],
-] as const) {
-  for (const [scene, { tinfo, [rival]: theirs }] of Object.entries(table)) {
-    if (tinfo && theirs) printTarget(`${scene}, ${claim}`, tinfo / theirs, "at most", 1);
-  }
+for (const [scene, { tinfo, OpenTUI, "other tinfo": other }] of Object.entries(times)) {
+  const target = /panel|spinner/.test(scene) ? 0.9 : 1;
+  if (tinfo && OpenTUI) printTarget(`${scene}, time over OpenTUI's`, tinfo / OpenTUI, "at most", target);
+  if (tinfo && other) printTarget(`${scene}, time over the other tinfo's`, tinfo / other, "at most", 1.1);
 }

@@ -33,14 +33,15 @@ export class CellBuffer implements Size {
 
   constructor(lines: number, columns: number, background: PackedCell = BLANK) {
     checkSize(lines, columns);
-    this.lines = lines;
-    this.columns = columns;
+    // After one Infinity in any object shaped like a size, V8 hands out all sizes as floats, which slows every loop.
+    this.lines = lines | 0;
+    this.columns = columns | 0;
     const memory = new ArrayBuffer(lines * columns * WORDS * Int32Array.BYTES_PER_ELEMENT);
-    const first = new Line(memory, 0, columns);
-    first.fill(0, columns, background);
+    const first = new Line(memory, 0, this.columns);
+    first.fill(0, this.columns, background);
     this.#lines.push(first);
     for (let y = 1; y < lines; y++) {
-      const line = new Line(memory, y, columns);
+      const line = new Line(memory, y, this.columns);
       line.assign(first);
       this.#lines.push(line);
     }

@@ -28,6 +28,8 @@ export class Line {
   readonly doubles: Float64Array;
   /** From this column on, all cells are alike and none is rare. Passes over the line can stop there. */
   end = 0;
+  /** False only if no cell is half of a wide character. Most lines then need no search for one. */
+  mayHaveWide = false;
   /** By column. An entry counts only while its cell is flagged RARE. */
   #rare: (Rare | undefined)[] | undefined = undefined;
   /** 0 while it is not known. */
@@ -83,6 +85,7 @@ export class Line {
     words[at + CHARACTER] = character;
     words[at + FOREGROUND] = style.foreground;
     words[at + BACKGROUND] = style.background;
+    if (character & HALF) this.mayHaveWide = true;
   }
 
   /** `write` for as many of `count` units of a text as are printable ASCII, with `blank` for a space. Returns how many. */
@@ -125,7 +128,9 @@ export class Line {
     this.finishWriting(from, to, rare);
     if (to < columns || rare !== undefined) return;
     this.end = isLikeRest ? Math.min(from, end) : from;
-    if (from === 0) this.#rare = undefined;
+    if (from > 0) return;
+    this.#rare = undefined;
+    this.mayHaveWide = false;
   }
 
   /** Gives cells another style, and keeps their text. */
@@ -146,6 +151,7 @@ export class Line {
     if (source === this) this.words.copyWithin(x * WORDS, from * WORDS, (from + count) * WORDS);
     else this.words.set(source.words.subarray(from * WORDS, (from + count) * WORDS), x * WORDS);
     if (rare !== undefined) this.#takeRare(x, x + count, rare, -x);
+    this.mayHaveWide ||= source.mayHaveWide;
     this.finishWriting(x, x + count, undefined);
   }
 
@@ -167,6 +173,7 @@ export class Line {
       doubles[at + 1] = sourceDoubles[at + shift + 1] as number;
     }
     if (source.#rare !== undefined) this.#takeRare(first, stop, source.#rare, offset);
+    this.mayHaveWide ||= source.mayHaveWide;
     this.finishWriting(first, stop, undefined);
     return true;
   }
@@ -175,6 +182,7 @@ export class Line {
   assign(source: Line): void {
     this.words.set(source.words);
     this.end = source.end;
+    this.mayHaveWide = source.mayHaveWide;
     this.#hash = source.#hash;
     this.#rare = source.#rare?.slice();
   }
@@ -203,6 +211,10 @@ export class Line {
 
   /** Blanks any half of a wide character that has lost its other half at the seam before `x`, and says if it did. */
   mend(x: number): boolean {
+    return this.mayHaveWide && this.#mendWide(x);
+  }
+
+  #mendWide(x: number): boolean {
     const left = x > 0 ? this.character(x - 1) : SPACE;
     const right = x < this.columns ? this.character(x) : SPACE;
     if (!((left | right) & HALF) || (left & HEAD && right === (left ^ HALF) && this.#isOneCharacter(x))) {

@@ -119,7 +119,8 @@ export function eraseSplitCharacters(context: RenderContext, y: number, first: n
   const { diff, charset } = context;
   const wanted = diff.wanted.line(y);
   const shown = diff.shown.line(y);
-  for (let x = first, end = charset.isUtf8 ? Math.min(diff.textEnd(y), shown.end) : 0; x < end; x++) {
+  if (!charset.isUtf8 || !shown.mayHaveWide) return;
+  for (let x = first, end = Math.min(diff.textEnd(y), shown.end); x < end; x++) {
     if (!(shown.character(x) & ~wanted.character(x) & HEAD)) continue;
     eraseFrom(context, y, first);
     return;

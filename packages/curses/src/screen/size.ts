@@ -6,10 +6,9 @@ export interface SizeOptions {
   readonly maxSize?: Size | undefined;
 }
 
-const NO_LIMIT: Size = { lines: Infinity, columns: Infinity };
-
 /** Gives what cuts a size down to `maxSize`. */
-export function sizeLimit({ maxSize = NO_LIMIT }: SizeOptions): (size: Size) => Size {
+export function sizeLimit({ maxSize }: SizeOptions): (size: Size) => Size {
+  if (maxSize === undefined) return (size) => size;
   const { lines, columns } = maxSize ?? {};
   if (![lines, columns].every((count) => count === Infinity || (Number.isInteger(count) && count > 0))) {
     throw invalid("maxSize must be a size such as { lines: 200, columns: 500 }", maxSize);

@@ -27,9 +27,20 @@ export const RETURN = 0x0d;
 /** Writes text in `style`, which takes the place of the window's. */
 export function addText(window: WindowState, text: string, style: StyleWords): boolean {
   const layered = over(style, window.background.style);
-  let index = addRun(window, text, 0, layered);
-  if (index === text.length) return true;
+  const index = addRun(window, text, 0, layered);
+  return index === text.length || addRest(window, text, index, style, layered);
+}
+
+/** Apart from `addText`, which stays small enough for the engine to inline. */
+function addRest(
+  window: WindowState,
+  text: string,
+  from: number,
+  style: StyleWords,
+  layered: StyleWords,
+): boolean {
   const { reader, style: usual } = window;
+  let index = from;
   let succeeded = true;
   window.style = style;
   while (succeeded && index < text.length) {
@@ -64,14 +75,41 @@ function addGrapheme(window: WindowState, text: string, start: number, end: numb
  * is never inside a grapheme.
  */
 export function addRun(window: WindowState, text: string, from: number, style: StyleWords): number {
-  const { background, left, y, reader } = window;
+  const { background, left, x, y } = window;
   if (background.cluster !== undefined) return from;
+  const line = window.line(y);
+  const room = Math.min(text.length - from, window.columns - 1 - x);
+  const count = line.writeAscii(left + x, text, from, room, style, background.character);
+  if (from + count < text.length) return finishRun(window, text, from, count, style);
+  if (count === 0) return from;
+  line.finishWriting(left + x, left + x + count, rareOf(style));
+  window.finishWriting(y, x, x + count);
+  window.x = x + count;
+  return text.length;
+}
+
+/** Goes on with a run whose first `written` characters were ASCII. */
+function finishRun(
+  window: WindowState,
+  text: string,
+  from: number,
+  written: number,
+  style: StyleWords,
+): number {
+  const { background, left, y, reader } = window;
   const line = window.line(y);
   const start = left + window.x;
   const limit = left + window.columns - 1;
-  let x = start;
-  let index = from;
-  for (;;) {
+  let x = start + written;
+  let index = from + written;
+  while (index < text.length && x < limit) {
+    const end = reader.read(text, index);
+    const { code, width } = reader;
+    if (reader.isControl || code < 0 || width === 0 || x + width > limit) break;
+    if (width === 2) line.write(x++, code | HEAD, style);
+    line.write(x++, width === 2 ? code | TAIL : code, style);
+    index = end;
+    if (index === text.length || text.charCodeAt(index) >= 0x7f) continue;
     const count = line.writeAscii(
       x,
       text,
@@ -82,13 +120,6 @@ export function addRun(window: WindowState, text: string, from: number, style: S
     );
     x += count;
     index += count;
-    if (index === text.length || x >= limit) break;
-    const end = reader.read(text, index);
-    const { code, width } = reader;
-    if (reader.isControl || code < 0 || width === 0 || x + width > limit) break;
-    if (width === 2) line.write(x++, code | HEAD, style);
-    line.write(x++, width === 2 ? code | TAIL : code, style);
-    index = end;
   }
   if (x === start) return index;
   line.finishWriting(start, x, rareOf(style));

@@ -136,8 +136,8 @@ export class WindowState {
   setSize(lines: number, columns: number): void {
     if (this.regionBottom === this.lines - 1 || this.regionBottom >= lines) this.regionBottom = lines - 1;
     this.regionTop = Math.min(this.regionTop, this.regionBottom);
-    this.lines = lines;
-    this.columns = columns;
+    this.lines = lines | 0;
+    this.columns = columns | 0;
     this.y = Math.min(this.y, lines - 1);
     this.x = Math.min(this.x, columns - 1);
   }

@@ -107,13 +107,14 @@ export function isLost(from: number, to: number): boolean {
   return to === DEFAULT && from !== DEFAULT;
 }
 
-const IS_CAPITAL = 0x10;
-const IS_NO_DIGIT = 0x20;
+// Each flag has two bits, so that it is still seen when a digit is shifted left by four.
+const IS_CAPITAL = 0x1100;
+const IS_NO_DIGIT = 0x2200;
 /** For each ASCII character, its value as a hexadecimal digit, and those two flags. */
 const HEX_DIGITS = /* @__PURE__ */ hexDigits();
 
-function hexDigits(): Uint8Array {
-  const digits = new Uint8Array(128).fill(IS_NO_DIGIT);
+function hexDigits(): Uint16Array {
+  const digits = new Uint16Array(128).fill(IS_NO_DIGIT);
   for (let value = 0; value < 16; value++) {
     digits["0123456789ABCDEF".charCodeAt(value)] = value | IS_CAPITAL;
     digits["0123456789abcdef".charCodeAt(value)] = value;
@@ -121,20 +122,30 @@ function hexDigits(): Uint8Array {
   return digits;
 }
 
-/** Gives -1 for anything but `#rgb` and `#rrggbb`. */
+/** Gives -1 for anything but `#rgb` and `#rrggbb`. It has no loop, since a frame may call it for every word. */
 function parseHex(text: string): number {
-  const { length } = text;
-  if (length !== 7 && length !== 4) return -1;
-  let value = 0;
-  let flags = 0;
-  for (let index = 1; index < length; index++) {
-    const code = text.charCodeAt(index);
-    const digit = code < 128 ? (HEX_DIGITS[code] as number) : IS_NO_DIGIT;
-    flags |= digit;
-    value = length === 7 ? (value << 4) | (digit & 15) : (value << 8) | ((digit & 15) * 17);
-  }
+  if (text.length !== 7) return text.length === 4 ? parseShortHex(text) : -1;
+  const red = hexPair(text, 1);
+  const green = hexPair(text, 3);
+  const blue = hexPair(text, 5);
+  const flags = red | green | blue;
   if (flags & IS_NO_DIGIT) return -1;
-  return RGB | value | (length === 4 ? SHORT : 0) | (flags & IS_CAPITAL ? CAPITALS : 0);
+  return (
+    RGB | ((red & 255) << 16) | ((green & 255) << 8) | (blue & 255) | (flags & IS_CAPITAL ? CAPITALS : 0)
+  );
+}
+
+function parseShortHex(text: string): number {
+  const field = parseHex(text.replace(/(?!^)./gs, "$&$&"));
+  return field < 0 ? field : field | SHORT;
+}
+
+/** The value of two digits, and their flags. */
+function hexPair(text: string, at: number): number {
+  const high = text.charCodeAt(at);
+  const low = text.charCodeAt(at + 1);
+  if ((high | low) >= 128) return IS_NO_DIGIT;
+  return ((HEX_DIGITS[high] as number) << 4) | (HEX_DIGITS[low] as number);
 }
 
 function toHex(color: number): `#${string}` {
