@@ -80,6 +80,9 @@ importers:
       '@tinfo/probe':
         specifier: workspace:*
         version: link:../packages/probe
+      '@tinfo/style':
+        specifier: workspace:*
+        version: link:../packages/style
       '@tinfo/termcap-compat':
         specifier: workspace:*
         version: link:../packages/termcap-compat
@@ -128,6 +131,12 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.27.7
+      fast-string-width:
+        specifier: ^3.0.0
+        version: 3.0.2
+      fast-wrap-ansi:
+        specifier: ^0.2.0
+        version: 0.2.4
       ghostty-web:
         specifier: 0.4.0
         version: 0.4.0
@@ -137,6 +146,12 @@ importers:
       log-update:
         specifier: 7.2.0
         version: 7.2.0
+      log-update-6:
+        specifier: npm:log-update@^6.1.0
+        version: log-update@6.1.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
@@ -176,6 +191,9 @@ importers:
       '@tinfo/probe':
         specifier: workspace:*
         version: link:../packages/probe
+      '@tinfo/style':
+        specifier: workspace:*
+        version: link:../packages/style
       '@tinfo/termcap-compat':
         specifier: workspace:*
         version: link:../packages/termcap-compat
@@ -236,6 +254,9 @@ importers:
       '@tinfo/probe':
         specifier: workspace:^
         version: link:../probe
+      '@tinfo/style':
+        specifier: workspace:^
+        version: link:../style
       '@tinfo/termcap-compat':
         specifier: workspace:^
         version: link:../termcap-compat
@@ -304,6 +325,9 @@ importers:
       '@tinfo/curses':
         specifier: workspace:^
         version: link:../curses
+      '@tinfo/style':
+        specifier: workspace:^
+        version: link:../style
       '@tinfo/terminfo-db':
         specifier: workspace:^
         version: link:../terminfo-db
@@ -354,6 +378,22 @@ importers:
       '@tinfo/tty':
         specifier: workspace:^
         version: link:../tty
+    devDependencies:
+      '@xterm/headless':
+        specifier: 'catalog:'
+        version: 6.0.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+
+  packages/style:
+    dependencies:
+      '@tinfo/terminfo-db':
+        specifier: workspace:^
+        version: link:../terminfo-db
+      '@tinfo/text':
+        specifier: workspace:^
+        version: link:../text
     devDependencies:
       '@xterm/headless':
         specifier: 'catalog:'
@@ -430,6 +470,9 @@ importers:
 
   packages/vid:
     dependencies:
+      '@tinfo/style':
+        specifier: workspace:^
+        version: link:../style
       '@tinfo/terminfo-db':
         specifier: workspace:^
         version: link:../terminfo-db
@@ -1603,6 +1646,15 @@ packages:
     resolution: {integrity: sha512-7MptL8U0cqcFdzIzwOTHoilX9x5BrNqye7Z/LuC7kCMRio1EMSyqRK3BEAUD7sXRq4iT4AzTVuZdhgQ2TCvYLg==}
     engines: {node: '>=8.6.0'}
 
+  fast-string-truncated-width@3.0.3:
+    resolution: {integrity: sha512-0jjjIEL6+0jag3l2XWWizO64/aZVtpiGE3t0Zgqxv0DPuxiMjvB3M24fCyhZUO4KomJQPj3LTSUnDP3GpdwC0g==}
+
+  fast-string-width@3.0.2:
+    resolution: {integrity: sha512-gX8LrtNEI5hq8DVUfRQMbr5lpaS4nMIWV+7XEbXk2b8kiQIizgnlr12B4dA3ZEx3308ze0O4Q1R+cHts8kyUJg==}
+
+  fast-wrap-ansi@0.2.4:
+    resolution: {integrity: sha512-JOeD2reFcbgF7Qz7OXH6wZ+BQUGGJYvMBjYl6wGJHhAe2sLahOawXXMYdoV37pGZnjp/RY5d5XFijOgO20CWMw==}
+
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
 
@@ -1855,6 +1907,10 @@ packages:
 
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
+
+  log-update@6.1.0:
+    resolution: {integrity: sha512-9ie8ItPR6tjY5uYJh8K/Zrv/RMZ5VOlOWvtZdEHYSTFKZfIBPQa9tOAEeAWhd+AnIneLJ22w5fjOYtoutpWq5w==}
+    engines: {node: '>=18'}
 
   log-update@7.2.0:
     resolution: {integrity: sha512-iLs7dGSyjZiUgvrUvuD3FndAxVJk+TywBkkkwUSm9HdYoskJalWg5qVsEiXeufPvRVPbCUmNQewg798rx+sPXg==}
@@ -2183,6 +2239,10 @@ packages:
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
+
+  slice-ansi@7.1.2:
+    resolution: {integrity: sha512-iOBWFgUX7caIZiuutICxVgX1SdxwAVFFKwt1EvMYYec/NWO5meOJ6K5uQxhrYBdQJne4KxiqZc+KptFOWFSI9w==}
+    engines: {node: '>=18'}
 
   slice-ansi@8.0.0:
     resolution: {integrity: sha512-stxByr12oeeOyY2BlviTNQlYV5xOj47GirPr4yA1hE9JCtxfQN0+tVbkxwCtYDQWhEKWFHsEK48ORg5jrouCAg==}
@@ -3521,6 +3581,16 @@ snapshots:
       merge2: 1.4.1
       micromatch: 4.0.8
 
+  fast-string-truncated-width@3.0.3: {}
+
+  fast-string-width@3.0.2:
+    dependencies:
+      fast-string-truncated-width: 3.0.3
+
+  fast-wrap-ansi@0.2.4:
+    dependencies:
+      fast-string-width: 3.0.2
+
   fastq@1.20.5:
     dependencies:
       reusify: 1.1.0
@@ -3738,6 +3808,14 @@ snapshots:
       p-locate: 4.1.0
 
   lodash.startcase@4.4.0: {}
+
+  log-update@6.1.0:
+    dependencies:
+      ansi-escapes: 7.3.0
+      cli-cursor: 5.0.0
+      slice-ansi: 7.1.2
+      strip-ansi: 7.2.0
+      wrap-ansi: 9.0.2
 
   log-update@7.2.0:
     dependencies:
@@ -4039,6 +4117,11 @@ snapshots:
       unicode-emoji-modifier-base: 1.0.0
 
   slash@3.0.0: {}
+
+  slice-ansi@7.1.2:
+    dependencies:
+      ansi-styles: 6.2.3
+      is-fullwidth-code-point: 5.1.0
 
   slice-ansi@8.0.0:
     dependencies:

@@ -3,7 +3,7 @@ import { dirname, join, normalize, sep } from "node:path";
 import ts from "typescript";
 
 const RUNTIME = ["terminfo-db", "tparm", "tputs"];
-const BENEATH_CURSES = [...RUNTIME, "vid", "text", "input", "tty", "probe"];
+const BENEATH_CURSES = [...RUNTIME, "vid", "style", "text", "input", "tty", "probe"];
 
 /** What each package may import. */
 const BENEATH: Readonly<Record<string, readonly string[]>> = {
@@ -14,16 +14,17 @@ const BENEATH: Readonly<Record<string, readonly string[]>> = {
   "termcap-compat": RUNTIME,
   text: [],
   input: ["terminfo-db"],
+  style: ["terminfo-db", "text"],
   tty: ["terminfo-db", "tputs", "input"],
   probe: [...RUNTIME, "input", "tty"],
-  vid: RUNTIME,
+  vid: [...RUNTIME, "style"],
   curses: BENEATH_CURSES,
   inline: [...BENEATH_CURSES, "curses"],
   cli: [...BENEATH_CURSES, "terminfo-source", "termcap-compat", "curses", "inline"],
 };
 
-/** These have no outside runtime dependency. */
-const CORE = [...RUNTIME, "termcap-compat", "vid"];
+/** These have no outside runtime dependency. The last two count because vid brings them. */
+const CORE = [...RUNTIME, "termcap-compat", "vid", "style", "text"];
 
 /** Why a package may not have a dependency, or `undefined` if it may. */
 export function dependencyFault(owner: string, dependency: string): string | undefined {

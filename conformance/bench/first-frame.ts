@@ -19,6 +19,7 @@ function editorCalls(): unknown[][] {
     color: (...channels) => `#${Buffer.from(channels).toString("hex")}`,
     text: (y, x, text, foreground, background, bold) =>
       calls.push([y, x, text, { foreground, background, bold }]),
+    erase() {},
     flush() {},
   });
   draw(0);

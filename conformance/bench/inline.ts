@@ -1,20 +1,8 @@
-// @tinfo/inline beside chalk and log-update: a live list of tasks, the time to the first frame, and styled strings.
-// An argument picks one part: frames, start or strings.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { live, style } from "@tinfo/inline";
+// live() beside log-update, on a list of tasks.
+import { live } from "@tinfo/inline";
 import { Chalk } from "chalk";
 import { createLogUpdate } from "log-update";
-import { ask } from "../harness/oracle.ts";
-import {
-  type Contestant,
-  consume,
-  inJavaScript,
-  printRaces,
-  printTable,
-  printTarget,
-  race,
-} from "./measure.ts";
+import { type Contestant, inJavaScript, printRaces, printTable, printTargets, race } from "./measure.ts";
 
 Object.assign(process.env, { TERM: "xterm-256color", FORCE_COLOR: "3" });
 const chalk = new Chalk({ level: 3 });
@@ -102,101 +90,4 @@ function compareFrames(): void {
   printTargets("Time over log-update's", times, 1);
 }
 
-function printTargets(claim: string, races: Record<string, Record<string, number>>, target: number): void {
-  for (const [label, figures] of Object.entries(races)) {
-    const [ours = 0, theirs = 0] = Object.values(figures);
-    printTarget(`${claim}, ${label}`, ours / theirs, "at most", target);
-  }
-  console.log();
-}
-
-/** A new process on a pseudo-terminal, from before its imports to after its first frame. */
-function starting(name: string, firstFrame: string): Contestant {
-  // Inside this package, so that finding the packages in node_modules is part of the cost.
-  const folder = join(import.meta.dirname, "../.cache/inline");
-  const [program, result] = [join(folder, `${name}.mjs`), join(folder, `${name}.txt`)];
-  mkdirSync(folder, { recursive: true });
-  const source = `const start = process.hrtime.bigint();
-    ${firstFrame}
-    const elapsed = process.hrtime.bigint() - start;
-    process.getBuiltinModule("node:fs").writeFileSync(${JSON.stringify(result)}, String(elapsed));`;
-  writeFileSync(program, source);
-  return () => {
-    const command = `stty rows 24 cols 80; '${process.execPath}' '${program}'`;
-    const shown = ask("script", ["-qec", command, "/dev/null"], "", { TERM: "xterm-256color" });
-    if (!shown.includes("32mready")) throw new Error(`${name} drew no frame: ${JSON.stringify(shown)}`);
-    return Number(readFileSync(result, "utf8"));
-  };
-}
-
-function compareStarts(): void {
-  const times = {
-    "from import to the first frame": race({
-      tinfo: starting(
-        "tinfo",
-        'const { live, style } = await import("@tinfo/inline"); live().update(style.green("ready"));',
-      ),
-      "chalk and log-update": starting(
-        "others",
-        `const [chalk, logUpdate] = await Promise.all([import("chalk"), import("log-update")]);
-        logUpdate.default(chalk.default.green("ready"));`,
-      ),
-    }),
-    "from import to a styled line, beside chalk alone": race({
-      tinfo: starting(
-        "style",
-        'const { style } = await import("@tinfo/inline"); console.log(style.green("ready"));',
-      ),
-      "chalk and log-update": starting(
-        "chalk",
-        'const chalk = await import("chalk"); console.log(chalk.default.green("ready"));',
-      ),
-    }),
-  };
-  printRaces(times);
-  printTargets("Time over theirs", Object.fromEntries(Object.entries(times).slice(0, 1)), 1);
-}
-
-const WORDS = [
-  "ok",
-  "failed",
-  "packages/terminfo-db/src/index.ts",
-  "Compiled 214 modules in 1.8 s, with 3 warnings",
-];
-
-/** Each case is written out for each library, so that neither shares a call site with the other. */
-function compareStrings(): void {
-  const styling = (paint: (word: string, index: number) => string): Contestant =>
-    inJavaScript(20_000, (count) => {
-      let sum = 0;
-      for (let index = 0; index < count; index++) sum += consume(paint(WORDS[index & 3] as string, index));
-      return sum;
-    });
-  const times = {
-    "bold.green(text)": race({
-      tinfo: styling((word) => style.bold.green(word)),
-      chalk: styling((word) => chalk.bold.green(word)),
-    }),
-    nested: race({
-      tinfo: styling((word) => style.red(`in ${style.bold.blue(word)} here`)),
-      chalk: styling((word) => chalk.red(`in ${chalk.bold.blue(word)} here`)),
-    }),
-    "two lines": race({
-      tinfo: styling((word) => style.yellow(`${word}\n${word}`)),
-      chalk: styling((word) => chalk.yellow(`${word}\n${word}`)),
-    }),
-    "hex(color)(text)": race({
-      tinfo: styling((word) => style.hex("#ff8800")(word)),
-      chalk: styling((word) => chalk.hex("#ff8800")(word)),
-    }),
-    "a new RGB colour each time": race({
-      tinfo: styling((word, index) => style.rgb(index & 255, index >> 8, 99)(word)),
-      chalk: styling((word, index) => chalk.rgb(index & 255, index >> 8, 99)(word)),
-    }),
-  };
-  printRaces(times);
-  printTargets("Time over chalk's", times, 1);
-}
-
-const PARTS = { frames: compareFrames, start: compareStarts, strings: compareStrings };
-for (const [name, compare] of Object.entries(PARTS)) if ((process.argv[2] ?? name) === name) compare();
+compareFrames();

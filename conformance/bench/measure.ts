@@ -85,3 +85,16 @@ export function printTarget(
   const met = bound === "at least" ? ratio >= target : ratio <= target;
   console.log(`${claim}: ${ratio.toFixed(2)}× (target: ${bound} ${target}×, ${met ? "met" : "MISSED"})`);
 }
+
+/** In each race, the first contestant's figure over the second's. */
+export function printTargets(
+  claim: string,
+  races: Record<string, Record<string, number>>,
+  target: number,
+): void {
+  for (const [label, figures] of Object.entries(races)) {
+    const [ours = 0, theirs = 0] = Object.values(figures);
+    printTarget(`${claim}, ${label}`, ours / theirs, "at most", target);
+  }
+  console.log();
+}

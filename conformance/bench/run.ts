@@ -14,7 +14,9 @@ const BENCHMARKS = [
   "frames",
   "first-frame",
   "picture-memory",
+  "style",
   "inline",
+  "first-output",
   "tic",
 ];
 

@@ -72,7 +72,7 @@ async function checkOldNodes(tally: Tally, project: Project): Promise<void> {
     ["termcap-compat", 'tgetent(null, "vt100")'],
     ["curses", "initscr()"],
     ["curses", "openScreen()"],
-    ["inline", 'style.green("ok")'],
+    ["style", 'createStyle({ level: 1 }).green("ok")'],
     ["inline", 'live().update("ok")'],
     ["inline", "readKey()"],
   ];

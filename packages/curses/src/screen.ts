@@ -16,6 +16,7 @@ import type { StyledText } from "./screen/print.ts";
 import { isSameSize } from "./screen/size.ts";
 import { titleModes } from "./screen/title.ts";
 import { InlineView } from "./screen/views.ts";
+import type { Attributes } from "./window/attributes.ts";
 import { type LineOptions, readLine } from "./window/getstr.ts";
 import type { Panel } from "./window/panel.ts";
 import type { Window } from "./window/window.ts";
@@ -157,8 +158,8 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   }
 
   /** Prints lines for good: above an inline screen, or when a full screen has given the terminal back. */
-  print(text: StyledText): number {
-    this.#parts.tty.print(this.#parts.encode(text));
+  print(text: StyledText, attributes?: Attributes): number {
+    this.#parts.tty.print(this.#parts.encode(text, attributes));
     return OK;
   }
 

@@ -1,13 +1,10 @@
+import { parseAnsi, type Span } from "@tinfo/style";
 import type { Terminal } from "@tinfo/terminfo-db";
 import { withWholeGraphemes } from "@tinfo/text";
 import { type Output, Writer } from "@tinfo/tputs";
-import { type Pen, parseAnsi, type Style } from "@tinfo/vid";
+import type { Pen } from "@tinfo/vid";
 import { penFor, type Stream } from "./terminal.ts";
-
-export interface Span {
-  readonly text: string;
-  readonly style: Style;
-}
+import { endsPlain } from "./text.ts";
 
 /** A long text is printed in pieces of about so many characters, so that its spans are never all in memory. */
 const PIECE = 1 << 16;
@@ -36,14 +33,12 @@ export class Printer {
     for (let start = 0, length = PIECE; start < lines.length; ) {
       const end = lines.indexOf("\n", start + length) + 1 || lines.length;
       const spans = parseAnsi(lines.slice(start, end));
-      const last = spans.at(-1);
       // A style that runs on would be lost at the cut.
-      if (end < lines.length && !(last?.text.endsWith("\n") && Object.keys(last.style).length === 0)) {
+      if (end < lines.length && !endsPlain(spans)) {
         length = 2 * (end - start);
         continue;
       }
-      // An unfinished sequence may have swallowed the line's end.
-      this.write(last?.text.endsWith("\n") ? spans : [...spans, { text: "\n", style: {} }]);
+      this.write(spans);
       [start, length] = [end, PIECE];
     }
   }
@@ -52,7 +47,7 @@ export class Printer {
   write(spans: readonly Span[]): void {
     const pen = this.#pen;
     const writer = this.#writer;
-    for (const { text, style } of withWholeGraphemes(spans)) {
+    for (const { text, style = {} } of withWholeGraphemes(spans)) {
       for (const [index, line] of text.split("\n").entries()) {
         // With bce, a line that scrolls in would take the background of the one before.
         if (index > 0) writer.capability(pen.to({})).text(this.#lineEnd);

@@ -55,6 +55,29 @@ test("only what has changed is sent, and the C names are left alone", () => {
   expect([stdscr, cur_term]).toEqual([null, null]);
 });
 
+test("spans are shown, and stay text", async () => {
+  const output = new Tty();
+  const region = live({ output, frameRate });
+  region.log([{ text: "\x1b[2J" }]);
+  region.update([{ text: "ok", style: { bold: true } }, { text: "!" }], 2);
+  expect(await output.history()).toBe("^[[2J|ok! 2");
+  const line = (await output.emulated()).getLine(1)!;
+  expect([0, 2].map((x) => Boolean(line.getCell(x)!.isBold()))).toEqual([true, false]);
+});
+
+test.each([
+  ["got 5 MB\rgot 40 MB\rgot 75 MB", "got 75 MB"],
+  ["say \xe2\x80\x9d\nnext", "say â|next"],
+])("another program's %j is shown as a terminal would", async (text, shown) => {
+  const output = new Tty();
+  const region = live({ output, frameRate });
+  region.log(text);
+  region.update(text);
+  expect(await output.history()).toBe(`${shown}|${shown}`);
+  region.done();
+  expect(await output.history()).toBe(`${shown}|${shown}`);
+});
+
 test("done leaves all of a tall frame, and a later update starts beneath it", async () => {
   const output = new Tty();
   const region = live({ output, frameRate });

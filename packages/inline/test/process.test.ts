@@ -25,6 +25,11 @@ test("the environment is read at the first use, and not on import", { timeout: 6
   expect(run('process.env.FORCE_COLOR = "1"; console.log(style.red("a"));')).toBe("\x1b[31ma\x1b[39m\n");
 });
 
+test("a level that the program sets holds for what it logs", () => {
+  expect(run('style.level = 1; live().log(style.red("a"));')).toBe("\x1b[31ma\x1b[m\n");
+  expect(run('process.env.FORCE_COLOR = "1"; style.level = 0; live().log("\\x1b[1;31ma");')).toBe("a\n");
+});
+
 test.each([
   ["plain lines", '"x".repeat(79) + "\\n"', false],
   ["a span to each word", '"\\x1b[31mabcd\\x1b[39m efgh\\n"', true],

@@ -26,6 +26,7 @@ export {
   type LoadOptions,
   listEntries,
   loadEntry,
+  loadStyleEntry,
   traceEntry,
 } from "./search/load.ts";
 export { type SearchOptions, searchLocations } from "./search/search-path.ts";

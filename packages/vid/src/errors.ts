@@ -1,14 +1,16 @@
-export type VidErrorCode =
-  | "INVALID_ARGUMENT"
-  /** The terminal has no capabilities that lead from the one place to the other. */
-  | "NO_ROUTE";
+import { VidError } from "@tinfo/style";
+import type { Entry, Terminal } from "@tinfo/terminfo-db";
 
-export class VidError extends Error {
-  override readonly name = "VidError";
-  readonly code: VidErrorCode;
+export { VidError };
 
-  constructor(code: VidErrorCode, message: string) {
-    super(message);
-    this.code = code;
-  }
+/** A value as an error message shows it. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  if (Array.isArray(value)) return "an array";
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+export function entryOf(terminal: Terminal): Entry {
+  if (typeof terminal?.entry?.string === "function") return terminal.entry;
+  throw new VidError("INVALID_ARGUMENT", "A terminal is needed here: new Terminal(loadEntry(name)).");
 }

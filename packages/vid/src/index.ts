@@ -1,6 +1,18 @@
-export { VidError, type VidErrorCode } from "./errors.ts";
+export {
+  type Color,
+  type ColorCount,
+  PackedStyle,
+  parseAnsi,
+  rgb,
+  type Style,
+  type UnderlineStyle,
+  VidError,
+  type VidErrorCode,
+} from "@tinfo/style";
 export { mvcur } from "./motion/mvcur.ts";
 export { CursorPlanner, type CursorPlannerOptions } from "./motion/planner.ts";
+export { Pen, type PenOptions } from "./pen/pen.ts";
+export type { PreparedStyle } from "./pen/prepared-style.ts";
 export {
   A_ALTCHARSET,
   A_ATTRIBUTES,
@@ -50,15 +62,8 @@ export {
   WA_TOP,
   WA_UNDERLINE,
   WA_VERTICAL,
-} from "./style/attributes.ts";
-export { type Color, rgb } from "./style/color.ts";
-export type { ColorCount } from "./style/color-model.ts";
-export { type ColorPair, ColorPairs } from "./style/color-pairs.ts";
-export { PackedStyle } from "./style/packed-style.ts";
-export { parseAnsi } from "./style/parse-ansi.ts";
-export { Pen, type PenOptions } from "./style/pen.ts";
-export type { PreparedStyle } from "./style/prepared-style.ts";
-export type { Style, UnderlineStyle } from "./style/style.ts";
+} from "./video/attributes.ts";
+export { type ColorPair, ColorPairs } from "./vidputs/color-pairs.ts";
 export {
   assume_default_colors,
   has_colors,
@@ -69,4 +74,4 @@ export {
   vid_puts,
   vidattr,
   vidputs,
-} from "./style/vidputs.ts";
+} from "./vidputs/vidputs.ts";

@@ -7,6 +7,7 @@ import { Drawing, type DrawingOptions } from "../drawing.ts";
 import { asCursesError } from "../errors.ts";
 import { NO_PROTOCOLS, type Protocols } from "../input/protocols.ts";
 import { type ReportingOptions, reportingModes } from "../input/reporting.ts";
+import type { Attributes } from "../window/attributes.ts";
 import { Alerts } from "./alerts.ts";
 import { Cursor } from "./cursor.ts";
 import { type FrameOptions, frameMarks } from "./frame-marks.ts";
@@ -56,7 +57,7 @@ export interface Parts {
   readonly cursor: Cursor;
   readonly palette: Palette;
   limitSize(size: Size): Size;
-  encode(text: StyledText): Uint8Array;
+  encode(text: StyledText, attributes?: Attributes): Uint8Array;
 }
 
 export function assemble(setup: Setup, { doupdate, filter, onResize }: Owner): Parts {
@@ -65,7 +66,8 @@ export function assemble(setup: Setup, { doupdate, filter, onResize }: Owner): P
   const { entry } = terminal;
   const { inline, captureConsole, controlKeys, escapeDelay, locale, maxBacklog } = options;
   const limitSize = sizeLimit(options);
-  const encode = (text: StyledText): Uint8Array => encodeLines(terminal, options, text);
+  const encode = (text: StyledText, attributes?: Attributes): Uint8Array =>
+    encodeLines(terminal, options, text, attributes);
 
   const isInline = inline !== undefined;
   const marks = frameMarks(terminal, options);

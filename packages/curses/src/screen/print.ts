@@ -1,12 +1,14 @@
 import type { Terminal } from "@tinfo/terminfo-db";
-import { withWholeGraphemes } from "@tinfo/text";
 import { Writer } from "@tinfo/tputs";
-import { Pen, type Style } from "@tinfo/vid";
+import { ColorPairs, Pen, type Style } from "@tinfo/vid";
 import { invalid } from "../arguments.ts";
+import { over, PLAIN, packStyle, pairOf, type StyleWords, unpackStyle } from "../cells/style.ts";
 import { Charset } from "../render/charset.ts";
+import { type Attributes, readAttributes } from "../window/attributes.ts";
+import { readSpans, type Span } from "../window/spans.ts";
 
 /** A string, or spans such as `parseAnsi` gives. */
-export type StyledText = string | readonly { readonly text: string; readonly style?: Style | undefined }[];
+export type StyledText = string | readonly Span[];
 
 interface PrintOptions {
   readonly maxColors?: number | undefined;
@@ -18,6 +20,7 @@ export function encodeLines(
   terminal: Terminal,
   { maxColors, locale }: PrintOptions,
   text: StyledText,
+  attributes?: Attributes,
 ): Uint8Array {
   const spans = typeof text === "string" ? [{ text }] : text;
   if (!Array.isArray(spans) || spans.some((span) => typeof span?.text !== "string")) {
@@ -36,11 +39,11 @@ export function encodeLines(
   };
   // With bce, a line that scrolls in would take the background of the one before.
   const endLine = (): Writer => writer.capability(pen.to({})).bytes("\r\n");
-  for (const span of withWholeGraphemes(spans)) {
+  for (const span of readSpans(spans, attributes === undefined ? PLAIN : readAttributes(attributes))) {
     for (const [index, line] of span.text.split(/\r?\n/).entries()) {
       if (index > 0) endLine();
       if (line === "") continue;
-      writer.capability(pen.to(span.style ?? {}));
+      writer.capability(pen.to(withPairColors(span.style, terminal)));
       addText(line.replaceAll("\r", "^M"));
     }
   }
@@ -49,4 +52,12 @@ export function encodeLines(
   return chunks.length === 1
     ? (chunks[0] as Uint8Array)
     : Uint8Array.from(chunks.flatMap((chunk) => [...chunk]));
+}
+
+/** Pair 0 is left out: a line among the shell's has the terminal's own colours. */
+function withPairColors(style: StyleWords, terminal: Terminal): Style {
+  const pair = pairOf(style);
+  if (pair === 0) return unpackStyle(style);
+  const own = { ...style, attributes: style.attributes - pair };
+  return unpackStyle(over(own, packStyle(ColorPairs.of(terminal).style(0, pair))));
 }

@@ -1,15 +1,12 @@
 // From the styled spans that a window's methods take, to runs that are ready to write.
 
-import { withWholeGraphemes } from "@tinfo/text";
+import { type Span as TextSpan, withWholeGraphemes } from "@tinfo/text";
 import { invalid } from "../arguments.ts";
 import { over, type StyleWords } from "../cells/style.ts";
 import { type Attributes, readAttributes } from "./attributes.ts";
 
 /** A piece of text, whose style lies over that of the call. */
-export interface Span {
-  readonly text: string;
-  readonly style?: Attributes | undefined;
-}
+export type Span = TextSpan<Attributes | undefined>;
 
 /** Whole graphemes in one style. */
 export interface Run {

@@ -1,3 +1,4 @@
+import { A_BOLD, A_UNDERLINE, COLOR_BLUE, COLOR_PAIR, COLOR_RED } from "@tinfo/vid";
 import xterm from "@xterm/headless";
 import { expect, test } from "vitest";
 import { ERR, type ScreenOptions } from "../../src/index.ts";
@@ -54,6 +55,17 @@ test("printed lines go above, once, and stay text", async () => {
   screen.print("a\x1b[2J\r$<9>\nb");
   screen.print([{ text: "é", style: { bold: true } }]);
   expect(await history(channel)).toBe("$ tool|a^[[2J^M$<9>|b|é|one|two_");
+});
+
+test("print takes every style that addstr takes", () => {
+  const { channel, screen } = start(2);
+  screen.pairs.start();
+  screen.pairs.set(1, COLOR_RED, COLOR_BLUE);
+  screen.print([{ text: "word", style: A_BOLD | COLOR_PAIR(1) }]);
+  screen.print([{ text: "pair", style: { pair: 1, foreground: "green" } }]);
+  screen.print("whole", A_UNDERLINE);
+  for (const line of ["\x1b[1;31;44mword", "\x1b[32;44mpair", "\x1b[4mwhole"])
+    expect(channel.sent).toContain(line);
 });
 
 test("a suspension leaves no copy", async () => {

@@ -11,7 +11,7 @@ export interface LiveOptions extends TargetOptions {
   readonly frameRate?: number | undefined;
 }
 
-/** Text at the bottom of a tool's output, which can be replaced. Several values are joined by spaces. */
+/** Text at the bottom of a tool's output, which can be replaced. Several values, which may be arrays of spans, are joined by spaces. */
 export interface Live {
   /** Replaces the text. The empty string shows nothing. */
   update(...values: unknown[]): void;

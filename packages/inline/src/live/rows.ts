@@ -1,6 +1,6 @@
+import { parseAnsi, type Span } from "@tinfo/style";
 import { wrap } from "@tinfo/text";
-import { parseAnsi } from "@tinfo/vid";
-import type { Span } from "../printer.ts";
+import { endsPlain } from "../text.ts";
 
 export type Row = readonly Span[];
 
@@ -45,9 +45,7 @@ export class RowCache {
 
   #wrapAlone(line: string): Row[] | undefined {
     const spans = parseAnsi(`${line}\n`);
-    const end = spans.at(-1);
-    if (!end?.text.endsWith("\n") || Object.keys(end.style).length > 0) return undefined;
-    return this.#wrap(spans).slice(0, -1);
+    return endsPlain(spans) ? this.#wrap(spans).slice(0, -1) : undefined;
   }
 
   /** Between characters, just as the terminal will wrap the last frame. */

@@ -1,10 +1,12 @@
 import { CursesError, newterm, type Screen } from "@tinfo/curses";
 import { TerminfoError } from "@tinfo/terminfo-db";
 import { keepingCurrent } from "../current.ts";
-import type { Stream } from "../terminal.ts";
+import { forcedLevelOf, type Stream } from "../terminal.ts";
 import type { Display, Source } from "./display.ts";
 import { type Row, RowCache, spansOf } from "./rows.ts";
 import type { Target } from "./target.ts";
+
+const COLORS_BY_LEVEL = [0, 16, 256, 2 ** 24];
 
 /** An inline screen on a terminal. */
 export class ScreenDisplay implements Display {
@@ -69,9 +71,11 @@ export class ScreenDisplay implements Display {
 }
 
 function newScreen(term: string | null, { output, options }: Target, source: Source): Screen {
+  const level = forcedLevelOf(output);
   return newterm(term, output, null, {
     fallback: true,
     inline: { lines: 0, keep: () => spansOf(source.lastFrame()) },
+    maxColors: level === undefined ? undefined : COLORS_BY_LEVEL[level],
     captureConsole: true,
     discardInput: options.discardInput,
     ambiguousWidth: options.ambiguousWidth,

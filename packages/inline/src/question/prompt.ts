@@ -1,7 +1,7 @@
+import { parseAnsi, type Span } from "@tinfo/style";
 import { wrap } from "@tinfo/text";
 import { Writer } from "@tinfo/tputs";
 import { openTty, type Tty, type View } from "@tinfo/tty";
-import { parseAnsi } from "@tinfo/vid";
 import { Printer } from "../printer.ts";
 import type { Stream } from "../terminal.ts";
 
@@ -76,7 +76,7 @@ export class Prompt implements View {
   }
 
   /** The last column stays free, since terminals differ in where the cursor is once that is written. */
-  #wrapped(): ReturnType<typeof parseAnsi>[] {
+  #wrapped(): Span[][] {
     const { lines, columns } = this.#tty.size;
     const options = { breakAt: "characters", ambiguousWidth: this.#ambiguousWidth } as const;
     return wrap(parseAnsi(this.#text), Math.max(columns - 1, 1), options).slice(-lines);

@@ -1,6 +1,8 @@
 import { Entry } from "../entry.ts";
 import { quote, TerminfoError } from "../errors.ts";
-import { hostEnvironment } from "../host.ts";
+import { packedEntries } from "../generated/builtins.ts";
+import { packedStyleEntries } from "../generated/style-builtins.ts";
+import { type Environment, hostEnvironment } from "../host.ts";
 import { notFound } from "./not-found.ts";
 import { attempt, type Place } from "./place.ts";
 import { checkSearchOptions, places, type SearchOptions } from "./search-path.ts";
@@ -29,24 +31,28 @@ export function loadEntry(name?: string | null, options: LoadOptions = {}): Entr
   const env = options.env ?? hostEnvironment();
   const wanted = name ?? env.TERM ?? "";
   if (wanted !== "") checkTerminalName(wanted);
-  const searched = places(options);
-  const { entry, error } = wanted ? search(searched, wanted) : {};
+  const searched = places(options, packedEntries);
+  const entry = find(searched, wanted) ?? (options.fallback ? standIn(searched, wanted, env) : undefined);
   if (entry) return entry;
-  // A damaged entry is to be mended, not passed off as unknown.
-  if (error) throw error;
-  if (options.fallback) {
-    const standIn = firstUsable(searched, [...(wanted ? relativesOf(wanted) : guessesFrom(env)), "dumb"]);
-    if (standIn)
-      return new Entry(standIn.names, standIn.sections, { ...standIn.origin, standsInFor: wanted });
-  }
   if (!wanted) throw new TerminfoError("NO_TERM", "TERM is not set. Set it, or pass the name of a terminal.");
   throw notFound(wanted, searched, firstUsable(searched, relativesOf(wanted))?.name);
+}
+
+/**
+ * `loadEntry` with `fallback`, for a program that only styles text. A built-in entry comes with just its attributes and
+ * colours, which keeps the rest out of the program's bundle.
+ */
+export function loadStyleEntry(name: string): Entry {
+  if (name !== "") checkTerminalName(name);
+  const searched = places({}, packedStyleEntries);
+  // The last resort, dumb, is built in.
+  return find(searched, name) ?? (standIn(searched, name, hostEnvironment()) as Entry);
 }
 
 /** Looks in every place, even after a hit, to show which entry wins and which ones it hides. */
 export function traceEntry(name: string, options: SearchOptions = {}): Finding[] {
   checkTerminalName(name);
-  return places(options).map((place) => ({
+  return places(options, packedEntries).map((place) => ({
     location: place.location,
     exists: place.exists(),
     ...search([place], name),
@@ -59,7 +65,7 @@ export function traceEntry(name: string, options: SearchOptions = {}): Finding[]
  */
 export function listEntries(options: SearchOptions = {}): Entry[] {
   const entries = new Map<string, Entry>();
-  for (const entry of places(options).flatMap((place) => place.list())) {
+  for (const entry of places(options, packedEntries).flatMap((place) => place.list())) {
     if (!entries.has(entry.name)) entries.set(entry.name, entry);
   }
   return [...entries.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -85,6 +91,18 @@ function checkTerminalName(name: string): void {
     `${quote(name)} is no terminal name: a name has at most ${MAX_NAME_LENGTH} characters, no leading dot, ` +
       "and no slash, colon or control character. To read from a folder, name it in TERMINFO.",
   );
+}
+
+function find(searched: Place[], name: string): Entry | undefined {
+  const { entry, error } = name ? search(searched, name) : {};
+  // A damaged entry is to be mended, not passed off as unknown.
+  if (error) throw error;
+  return entry;
+}
+
+function standIn(searched: Place[], name: string, env: Environment): Entry | undefined {
+  const entry = firstUsable(searched, [...(name ? relativesOf(name) : guessesFrom(env)), "dumb"]);
+  return entry && new Entry(entry.names, entry.sections, { ...entry.origin, standsInFor: name });
 }
 
 /** The first good entry, or else the first fault. */

@@ -1,4 +1,5 @@
 import { Builtins } from "../builtin/builtins.ts";
+import type { PackedEntry } from "../builtin/packed.ts";
 import { checkObject, TerminfoError } from "../errors.ts";
 import type { DatabaseOptions } from "../hashed/database.ts";
 import { builtinModule, type Environment, hostEnvironment, isWindows } from "../host.ts";
@@ -81,14 +82,14 @@ function splitList(list: string): string[] {
   return list.split(isWindows() ? ";" : /(?<!(?:^|:)(?:hex|b64)):/);
 }
 
-export function places(options: SearchOptions): Place[] {
+export function places(options: SearchOptions, builtins: () => readonly PackedEntry[]): Place[] {
   const fs = builtinModule("node:fs");
   const found: Place[] = [];
   for (const location of searchLocations(options)) {
     if (isInline(location)) found.push(new Inline(location));
     else if (fs) found.push(new Disk(fs, location, options));
   }
-  if (options.builtin !== false) found.push(new Builtins());
+  if (options.builtin !== false) found.push(new Builtins(builtins));
   return found;
 }
 

@@ -2,7 +2,7 @@
 import { cur_term, ERR, type Terminal } from "@tinfo/terminfo-db";
 import { putp } from "@tinfo/tputs";
 import { VidError } from "../errors.ts";
-import { stateOf } from "../style/video-state.ts";
+import { stateOf } from "../vidputs/video-state.ts";
 import { UNKNOWN } from "./axis.ts";
 import { CursorPlanner } from "./planner.ts";
 

@@ -1,6 +1,6 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import { VidError } from "../errors.ts";
-import type { Pen } from "../style/pen.ts";
+import type { Pen } from "../pen/pen.ts";
 import { UNKNOWN } from "./axis.ts";
 import { UNREACHABLE } from "./motions.ts";
 import { Router } from "./router.ts";

@@ -1,8 +1,8 @@
+import type { Style } from "@tinfo/style";
 import type { Terminal } from "@tinfo/terminfo-db";
 import { stripPadding } from "@tinfo/tputs";
 import { VidError } from "../errors.ts";
-import type { Pen } from "../style/pen.ts";
-import type { Style } from "../style/style.ts";
+import type { Pen } from "../pen/pen.ts";
 
 /** The ways into the VT100's alternate set, which changes only letters. Others may remap CR and LF too: terminfo(5). */
 const HARMLESS_SETS = ["\x1b(0", "\x0e"];

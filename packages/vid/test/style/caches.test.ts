@@ -1,10 +1,11 @@
+import { colorPolicy } from "@tinfo/style";
 import { expect, it, vi } from "vitest";
 import { rgb } from "../../src/index.ts";
-import { dialectFor } from "../../src/style/dialect.ts";
-import { SgrRouter } from "../../src/style/sgr-router.ts";
+import { dialectFor } from "../../src/pen/dialect.ts";
+import { SgrRouter } from "../../src/pen/sgr-router.ts";
 import { penFor, terminalOf } from "./terminals.ts";
 
-const dialect = (bold) => dialectFor(terminalOf({ bold, sgr0: "N" }).entry, { limit: 256, rgb: false });
+const dialect = (bold) => dialectFor(colorPolicy(terminalOf({ bold, sgr0: "N" })));
 
 it("shares 64 kinds of terminal, and then forgets the oldest", () => {
   const first = dialect("first");

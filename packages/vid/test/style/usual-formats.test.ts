@@ -1,7 +1,7 @@
 import { listEntries } from "@tinfo/terminfo-db";
 import { tparm } from "@tinfo/tparm";
 import { expect, it } from "vitest";
-import { readUsualColor, readUsualSgr, XTERM_SETAB, XTERM_SETAF } from "../../src/style/usual-formats.ts";
+import { readUsualColor, readUsualSgr, XTERM_SETAB, XTERM_SETAF } from "../../src/video/usual-formats.ts";
 
 it("expands the sgr of the built-in entries as tparm does", () => {
   const formats = new Set(listEntries({ searchPath: [] }).flatMap((entry) => entry.string("sgr") ?? []));

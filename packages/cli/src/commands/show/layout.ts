@@ -1,9 +1,4 @@
-import type { Style } from "@tinfo/vid";
-
-export interface Span {
-  readonly text: string;
-  readonly style?: Style;
-}
+import type { Span } from "@tinfo/style";
 
 /** A label and what follows it. A line may break between items, but not inside one. */
 export interface Row {

@@ -1,10 +1,11 @@
 // What `tinfo show` says about a terminal.
 import type { Finding, ProbeResult } from "@tinfo/probe";
+import type { Span } from "@tinfo/style";
 import type { Entry, Origin, Terminal } from "@tinfo/terminfo-db";
 import { type Color, Pen, type Style } from "@tinfo/vid";
 import { describeTerminal } from "../../ask-terminal.ts";
 import { describeOrigin, describeStandIn } from "../../origin.ts";
-import type { Portrait, Row, Span } from "./layout.ts";
+import type { Portrait, Row } from "./layout.ts";
 
 const RGB = 2 ** 24;
 const SWATCH_WIDTH = 64;

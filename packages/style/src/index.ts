@@ -1,0 +1,13 @@
+export { formatAnsi } from "./ansi/format-ansi.ts";
+export { textWidth, truncate, wrap } from "./ansi/measure.ts";
+export { parseAnsi } from "./ansi/parse-ansi.ts";
+export { type Color, type ColorCount, rgb } from "./color/color.ts";
+export { VidError, type VidErrorCode } from "./errors.ts";
+export { encodeUrl } from "./model/link.ts";
+export { PackedStyle } from "./model/packed-style.ts";
+export { Rendition } from "./model/rendition.ts";
+export type { Span, Style, UnderlineStyle } from "./model/style.ts";
+export { type ColorPolicy, type ColorPolicyOptions, colorPolicy } from "./policy/color-policy.ts";
+export { StyleFitter } from "./policy/fitter.ts";
+export type { ColorLevel, StyleOptions } from "./styler/destination.ts";
+export { createStyle, type Styler, style } from "./styler/style.ts";
