@@ -65,6 +65,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@tinfo/blessed':
+        specifier: workspace:*
+        version: link:../packages/blessed
       '@tinfo/cli':
         specifier: workspace:*
         version: link:../packages/cli
@@ -230,6 +233,22 @@ importers:
       ssh2:
         specifier: 1.17.0
         version: 1.17.0
+
+  packages/blessed:
+    dependencies:
+      '@tinfo/terminfo-db':
+        specifier: workspace:^
+        version: link:../terminfo-db
+      '@tinfo/tparm':
+        specifier: workspace:^
+        version: link:../tparm
+      '@tinfo/tputs':
+        specifier: workspace:^
+        version: link:../tputs
+    devDependencies:
+      blessed:
+        specifier: 0.1.81
+        version: 0.1.81
 
   packages/cli:
     dependencies:

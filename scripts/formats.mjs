@@ -2,6 +2,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
+/** @type {import("tsdown").UserConfig} */
+const COMMON = {
+  fixedExtension: false,
+  logLevel: "warn",
+  checks: { legacyCjs: false, pluginTimings: false },
+};
+
 /**
  * @param {Record<string, string>} libraries The source of each `index`, by its name in dist.
  * @param {Record<string, string>} programs The same for commands, which are ES modules alone.
@@ -10,12 +17,7 @@ import { dirname, join } from "node:path";
  */
 export function bothFormats(libraries, programs, options) {
   /** @type {import("tsdown").UserConfig} */
-  const shared = {
-    ...options,
-    fixedExtension: false,
-    logLevel: "warn",
-    checks: { legacyCjs: false, pluginTimings: false },
-  };
+  const shared = { ...options, ...COMMON };
   /** @param {{ chunks: readonly { type: string, imports?: readonly string[] }[] }} built */
   const addEntryPoints = ({ chunks }) => {
     const importsOthers = chunks.some((chunk) => chunk.imports?.length);
@@ -47,4 +49,30 @@ export function bothFormats(libraries, programs, options) {
       outputOptions: { strict: true, dynamicImportInCjs: false },
     },
   ];
+}
+
+/**
+ * A file for `node -r`, which exports nothing. It is CommonJS alone, and shares the `index` that lies beside it.
+ * @param {string} name Its name in dist.
+ * @param {string} source
+ * @param {import("tsdown").UserConfig & { cwd: string }} options
+ * @returns {import("tsdown").UserConfig}
+ */
+export function preload(name, source, options) {
+  /** @param {string} id */
+  const resolveId = (id) => {
+    if (id === "./index.ts") return { id: "./require.cjs", external: true };
+    // A package is for the user's loader or bundler to find.
+    return /^[\w-]+\/lib\//.test(id) ? { id, external: true } : null;
+  };
+  return {
+    ...options,
+    ...COMMON,
+    format: "cjs",
+    entry: { [name]: source },
+    dts: false,
+    plugins: [{ name: "share-index", resolveId }],
+    outputOptions: { strict: true },
+    hooks: { "build:done": () => writeFileSync(join(options.cwd, "dist", `${name}.d.cts`), "export {};\n") },
+  };
 }

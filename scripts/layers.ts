@@ -19,6 +19,7 @@ const BENEATH: Readonly<Record<string, readonly string[]>> = {
   vid: RUNTIME,
   curses: BENEATH_CURSES,
   inline: [...BENEATH_CURSES, "curses"],
+  blessed: RUNTIME,
   cli: [...BENEATH_CURSES, "terminfo-source", "termcap-compat", "curses", "inline"],
 };
 

@@ -2,7 +2,7 @@
 // One build for all packages, so that the subpaths share their code, and with it one cur_term.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { bothFormats } from "./formats.mjs";
+import { bothFormats, preload } from "./formats.mjs";
 
 const root = join(import.meta.dirname, "..");
 const libraries = readdirSync(join(root, "packages")).map((name) => [
@@ -10,11 +10,9 @@ const libraries = readdirSync(join(root, "packages")).map((name) => [
   `packages/${name}/src/index.ts`,
 ]);
 
-export default bothFormats(
-  Object.fromEntries(libraries),
-  { "cli/bin": "packages/cli/src/bin.ts" },
-  {
-    cwd: root,
-    tsconfig: join(root, "tsconfig.whole-stack.json"),
-  },
-);
+const options = { cwd: root, tsconfig: join(root, "tsconfig.whole-stack.json") };
+
+export default [
+  ...bothFormats(Object.fromEntries(libraries), { "cli/bin": "packages/cli/src/bin.ts" }, options),
+  preload("blessed/register", "packages/blessed/src/register.ts", options),
+];

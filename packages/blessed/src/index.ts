@@ -1,0 +1,2 @@
+export { BlessedError, type BlessedErrorCode } from "./errors.ts";
+export { patchBlessed } from "./patch.ts";
