@@ -1,6 +1,6 @@
 // The two module formats of every build. docs/installing.md says who gets which.
 import { readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 
 /** @type {import("tsdown").UserConfig} */
 const COMMON = {
@@ -52,7 +52,7 @@ export function bothFormats(libraries, programs, options) {
 }
 
 /**
- * A file for `node -r`, which exports nothing. It is CommonJS alone, and shares the `index` that lies beside it.
+ * A file for `node -r`, which exports nothing. Its code is CommonJS, and shares the `index` that lies beside it.
  * @param {string} name Its name in dist.
  * @param {string} source
  * @param {import("tsdown").UserConfig & { cwd: string }} options
@@ -65,6 +65,12 @@ export function preload(name, source, options) {
     // A package is for the user's loader or bundler to find.
     return /^[\w-]+\/lib\//.test(id) ? { id, external: true } : null;
   };
+  const addEntryPoints = () => {
+    const path = join(options.cwd, "dist", name);
+    // The index is run first: Node 20.19.0 and 22.12 cannot require a module that an import has linked but not yet run.
+    writeFileSync(`${path}.js`, `import "./index.js";\nimport "./${basename(name)}.cjs";\n`);
+    for (const types of ["d.ts", "d.cts"]) writeFileSync(`${path}.${types}`, "export {};\n");
+  };
   return {
     ...options,
     ...COMMON,
@@ -73,6 +79,6 @@ export function preload(name, source, options) {
     dts: false,
     plugins: [{ name: "share-index", resolveId }],
     outputOptions: { strict: true },
-    hooks: { "build:done": () => writeFileSync(join(options.cwd, "dist", `${name}.d.cts`), "export {};\n") },
+    hooks: { "build:done": addEntryPoints },
   };
 }

@@ -31,6 +31,7 @@ const OUTPUT = "{ write: (bytes) => (sent += String.fromCharCode(...bytes)) }";
 export const STACK_JOB: Job = {
   imports: {
     ...Object.fromEntries(PACKAGES.map((name) => [name, ""])),
+    "blessed/register": "",
     "terminfo-db": "loadEntry, setupterm, Terminal, tigetnum",
     tparm: "tparm",
     "termcap-compat": "tgetent, tgetnum",

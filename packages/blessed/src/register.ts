@@ -1,4 +1,4 @@
-// Patches every copy of blessed that the program loads. It is built as CommonJS alone, for `require` and `module`.
+// Patches every copy of blessed that the program loads. It is built as CommonJS, for `require` and `module`.
 import { patchBlessed } from "./index.ts";
 import { isTputOfBlessed } from "./installed.ts";
 import { watchModules } from "./loader.ts";
@@ -7,13 +7,13 @@ watchModules((filename: string, exports: unknown): void => {
   if (isTputOfBlessed(filename)) patchBlessed({ Tput: exports });
 });
 
-// A bundle, or Jest, has a loader of its own that cannot be watched.
-if (!(module instanceof process.getBuiltinModule("node:module"))) {
-  for (const Tput of bundledCopies()) patchBlessed({ Tput });
+// A bundle has a loader of its own that cannot be watched, and so has Bun.
+if (process.versions.bun || !(module instanceof process.getBuiltinModule("node:module"))) {
+  for (const Tput of resolvableCopies()) patchBlessed({ Tput });
 }
 
 /** A bundler follows only a literal path, and passes over a missing one only directly inside `try`. */
-function bundledCopies(): unknown[] {
+function resolvableCopies(): unknown[] {
   const copies: unknown[] = [];
   try {
     copies.push(require("blessed/lib/tput.js"));
