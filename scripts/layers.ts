@@ -20,6 +20,7 @@ const BENEATH: Readonly<Record<string, readonly string[]>> = {
   vid: [...RUNTIME, "style"],
   curses: BENEATH_CURSES,
   inline: [...BENEATH_CURSES, "curses"],
+  blessed: RUNTIME,
   cli: [...BENEATH_CURSES, "terminfo-source", "termcap-compat", "curses", "inline"],
 };
 
