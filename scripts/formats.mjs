@@ -9,6 +9,18 @@ const COMMON = {
   checks: { legacyCjs: false, pluginTimings: false },
 };
 
+/** One character beyond ASCII doubles a file's size in V8, which then reads all of it more slowly. */
+const ASCII_ONLY = {
+  name: "ascii-only",
+  /** @param {unknown} _options @param {Record<string, { type: string, code?: string }>} bundle */
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.code === undefined) continue;
+      chunk.code = chunk.code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    }
+  },
+};
+
 /**
  * @param {Record<string, string>} libraries The source of each `index`, by its name in dist.
  * @param {Record<string, string>} programs The same for commands, which are ES modules alone.
@@ -38,6 +50,9 @@ export function bothFormats(libraries, programs, options) {
       format: "esm",
       entry: { ...libraries, ...programs },
       dts: false,
+      // Editors read the doc comments from the types. Here they would cost every start a fifth of its parsing.
+      outputOptions: { comments: { jsdoc: false, annotation: true, legal: true } },
+      plugins: [ASCII_ONLY],
       hooks: { "build:done": addEntryPoints },
     },
     {

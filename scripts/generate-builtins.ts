@@ -30,10 +30,10 @@ const NAMES = `
   .trim()
   .split(/\s+/);
 
-/** What @tinfo/style reads. By cup and smso it tells a dumb terminal from one that is not ANSI. */
+/** What @tinfo/style reads of every entry. */
 const STYLE_CAPABILITIES = `
-  sgr sgr0 bold dim sitm smul blink rev invis smxx Smol Smulx rmul rmso ritm rmxx Rmol xmc ncv Hls
-  colors CO RGB Tc op setaf setrgbf Setulc setal cup smso
+  sgr0 bold dim sitm smul blink rev invis smxx Smol Smulx rmul rmso ritm rmxx Rmol xmc ncv Hls
+  colors CO RGB Tc op setaf setrgbf Setulc setal
 `
   .trim()
   .split(/\s+/);
@@ -73,9 +73,12 @@ function readEntry(name: string): Entry {
 
 /** The description goes too, but for the bar that marks the name before it as one. */
 function stylesOf(entry: Entry): Entry {
-  const kept = entry
-    .capabilities()
-    .filter(({ name, value }) => STYLE_CAPABILITIES.includes(name) && value !== undefined);
+  const lastResorts = [
+    ...(entry.string("sgr0") ? [] : ["cup", "smso"]),
+    ...(entry.string("invis") ? [] : ["sgr"]),
+  ];
+  const wanted = [...STYLE_CAPABILITIES, ...lastResorts];
+  const kept = entry.capabilities().filter(({ name, value }) => wanted.includes(name) && value !== undefined);
   return createEntry(entry.names.replace(/[^|]*$/, ""), kept);
 }
 

@@ -73,25 +73,28 @@ export class Destination {
   }
 
   #detect(): Dialect {
-    const { output, term } = this.#options;
+    const { output, term, env = term === undefined ? undefined : {} } = this.#options;
     const level = this.#forcedLevel;
-    const dumb = new Terminal(createEntry("dumb"), {
-      env: this.#options.env ?? (term === undefined ? undefined : {}),
-    });
-    const given = dumb.env;
-    const env = level === undefined ? given : { ...given, FORCE_COLOR: String(level) };
-    const isPipe = level === 0 || (term === undefined && !(output ? output.isTTY : isTerminal(this.#stream)));
-    // A pipe gets plain text whatever the entry says, so reading it would only delay the start.
-    const isPlain = isPipe && (level === 0 || env.FORCE_COLOR === undefined);
-    const entry = isPlain ? dumb.entry : typeof term === "object" ? term : entryFor(term ?? env.TERM);
-    return new Dialect(colorPolicy({ entry, env, fd: undefined }, { isPipe }));
+    const isPipe = term === undefined && !(output ? output.isTTY : isTerminal(this.#stream));
+    if (level === 0 || (isPipe && level === undefined)) {
+      // Plain text needs no entry, and reading one would only delay the start.
+      const dumb = new Terminal(createEntry("dumb"), { env });
+      if (level === 0 || dumb.env.FORCE_COLOR === undefined)
+        return new Dialect(colorPolicy(dumb, { isPipe: true, maxColors: 0 }));
+    }
+    const terminal = new Terminal(
+      typeof term === "object" ? term : entryFor(term ?? (env && (env.TERM ?? ""))),
+      { env },
+    );
+    const forced = level === undefined ? undefined : { ...terminal.env, FORCE_COLOR: String(level) };
+    return new Dialect(colorPolicy(terminal, { env: forced, isPipe }));
   }
 }
 
 /** A tool must run whatever TERM holds, so at worst its text is plain. A client's variables never steer the search. */
 function entryFor(term: string | undefined): Entry {
   try {
-    return loadStyleEntry(term ?? "");
+    return loadStyleEntry(term);
   } catch (error) {
     if (error instanceof TerminfoError) return createEntry("dumb");
     throw error;

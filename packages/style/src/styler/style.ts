@@ -94,7 +94,8 @@ function renditionOf({ parent, apply, value }: Definition): Rendition {
 }
 
 function createPrototype(): object {
-  const members = Object.create(Function.prototype);
+  // With no prototype yet it is a dictionary, which takes so many properties sooner.
+  const members = Object.create(null);
 
   /** Each is made on first use. So a method still works when it is taken from its styler: `const { hex } = style`. */
   const define = (name: string, make: (base: Definition) => unknown): void => {
@@ -137,7 +138,7 @@ function createPrototype(): object {
   );
   define("link", (base) => remembering(base, setLink));
 
-  return Object.defineProperties(members, {
+  return Object.defineProperties(Object.setPrototypeOf(members, Function.prototype), {
     level: {
       get(this: Defined): ColorLevel {
         return this[DEFINITION].destination.level;

@@ -42,7 +42,7 @@ export function loadEntry(name?: string | null, options: LoadOptions = {}): Entr
  * `loadEntry` with `fallback`, for a program that only styles text. A built-in entry comes with just its attributes and
  * colours, which keeps the rest out of the program's bundle.
  */
-export function loadStyleEntry(name: string): Entry {
+export function loadStyleEntry(name: string = hostEnvironment().TERM ?? ""): Entry {
   if (name !== "") checkTerminalName(name);
   const searched = places({}, packedStyleEntries);
   // The last resort, dumb, is built in.
