@@ -1,7 +1,16 @@
 // The C names that start, end and act on the current screen: curs_initscr(3X) and curs_kernel(3X).
 
 import type { InputEvent, KeyName } from "@tinfo/input";
-import { cur_term, ERR, loadEntry, OK, restartterm, set_curterm, Terminal } from "@tinfo/terminfo-db";
+import {
+  cur_term,
+  type Environment,
+  ERR,
+  loadEntry,
+  OK,
+  restartterm,
+  set_curterm,
+  Terminal,
+} from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import type { Input, ReadOptions } from "@tinfo/tty";
 import { checkOptions, checkWait, invalid } from "./arguments.ts";
@@ -16,6 +25,8 @@ import type { Window } from "./window/window.ts";
 export interface StartOptions extends ScreenOptions, ProcessOptions {
   /** Lets the nearest entry stand in for a terminal that has none, as in `loadEntry`. */
   readonly fallback?: boolean | undefined;
+  /** Where NO_COLOR, FORCE_COLOR, the locale and their like are read. By default the process's variables. */
+  readonly env?: Environment | undefined;
 }
 
 /** The current screen's main window: `null` before `initscr` or `newterm`. */
@@ -46,7 +57,7 @@ export function newterm(
   checkOptions(options, "{ mouse: true }");
   const previous = cur_term;
   try {
-    const terminal = setUp(term ?? undefined, output, options.fallback);
+    const terminal = setUp(term ?? undefined, output, options);
     const screen = new Screen(terminal, output, input, options, { process: options });
     set_term(screen);
     return screen;
@@ -56,15 +67,20 @@ export function newterm(
   }
 }
 
-function setUp(term: string | undefined, output: Output, fallback: boolean | undefined): Terminal {
+function setUp(term: string | undefined, output: Output, { fallback, env }: StartOptions): Terminal {
   const entry = fallback ? loadEntry(term, { fallback }) : undefined;
   const standIn = entry?.origin.standsInFor === undefined ? undefined : entry;
   const { fd } = Object(output);
   restartterm(standIn?.name ?? term, typeof fd === "number" ? fd : -1);
   const terminal = cur_term as Terminal;
-  if (!standIn) return terminal;
+  if (!standIn && !env) return terminal;
   // setupterm has found the size, but its entry does not tell that it stands in.
-  return new Terminal(standIn, { fd: terminal.fd, lines: terminal.lines, columns: terminal.columns });
+  return new Terminal(standIn ?? terminal.entry, {
+    fd: terminal.fd,
+    lines: terminal.lines,
+    columns: terminal.columns,
+    env,
+  });
 }
 
 /** Makes a screen the current one, and returns the one that was. */

@@ -128,6 +128,17 @@ export class Drawing {
     this.#renderer.eraseRows();
   }
 
+  /** Leaves the first relative rows of the last frame on the terminal, if it still shows them. */
+  keepRows(count: number): boolean {
+    return this.#renderer.keepRows(count);
+  }
+
+  /** Says whether a relative row's line goes on in the next row. */
+  setWrapped(y: number, isWrapped: boolean): void {
+    if (isWrapped) this.#frame.wrappedRows.add(y);
+    else this.#frame.wrappedRows.delete(y);
+  }
+
   /** Adds the move to the start of a new line beneath relative rows, which stay ours. */
   moveBelow(): void {
     this.#renderer.moveBelow();

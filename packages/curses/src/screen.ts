@@ -13,6 +13,7 @@ import type { CursorShape } from "./screen/cursor.ts";
 import type { ColorContent } from "./screen/palette.ts";
 import { assemble, type Parts, type ScreenOptions, type Start } from "./screen/parts.ts";
 import type { StyledText } from "./screen/print.ts";
+import { PrintTiming } from "./screen/print-timing.ts";
 import { isSameSize } from "./screen/size.ts";
 import { titleModes } from "./screen/title.ts";
 import { InlineView } from "./screen/views.ts";
@@ -39,6 +40,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   /** The terminal's colour pairs, which `vidputs` and the C names share. */
   readonly pairs: ColorPairs;
   readonly #parts: Parts;
+  readonly #printTiming = new PrintTiming();
   readonly #reports: ReadonlySet<Report>;
   /** The terminal's size, of which the view may use less. */
   #size: Size;
@@ -124,6 +126,8 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   /** Sends what `noutrefresh` has gathered, in one write. It takes the terminal first if need be. */
   doupdate(): number {
+    this.#printTiming.noteRefresh();
+    this.#noteUnsent();
     this.#parts.tty.redraw();
     return OK;
   }
@@ -157,9 +161,41 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
     return OK;
   }
 
-  /** Prints lines for good: above an inline screen, or when a full screen has given the terminal back. */
+  /**
+   * Prints lines for good: above an inline screen, or when a full screen has given the terminal back. Lines that
+   * move out of the frame go in one write with the refresh that follows them, so that they never show twice.
+   */
   print(text: StyledText, attributes?: Attributes): number {
-    this.#parts.tty.print(this.#parts.encode(text, attributes));
+    const { tty, view, drawing, encode } = this.#parts;
+    const lines = encode(text, attributes);
+    this.#noteUnsent();
+    tty.print(lines, {
+      waitsForFrame: view instanceof InlineView && this.#printTiming.expectsFrame(text, drawing),
+    });
+    return OK;
+  }
+
+  /**
+   * Leaves the first rows of an inline screen's last refresh on the terminal for good, as if they had been printed, and
+   * sends nothing. The next frame starts beneath them. `ERR` unless they are still shown, with at least one row beneath
+   * them and nothing else above: then use `print`.
+   */
+  keepRows(count: number): number {
+    const { view, drawing } = this.#parts;
+    if (integer("count", count) < 0) throw invalid("The count of rows must be 0 or more", count);
+    return view instanceof InlineView && view.followsPrinted && (count === 0 || drawing.keepRows(count))
+      ? OK
+      : ERR;
+  }
+
+  /**
+   * Says that a full row of an inline screen goes on in the next, so that the terminal selects and copies both as one
+   * line. It holds from the next refresh until the screen's width changes. `ERR` for the last row, and on a full screen.
+   */
+  setWrapped(y: number, isWrapped: boolean): number {
+    const { view, drawing } = this.#parts;
+    if (integer("y", y) < 0 || y >= this.lines - 1 || !(view instanceof InlineView)) return ERR;
+    drawing.setWrapped(y, Boolean(isWrapped));
     return OK;
   }
 
@@ -366,6 +402,11 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
   #letInputFlow(): void {
     const input: { fd?: number; isTTY?: boolean; resume?(): unknown } = Object(this.#parts.tty.input);
     if (typeof input.fd !== "number" && !(input.isTTY && this.#parts.tty.isLocal)) input.resume?.();
+  }
+
+  /** The terminal is behind until @tinfo/tty next has the view drawn, which may be much later. */
+  #noteUnsent(): void {
+    if (this.#parts.view instanceof InlineView) this.#parts.view.followsPrinted = false;
   }
 
   #repaint(): void {

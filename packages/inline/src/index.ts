@@ -1,4 +1,5 @@
 export {
+  type Color,
   type ColorLevel,
   createStyle,
   formatAnsi,
@@ -13,5 +14,6 @@ export {
   wrap,
 } from "@tinfo/style";
 export { InlineError } from "./errors.ts";
+export type { CursorPosition } from "./live/block.ts";
 export { type Live, type LiveOptions, live } from "./live/live.ts";
 export { type ReadKeyOptions, readKey } from "./question/read-key.ts";

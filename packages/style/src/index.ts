@@ -1,3 +1,4 @@
+export type { TruncateOptions, WidthOptions, WrapOptions } from "@tinfo/text";
 export { formatAnsi } from "./ansi/format-ansi.ts";
 export { textWidth, truncate, wrap } from "./ansi/measure.ts";
 export { parseAnsi } from "./ansi/parse-ansi.ts";

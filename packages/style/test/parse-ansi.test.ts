@@ -92,6 +92,8 @@ it.each([
   ["abcdef\rXY\x1b[K", "XY"],
   ["working\x1b[2K\x1b[1Gdone", "done"],
   ["100 left\x1b[1000D 99", " 99 left"],
+  ["name\x1b[8Gvalue\r\x1b[2Cv\x1b[999Ce", "nave   value"],
+  ["said \xe2\x80\x9chi\xe2\x80\x9d, \xc3\x9f and \x1b[mleft", "said âhiâ, Ã and left"],
   ["wait |\b/\b-", "wait -"],
   ["N\bNA\bA_\bm", "NAm"],
   ["日本語\rabc", "abc 語"],

@@ -68,6 +68,7 @@ test("nesting stays right past the bounds of what is remembered", async () => {
 });
 
 test("every line opens and closes its own style", () => {
+  expect(style.red("a\r\r\n")).toBe("\x1b[31ma\x1b[39m\r\r\n");
   expect(style.bgRed("a\r\n\nb\n")).toBe("\x1b[41ma\x1b[49m\r\n\n\x1b[41mb\x1b[49m\n");
 });
 

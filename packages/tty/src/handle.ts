@@ -12,7 +12,7 @@ import type { Size } from "./output/size.ts";
 import type { Mode } from "./output/view.ts";
 import { afterPoll } from "./process/signal-listener.ts";
 import { type Chunk, type Input, isPipeOrFile, toBytes } from "./streams.ts";
-import type { SuspendOptions, Tty } from "./tty.ts";
+import type { PrintOptions, SuspendOptions, Tty } from "./tty.ts";
 
 /** What `openTty` gives: the public face of a lease. */
 export class Handle implements Tty {
@@ -92,8 +92,10 @@ export class Handle implements Tty {
     this.#display.outbox.write(checkedBytes(data));
   }
 
-  print(lines: Chunk): void {
-    if (checkedBytes(lines).length > 0) this.#display.print(toBytes(lines));
+  print(lines: Chunk, options: PrintOptions = {}): void {
+    checkOptions(options, "{ waitsForFrame: true }");
+    const bytes = checkedBytes(lines);
+    if (bytes.length > 0) this.#display.print(bytes, Boolean(options.waitsForFrame));
   }
 
   setModes(modes: Readonly<Record<string, Mode>>): void {

@@ -42,6 +42,11 @@ export interface TtyOptions {
   readonly onResize?: ((size: Size, hasChanged: boolean) => void) | undefined;
 }
 
+export interface PrintOptions {
+  /** If `redraw` follows before the program next awaits anything, the lines go in one write with the new frame. */
+  readonly waitsForFrame?: boolean | undefined;
+}
+
 export interface SuspendOptions {
   /** The program goes on after any Ctrl-C, as with C's `system`. By default it goes on only if its child does. */
   readonly survivesInterrupt?: boolean | undefined;
@@ -80,7 +85,7 @@ export interface Tty extends AsyncIterable<TerminalEvent> {
   /** Sends bytes, or text as UTF-8, just as they are. */
   write(data: Uint8Array | string): void;
   /** Sends whole lines, above any rows that are shown. Under a full screen they wait for its end. */
-  print(lines: Uint8Array | string): void;
+  print(lines: Uint8Array | string, options?: PrintOptions): void;
   /** Each replaces the mode of its name. `{}` undoes one. */
   setModes(modes: Readonly<Record<string, Mode>>): void;
   /** Calls back at once, or when a slow output has caught up. A function that is waiting already is called once. */

@@ -18,6 +18,8 @@ export class Frame {
   movesCharacters = true;
   /** redrawln: the lines that something else has written over. */
   readonly damagedLines = new Set<number>();
+  /** The rows of an inline screen whose line goes on in the next row. */
+  readonly wrappedRows = new Set<number>();
 
   constructor(lines: number, columns: number) {
     this.cells = new CellBuffer(lines, columns);
@@ -41,6 +43,8 @@ export class Frame {
 
   /** What fits stays as it is. */
   resize(lines: number, columns: number, background: PackedCell): void {
+    for (const y of this.wrappedRows)
+      if (y >= lines - 1 || columns !== this.cells.columns) this.wrappedRows.delete(y);
     this.cells = this.cells.resized(lines, columns, background);
     this.changed = new Uint8Array(lines).fill(1);
     this.damagedLines.clear();

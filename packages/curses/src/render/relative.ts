@@ -84,10 +84,10 @@ export function eraseRows({ encoder, controls, styles, diff }: RenderContext, fi
 }
 
 /**
- * Puts new rows in the place of the erased ones, which a narrower window may have wrapped. Zellij remembers that through
+ * Puts new rows in the place of the erased ones, which may have been wrapped. Zellij remembers that through
  * an erasure, and would join what is written there when it widens. Deleting them could put them in the scrollback.
  */
-export function unwrapRows({ encoder, controls }: RenderContext): void {
-  encoder.moveTo(0, 0);
+export function unwrapRows({ encoder, controls }: RenderContext, first: number): void {
+  encoder.moveTo(first, 0);
   encoder.send(controls.renewBelow.bytes);
 }

@@ -14,6 +14,7 @@ import { Encoder, NOWHERE } from "./encoder.ts";
 import { paintLine } from "./paint.ts";
 import { eraseRows, feedRows, RelativePlanner, unwrapRows } from "./relative.ts";
 import { scrollIntoPlace } from "./scroll-search.ts";
+import { SoftWraps } from "./soft-wraps.ts";
 import { hasAlternateSet, TerminalStyles } from "./styles.ts";
 
 /** How a screen draws. */
@@ -43,6 +44,7 @@ export class Renderer implements RenderContext {
   readonly #frame: Frame;
   readonly #relativePlanner: RelativePlanner | undefined;
   readonly #canShift: boolean;
+  readonly #softWraps: SoftWraps;
   /** How many relative rows the terminal has. With none, the first is to be the cursor's. */
   #rows = 0;
 
@@ -71,6 +73,7 @@ export class Renderer implements RenderContext {
     this.disputes = new Disputes(entry, charset.isUtf8, isAmbiguousWide);
     this.isRelative = isRelative;
     this.#frame = frame;
+    this.#softWraps = new SoftWraps(terminal);
     // With `in`, inserting moves only the text up to the next untyped cell.
     this.#canShift = !entry.flag("in") && !isRelative;
   }
@@ -93,12 +96,12 @@ export class Renderer implements RenderContext {
     const { diff, encoder, styles } = this;
     if (styles.followPairs(diff.shown)) diff.changed.fill(1);
     const clears = frame.clears || this.#needsFreshPage();
-    if (this.isRelative) this.#prepareRows(clears);
-    else if (clears) this.#clear();
     if (!clears && frame.damagedLines.size > 0) {
       this.#resetModes();
       for (const y of frame.damagedLines) diff.fillShown(y, y + 1, UNKNOWN);
     }
+    if (this.isRelative) this.#prepareRows(clears);
+    else if (clears) this.#clear();
     if (diff.changed.includes(1)) {
       // A tty that echoes what is typed moves the cursor along its row.
       if (this.isRelative && !clears) encoder.loseCursor();
@@ -111,6 +114,7 @@ export class Renderer implements RenderContext {
       const { attributes, link } = encoder.style;
       if (attributes & A_ALTCHARSET || link !== undefined || this.isRelative) encoder.setStyle(styles.plain);
     }
+    if (frame.wrappedRows.size > 0) this.#softWraps.make(this, frame.wrappedRows);
     if (!frame.leavesCursor) encoder.moveTo(frame.cursorY, frame.cursorX);
     frame.finish();
   }
@@ -121,6 +125,7 @@ export class Renderer implements RenderContext {
     this.#distrust();
     if (this.isRelative) {
       this.moveBelow();
+      this.#softWraps.forget();
       this.#rows = 0;
       return;
     }
@@ -139,11 +144,35 @@ export class Renderer implements RenderContext {
   /** Takes relative rows off the terminal, and leaves the cursor where they began. */
   eraseRows(): void {
     if (this.#rows === 0) return;
+    const { clears, cells } = this.#frame;
+    const isResized = cells.columns !== this.diff.columns;
+    const mayBeWrapped = clears || isResized || !this.#softWraps.isEmpty;
+    if (isResized) this.#softWraps.followWidth(this, cells.columns);
     this.encoder.loseCursor();
     eraseRows(this, 0);
-    if (this.#frame.clears || this.#frame.cells.columns !== this.diff.columns) unwrapRows(this);
+    if (mayBeWrapped) unwrapRows(this, 0);
     this.encoder.moveTo(0, 0);
+    this.#softWraps.forget();
     this.#rows = 0;
+  }
+
+  /**
+   * Leaves the first `count` relative rows on the terminal for good. The next frame starts beneath them. False if the
+   * terminal does not show so many and one more, or may show something else by now.
+   */
+  keepRows(count: number): boolean {
+    const { diff, encoder } = this;
+    const { clears, cells, damagedLines } = this.#frame;
+    if (count >= this.#rows || clears || cells.columns !== diff.columns || damagedLines.size > 0)
+      return false;
+    diff.forgetCorner();
+    diff.shown.rotate(0, diff.lines, count);
+    diff.fillShown(diff.lines - count, diff.lines, this.styles.erased);
+    diff.changed.fill(1);
+    this.#softWraps.shiftUp(count);
+    this.#rows -= count;
+    encoder.y -= count;
+    return true;
   }
 
   /** The rows of the last frame, as text. */
@@ -166,6 +195,7 @@ export class Renderer implements RenderContext {
     const keeps = this.isRelative && columns === this.diff.columns;
     if (keeps) this.diff.forgetCorner();
     else frame.clears = true;
+    if (!keeps && this.#rows > 0) this.#softWraps.followWidth(this, columns);
     const shown = keeps ? this.diff.shown.resized(lines, columns, this.styles.erased) : undefined;
     this.diff = new Diff(frame, this.styles, shown);
   }
@@ -216,10 +246,12 @@ export class Renderer implements RenderContext {
       if (this.#rows === 0) encoder.y = 0;
       this.#resetModes();
       eraseRows(this, 0);
-      if (this.#rows > 0) unwrapRows(this);
+      if (this.#rows > 0) unwrapRows(this, 0);
       diff.fillShown(0, diff.lines, this.styles.erased);
+      this.#softWraps.forget();
       this.#rows = 1;
     }
+    this.#softWraps.undo(this, this.#frame.wrappedRows);
     if (this.#rows < diff.lines) feedRows(this, this.#rows - 1, diff.lines - this.#rows);
     else if (this.#rows > diff.lines) eraseRows(this, diff.lines);
     if (encoder.y >= diff.lines) encoder.moveTo(diff.lines - 1, 0);

@@ -66,6 +66,8 @@ export class FullScreenView extends ScreenView {
 export class InlineView extends ScreenView {
   readonly #keep: boolean | (() => StyledText);
   #height = 0;
+  /** Whether its latest frame is on the terminal, right beneath the last line that was printed. */
+  followsPrinted = false;
 
   constructor(canvas: () => Canvas, marks: FrameMarks, inline: number | InlineSettings) {
     super(canvas, marks);
@@ -92,7 +94,13 @@ export class InlineView extends ScreenView {
     return { lines: Math.min(Math.max(this.#height, 1), lines), columns };
   }
 
+  override draw(isFresh: boolean, _isAtLineStart?: boolean, isTopmost: boolean = false): void {
+    super.draw(isFresh);
+    this.followsPrinted = isTopmost;
+  }
+
   erase(): void {
+    this.followsPrinted = false;
     this.send((drawing) => drawing.eraseRows());
   }
 

@@ -1,15 +1,9 @@
 import type { Stream } from "../terminal.ts";
+import { type Block, remainderOf } from "./block.ts";
 import type { Display, Source } from "./display.ts";
 import { PlainDisplay } from "./plain-display.ts";
 import { ScreenDisplay } from "./screen-display.ts";
 import type { Target } from "./target.ts";
-
-/** One `live()`'s part of a region. */
-export interface Block {
-  text: string;
-  /** The least time between its frames, in milliseconds. */
-  readonly interval: number;
-}
 
 /** So many frames may come at once after a rest, so that the last of a few updates shows even if the program then blocks. */
 const BURST = 8;
@@ -25,6 +19,8 @@ export class Region implements Source {
   readonly #blocks = new Set<Block>();
   /** When the last frame would have come, had each waited for its turn. */
   #lastTurn = Number.NEGATIVE_INFINITY;
+  #lastEnd = 0;
+  #lastDuration = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #dueAt = Number.POSITIVE_INFINITY;
   #suspensions = 0;
@@ -50,9 +46,17 @@ export class Region implements Source {
     this.#blocks.add(block);
     if (this.#suspensions > 0) return;
     const now = performance.now();
-    const turn = Math.max(this.#lastTurn + block.interval, now - (BURST - 1) * block.interval);
+    const { interval } = block;
+    // After a frame that has overrun its interval, the program gets as long for its own work.
+    const rest = interval > 0 && this.#lastDuration > interval ? this.#lastEnd + this.#lastDuration : 0;
+    const turn = Math.max(this.#lastTurn + interval, now - (BURST - 1) * interval, rest || -Infinity);
     if (turn > now) this.#drawAt(turn);
     else this.#draw(turn);
+  }
+
+  /** The update that often follows draws the cursor with its text. */
+  moveCursor(block: Block): void {
+    if (this.#blocks.has(block)) this.#drawAt(this.#lastTurn + block.interval);
   }
 
   print(text: string): void {
@@ -66,7 +70,7 @@ export class Region implements Source {
       return;
     }
     this.#blocks.delete(block);
-    this.#owed.push(...shownTexts([block]));
+    this.#owed.push(...remainderOf(block));
     this.#catchUp();
   }
 
@@ -98,7 +102,7 @@ export class Region implements Source {
   }
 
   lastFrame(): string[] {
-    return [...this.#owed, ...shownTexts([...this.#blocks])];
+    return [...this.#owed, ...[...this.#blocks].flatMap(remainderOf)];
   }
 
   redraw(): void {
@@ -119,8 +123,12 @@ export class Region implements Source {
     this.#lastTurn = turn;
     if (this.#suspensions > 0) return;
     const target = this.#target;
+    const start = this.#display && performance.now();
     this.#display ??= ScreenDisplay.open(target, this) ?? new PlainDisplay(this, target.tty.isLocal);
-    this.#display.draw(this.lastFrame());
+    this.#display.draw([...this.#blocks]);
+    this.#lastEnd = performance.now();
+    // The first frame is slow for its own reasons.
+    this.#lastDuration = start === undefined ? 0 : this.#lastEnd - start;
   }
 
   #cancelTimer(): void {
@@ -128,13 +136,6 @@ export class Region implements Source {
     this.#timer = undefined;
     this.#dueAt = Number.POSITIVE_INFINITY;
   }
-}
-
-/** An empty text has no line, and a line feed at the end starts none. */
-function shownTexts(blocks: readonly Block[]): string[] {
-  return blocks
-    .filter(({ text }) => text !== "")
-    .map(({ text }) => (text.endsWith("\n") ? text.slice(0, -1) : text));
 }
 
 /** Standard output and standard error share their terminal. */

@@ -1,55 +1,77 @@
-import { parseAnsi, type Span } from "@tinfo/style";
-import { wrap } from "@tinfo/text";
-import { endsPlain } from "../text.ts";
+import { formatAnsi, type Span } from "@tinfo/style";
+import { textWidth, wrap } from "@tinfo/text";
+import { parseLine } from "./lines.ts";
 
-export type Row = readonly Span[];
+export interface Row {
+  readonly spans: readonly Span[];
+  /** Whether its line goes on in the next row. */
+  readonly continues: boolean;
+  /** Whether it does so because the row is full, as a terminal would wrap it. */
+  readonly isWrapped: boolean;
+}
 
-/** Texts as one, each starting plain and on a line of its own. */
-export function spansOf(texts: readonly string[]): Span[] {
-  return texts.flatMap((text, index) => [
-    ...(index > 0 ? [{ text: "\n", style: {} }] : []),
-    ...parseAnsi(text),
-  ]);
+export const EMPTY_ROW: Row = { spans: [], continues: false, isWrapped: false };
+
+interface Line {
+  readonly rows: readonly Row[];
+  readonly nextOpening: string;
 }
 
 /** Breaks frames into rows. A line that the last frame had too gives the very same rows, at next to no cost. */
 export class RowCache {
   readonly #ambiguousWidth: 1 | 2;
   #columns = 0;
-  #last = new Map<string, Row[]>();
+  #last = new Map<string, Line>();
+  #next = new Map<string, Line>();
 
   constructor(ambiguousWidth: 1 | 2) {
     this.#ambiguousWidth = ambiguousWidth;
   }
 
-  rowsOf(texts: readonly string[], columns: number): Row[] {
-    if (columns !== this.#columns) this.#last.clear();
+  startFrame(columns: number): void {
+    this.#last = columns === this.#columns ? this.#next : new Map();
+    this.#next = new Map();
     this.#columns = columns;
-    const next = new Map<string, Row[]>();
-    const rows = texts.flatMap((text) => this.#byLine(text, next) ?? this.#wrap(parseAnsi(text)));
-    this.#last = next;
-    return rows;
   }
 
-  /** `undefined` if a style runs on from one line to the next. */
-  #byLine(text: string, next: Map<string, Row[]>): Row[] | undefined {
-    const rows: Row[] = [];
-    for (const line of text.split("\n")) {
-      const wrapped = this.#last.get(line) ?? this.#wrapAlone(line);
-      if (!wrapped) return undefined;
-      next.set(line, wrapped);
-      for (const row of wrapped) rows.push(row);
-    }
-    return rows;
+  /** The rows of each line of a text. */
+  linesOf(text: string): (readonly Row[])[] {
+    let opening = "";
+    return text.split("\n").map((source) => {
+      const key = opening + source;
+      const line = this.#last.get(key) ?? this.#wrap(key);
+      this.#next.set(key, line);
+      opening = line.nextOpening;
+      return line.rows;
+    });
   }
 
-  #wrapAlone(line: string): Row[] | undefined {
-    const spans = parseAnsi(`${line}\n`);
-    return endsPlain(spans) ? this.#wrap(spans).slice(0, -1) : undefined;
+  widthOf(spans: readonly Span[]): number {
+    return textWidth(spans, { ambiguousWidth: this.#ambiguousWidth });
   }
 
   /** Between characters, just as the terminal will wrap the last frame. */
-  #wrap(spans: Span[]): Row[] {
-    return wrap(spans, this.#columns, { breakAt: "characters", ambiguousWidth: this.#ambiguousWidth });
+  #wrap(source: string): Line {
+    const { spans, nextOpening } = parseLine(source);
+    const options = { breakAt: "characters", ambiguousWidth: this.#ambiguousWidth } as const;
+    const rows = wrap(spans, this.#columns, options).map((row, y, all): Row => {
+      const continues = y < all.length - 1;
+      // A wide character that does not fit leaves one column free.
+      return { spans: row, continues, isWrapped: continues && textWidth(row, options) >= this.#columns - 1 };
+    });
+    return { rows, nextOpening };
   }
+}
+
+export function sameRow(one: Row, other: Row | undefined): boolean {
+  return (
+    one === other || (one.continues === other?.continues && formatAnsi(one.spans) === formatAnsi(other.spans))
+  );
+}
+
+/** Rows as text to print, in which those of one line are joined. */
+export function spansOfRows(rows: readonly Row[]): Span[] {
+  return rows.flatMap(({ spans, continues }, y) =>
+    continues || y === rows.length - 1 ? spans : [...spans, { text: "\n" }],
+  );
 }

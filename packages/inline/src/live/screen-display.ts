@@ -1,12 +1,14 @@
 import { CursesError, newterm, type Screen } from "@tinfo/curses";
-import { TerminfoError } from "@tinfo/terminfo-db";
+import { parseAnsi, type Span } from "@tinfo/style";
+import { OK, TerminfoError } from "@tinfo/terminfo-db";
 import { keepingCurrent } from "../current.ts";
-import { forcedLevelOf, type Stream } from "../terminal.ts";
+import { atLevelOf, environmentFor } from "../level.ts";
+import type { Stream } from "../terminal.ts";
+import type { Block } from "./block.ts";
 import type { Display, Source } from "./display.ts";
-import { type Row, RowCache, spansOf } from "./rows.ts";
+import { type Frame, layOut } from "./frame.ts";
+import { type Row, RowCache, sameRow, spansOfRows } from "./rows.ts";
 import type { Target } from "./target.ts";
-
-const COLORS_BY_LEVEL = [0, 16, 256, 2 ** 24];
 
 /** An inline screen on a terminal. */
 export class ScreenDisplay implements Display {
@@ -14,7 +16,7 @@ export class ScreenDisplay implements Display {
   readonly #output: Stream;
   readonly #cache: RowCache;
   readonly #onResize: () => void;
-  #shown: Row[] = [];
+  #shown: readonly Row[] = [];
 
   /** `undefined` unless frames are wanted, and the terminal can move its cursor. */
   static open(target: Target, source: Source): ScreenDisplay | undefined {
@@ -43,25 +45,60 @@ export class ScreenDisplay implements Display {
       source.redraw();
     };
     output.on?.("resize", this.#onResize);
-    this.#screen.curs_set(0);
+    // This also gives the screen's terminal the window's size.
+    screen.setHeight(0);
+    screen.curs_set(0);
   }
 
-  draw(texts: readonly string[]): void {
+  draw(blocks: readonly Block[]): void {
+    const { lines, columns } = this.#screen.terminal;
+    const { leaving, rows, cursor } = layOut(blocks, this.#cache, { lines, columns });
+    if (leaving.length > 0) this.#scrollOut(leaving, rows);
+    if (!cursor) this.#screen.curs_set(0);
+    this.#show(rows, cursor);
+    if (cursor) this.#screen.curs_set(1);
+  }
+
+  #show(rows: readonly Row[], cursor?: Frame["cursor"]): void {
     const screen = this.#screen;
     const { stdscr } = screen;
-    const all = this.#cache.rowsOf(texts, screen.columns);
-    screen.setHeight(all.length);
-    const rows = all.slice(-screen.lines);
+    screen.setHeight(rows.length);
     for (const [y, row] of rows.entries()) {
+      screen.setWrapped(y, row.isWrapped);
       if (row === this.#shown[y]) continue;
       stdscr.move(y, 0);
       stdscr.clrtoeol();
-      stdscr.drawText(y, 0, row);
+      stdscr.drawText(y, 0, atLevelOf(this.#output, row.spans));
     }
     this.#shown = rows;
     // No terminal moves the top left corner away from the frame when it wraps its lines anew.
-    stdscr.move(0, 0);
+    stdscr.move(cursor?.y ?? 0, cursor?.x ?? 0);
     stdscr.refresh();
+  }
+
+  /** Rows that are shown already are left where they are, and the others are printed. `next` will follow them. */
+  #scrollOut(rows: readonly Row[], next: readonly Row[]): void {
+    const screen = this.#screen;
+    const isShown = rows.every((row, y) => sameRow(row, this.#shown[y]));
+    if (isShown && screen.keepRows(rows.length) === OK) return;
+    let head = rows.slice(rows.findLastIndex(({ continues }) => !continues) + 1);
+    if (head.length < rows.length) this.#print(rows.slice(0, rows.length - head.length));
+    // To print the start of a line would end it there, so that is shown first, a window at a time.
+    const { lines } = screen.terminal;
+    while (head.length > 0 && lines > 1) {
+      const count = Math.min(head.length, lines - 1);
+      this.#show([...head.slice(0, lines), ...next].slice(0, lines));
+      if (screen.keepRows(count) !== OK) break;
+      head = head.slice(count);
+    }
+    if (head.length > 0) this.#print(head);
+  }
+
+  /** With a new frame begun, the screen sends the rows together with it. */
+  #print(rows: readonly Row[]): void {
+    this.#screen.stdscr.erase();
+    this.#shown = [];
+    this.#screen.print(atLevelOf(this.#output, spansOfRows(rows)));
   }
 
   close(): void {
@@ -71,11 +108,10 @@ export class ScreenDisplay implements Display {
 }
 
 function newScreen(term: string | null, { output, options }: Target, source: Source): Screen {
-  const level = forcedLevelOf(output);
   return newterm(term, output, null, {
     fallback: true,
-    inline: { lines: 0, keep: () => spansOf(source.lastFrame()) },
-    maxColors: level === undefined ? undefined : COLORS_BY_LEVEL[level],
+    inline: { lines: 0, keep: () => atLevelOf(output, spansOf(source.lastFrame())) },
+    env: environmentFor(output),
     captureConsole: true,
     discardInput: options.discardInput,
     ambiguousWidth: options.ambiguousWidth,
@@ -83,4 +119,9 @@ function newScreen(term: string | null, { output, options }: Target, source: Sou
     // What `console.log` prints beside it is UTF-8 in every locale.
     locale: "C.UTF-8",
   });
+}
+
+/** Texts as one, each starting plain and on a line of its own. */
+function spansOf(texts: readonly string[]): Span[] {
+  return texts.flatMap((text, index) => [...(index > 0 ? [{ text: "\n" }] : []), ...parseAnsi(text)]);
 }

@@ -1,4 +1,5 @@
 import { openTty, type Tty } from "@tinfo/tty";
+import { forcedLevelOf } from "../level.ts";
 import { Printer } from "../printer.ts";
 import type { Stream } from "../terminal.ts";
 
@@ -20,6 +21,7 @@ export class Target {
   readonly options: TargetOptions;
   #tty: Tty | undefined;
   #printer: Printer | undefined;
+  #level: number | undefined;
 
   constructor(output: Stream, options: TargetOptions) {
     this.output = output;
@@ -38,6 +40,9 @@ export class Target {
 
   /** Prints a text for good, above whatever is shown. */
   print(text: string): void {
+    const level = forcedLevelOf(this.output);
+    if (level !== this.#level) this.#printer = undefined;
+    this.#level = level;
     this.#printer ??= new Printer(this.output, { write: (lines) => this.tty.print(lines) });
     this.#printer.print(text);
   }

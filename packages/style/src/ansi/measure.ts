@@ -29,9 +29,14 @@ export function textWidth(text: string | readonly Span[], options?: WidthOptions
   return plainWidth(hasControls(stripped) ? readAnsi(text).runs : stripped, options);
 }
 
-/** Cuts each line to at most `columns`. The ellipsis has the style of the text that it stands for, beneath its own. */
+/** Cuts each line to at most `columns`. Any `ellipsis` has the style of the text that it stands for, beneath its own. */
 export function truncate(text: string, columns: number, options?: TruncateOptions): string;
 export function truncate(text: readonly Span[], columns: number, options?: TruncateOptions): Span[];
+export function truncate(
+  text: string | readonly Span[],
+  columns: number,
+  options?: TruncateOptions,
+): string | Span[];
 export function truncate(
   text: string | readonly Span[],
   columns: number,
@@ -55,6 +60,11 @@ export function truncate(
 /** Breaks a text into lines of at most `columns`. Each opens and closes its own styles and links. */
 export function wrap(text: string, columns: number, options?: WrapOptions): string[];
 export function wrap(text: readonly Span[], columns: number, options?: WrapOptions): Span[][];
+export function wrap(
+  text: string | readonly Span[],
+  columns: number,
+  options?: WrapOptions,
+): string[] | Span[][];
 export function wrap(
   text: string | readonly Span[],
   columns: number,

@@ -4,24 +4,28 @@ import { applySgr, urlOf } from "../sgr/reader.ts";
 import { type Run, Transcript } from "./transcript.ts";
 
 /**
- * In each branch all after the introducer is optional, so a match never backtracks, and an unfinished one goes too. None
- * takes in a line feed, so a stray introducer costs at most the rest of its line.
+ * No branch takes in a line feed, so a sequence that starts with ESC and never ends costs at most the rest of its line.
+ * A C1 introducer is far more often part of mis-decoded text, so without its terminator it goes alone.
  */
-const CONTROL = /* @__PURE__ */ new RegExp(
-  [
+function controlPattern(): RegExp {
+  const command = "[^\\n\\x07\\x18\\x1a\\x1b\\x80-\\x9f]*";
+  const string = "[^\\n\\x18\\x1a\\x1b\\x80-\\x9f]*";
+  const branches = [
     // A control sequence: its parameters and intermediates, and its final byte.
     "(?:\\x1b\\[|\\x9b)([ -?]*)([@-~]?)",
     // An operating system command, and its terminator.
-    "(?:\\x1b\\]|\\x9d)([^\\n\\x07\\x18\\x1a\\x1b\\x80-\\x9f]*)(\\x07|\\x1b\\\\|\\x9c)?",
+    `(?:\\x1b\\]|\\x9d(?=${command}(?:\\x07|\\x1b\\\\|\\x9c)))(${command})(\\x07|\\x1b\\\\|\\x9c)?`,
     // Any other control string. Its ST goes as the next match.
-    "(?:\\x1b[PX^_]|[\\x90\\x98\\x9e\\x9f])[^\\n\\x18\\x1a\\x1b\\x80-\\x9f]*",
+    `(?:\\x1b[PX^_]|[\\x90\\x98\\x9e\\x9f](?=${string}(?:\\x1b\\\\|\\x9c)))${string}`,
     "\\x1b[ -/]*[0-~]?",
     // The returns before a line feed change nothing.
     "\\r+(\\n)?",
     "[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f]",
-  ].join("|"),
-  "g",
-);
+  ];
+  return new RegExp(branches.join("|"), "g");
+}
+
+const CONTROL = /* @__PURE__ */ controlPattern();
 const SGR_PARAMETERS = /^[\d:;]*$/;
 const ONE_PARAMETER = /^\d*$/;
 
@@ -57,9 +61,10 @@ export function readAnsi(text: string): Reading {
   return { runs: transcript.finish(), hasReset };
 }
 
-/** The sequences with which a progress bar draws its line again: CUB, CHA and EL. */
+/** The sequences with which a progress bar draws its line again: CUB, CUF, CHA and EL. */
 function edit(transcript: Transcript, final: string, parameter: number): void {
   if (final === "D") transcript.moveLeft(parameter || 1);
+  else if (final === "C") transcript.moveRight(parameter || 1);
   else if (final === "G") transcript.moveTo(Math.max(parameter - 1, 0));
   else if (final === "K") transcript.erase(parameter);
 }

@@ -8,8 +8,8 @@ export interface Run {
 }
 
 const TAB_SIZE = 8;
-/** A longer move to the right would let a few bytes cost much work. */
-const MAX_COLUMN = 999;
+/** A move beyond this is meant for the right edge, of which there is none, and would let a few bytes cost much memory. */
+const MAX_COLUMN = 160;
 
 /** What stays on a terminal of the text that is written to it, if the cursor never leaves its line and nothing wraps. */
 export class Transcript {
@@ -41,10 +41,14 @@ export class Transcript {
     this.#column = Math.max(this.#column - count, 0);
   }
 
-  /** It goes no further than the end of the line's text. */
+  moveRight(count: number): void {
+    this.#lineCells();
+    this.moveTo(this.#column + count);
+  }
+
   moveTo(column: number): void {
-    const { length } = this.#lineCells();
-    this.#column = Math.min(column, length, MAX_COLUMN);
+    this.#lineCells();
+    if (column <= MAX_COLUMN) this.#column = column;
   }
 
   /** As EL: 0 erases from the cursor on, 1 up to the cursor, and 2 the whole line. */

@@ -16,7 +16,7 @@ export type ColorLevel = 0 | 1 | 2 | 3;
 
 export interface StyleOptions {
   /** The stream that the text is for. Unless it is a tty, the text is plain. By default, standard output. */
-  readonly output?: { readonly isTTY?: boolean | undefined } | undefined;
+  readonly output?: { readonly isTTY?: boolean | undefined; readonly write?: unknown } | undefined;
   /** For a terminal that is not the process's own, such as an SSH client's: its TERM, or its entry. */
   readonly term?: string | Entry | undefined;
   /** Where NO_COLOR, COLORTERM and their like are read. By default the process's variables, or none if `term` is given. */

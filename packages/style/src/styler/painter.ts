@@ -81,7 +81,7 @@ export class Painter {
       if (step) {
         route = !shown ? step.to.opening : shown === wanted ? step.bytes : this.#between(shown, step.to);
         wanted = step.to;
-      } else if (code === LINE_FEED || (code === RETURN && text.charCodeAt(start) === LINE_FEED)) {
+      } else if (code === LINE_FEED || (code === RETURN && endsLine(text, start))) {
         painted += (shown ? shown.closing : "") + text.charAt(end);
         shown = undefined;
         route = wanted.opening;
@@ -161,6 +161,11 @@ function nextControl(text: string, from: number): number {
   if (near === text.length) return near;
   CONTROL.lastIndex = near;
   return CONTROL.test(text) ? CONTROL.lastIndex - 1 : text.length;
+}
+
+/** A pty adds a second return to those of a file that has its own. */
+function endsLine(text: string, afterReturn: number): boolean {
+  return text.startsWith("\n", afterReturn) || text.startsWith("\r\n", afterReturn);
 }
 
 /** `startsWith`, which for a few characters costs several times as much. */

@@ -9,11 +9,13 @@ import { textOf } from "./values.ts";
 
 /** A style, which can be called on text or added to. */
 export interface Styler extends Readonly<Record<StyleName, Styler>> {
-  /** The values, joined by spaces, in this style. An array of spans counts as its text. Styles that they have already stay on top of it. */
+  /** The values, joined by spaces, in this style. Styles that they have already stay on top of it. An array of spans
+   * counts as its text, so `style.dim(parseAnsi(output))` shows another program's progress bar as a terminal would.
+   */
   (...values: unknown[]): string;
   /** The same style, for text that goes to standard error. */
   readonly stderr: Styler;
-  /** No style at all: neither those before it in the chain, nor those around its text. */
+  /** No style at all: neither those before it in the chain, nor those that other stylers put around it. */
   readonly reset: Styler;
   /** How many colours are used. Set it for a `--color` flag: 0 gives plain text, and `undefined` detects it anew. */
   get level(): ColorLevel;

@@ -37,7 +37,10 @@ export class Connection implements Output {
   }
 
   write(bytes: Uint8Array): void {
-    if (this.isOpen) uncaptured(() => this.#send(bytes));
+    // Wrappers and test spies call `String` on what they get, which gives a Buffer's text.
+    const chunk =
+      typeof Buffer === "function" ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) : bytes;
+    if (this.isOpen) uncaptured(() => this.#send(chunk));
   }
 
   #send(bytes: Uint8Array): void {

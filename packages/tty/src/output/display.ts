@@ -2,12 +2,13 @@ import type { Output } from "@tinfo/tputs";
 import { capture } from "../process/capture.ts";
 import { EchoSwitch } from "../process/echo.ts";
 import { isInBackground } from "../process/job.ts";
-import { belongsToProcess, standardStreamsTo } from "../process/streams.ts";
+import { belongsToProcess, standardStreamsTo, wrapsStandardStream } from "../process/streams.ts";
 import { runAll } from "../steps.ts";
 import { type Chunk, descriptorOf, isTty, type Stop, toBytes } from "../streams.ts";
 import { Budget, inBackground } from "../timers.ts";
 import { ByteBuffer, fromByteString, toByteString } from "./byte-buffer.ts";
 import { Connection } from "./connection.ts";
+import { Deferral } from "./deferral.ts";
 import { BARE, type Layout, layOut } from "./layout.ts";
 import { Outbox } from "./outbox.ts";
 import { ProgramOutput } from "./program-output.ts";
@@ -33,7 +34,8 @@ export class Display {
   /** Absent unless the output is one of the process's ttys. */
   readonly #echo: EchoSwitch | undefined;
   readonly #repaints = new Budget(...REPAINTS);
-  /** What waits for the main screen. */
+  readonly #deferral: Deferral;
+  /** What waits for the main screen, or for the frame that goes with it. */
   readonly #held = new ByteBuffer();
   /** What waits for a stalled output. */
   readonly #owedFrames = new Set<Tenant>();
@@ -49,9 +51,10 @@ export class Display {
   #isCovered = false;
   #isComposing = false;
 
-  /** The process's streams that lead to one terminal have one display. */
+  /** The process's streams that lead to one terminal have one display, but for a wrapper with a `write` of its own. */
   static of(stream: Output): Display {
-    const output = (belongsToProcess(stream) && standardStreamsTo(stream)[0]) || stream;
+    const isShared = belongsToProcess(stream) && !wrapsStandardStream(stream);
+    const output = (isShared && standardStreamsTo(stream)[0]) || stream;
     const display = displays.get(output) ?? new Display(output);
     displays.set(output, display);
     return display;
@@ -64,6 +67,7 @@ export class Display {
     this.#stack = new ViewStack(this.outbox);
     const fd = belongsToProcess(output) && isTty(output) ? descriptorOf(output) : undefined;
     this.#echo = fd === undefined ? undefined : new EchoSwitch(fd);
+    this.#deferral = new Deferral(() => this.#printWaiting(), belongsToProcess(output));
   }
 
   get isOpen(): boolean {
@@ -108,9 +112,12 @@ export class Display {
     if (!hasFrame) this.#stack.hasNewModes = true;
     if (performance.now() > (this.#backgroundSince ?? Infinity) + FOREGROUND_POLL) this.#lookAtJob();
     this.#updateCapture();
-    if (!this.#isStalled(tenant))
+    if (hasFrame) this.#deferral.end();
+    if (this.#isStalled(tenant)) {
+      if (hasFrame) this.#owedFrames.add(tenant);
+    } else if (!this.#hasLinesWaiting) {
       this.#compose(() => this.#show(this.#layOut(), hasFrame ? tenant : undefined));
-    else if (hasFrame) this.#owedFrames.add(tenant);
+    } else if (hasFrame) this.#insert(() => {}, true);
   }
 
   whenReady(tenant: Tenant, callback: () => void): void {
@@ -119,9 +126,11 @@ export class Display {
   }
 
   /** Prints whole lines of ours, above the views. */
-  print(lines: Uint8Array): void {
+  print(lines: Uint8Array, waitsForFrame: boolean): void {
     const opening = this.#endProgramLine();
-    if (this.#mustHold) this.#hold(opening, lines);
+    const mayWait =
+      waitsForFrame && this.#stack.last !== undefined && this.#held.length + lines.length <= MOST_HELD;
+    if (this.#mustHold || (mayWait && this.#deferral.admit())) this.#hold(opening, lines);
     else {
       this.#insert(() => {
         this.outbox.writeBytes(opening);
@@ -152,8 +161,16 @@ export class Display {
     return this.#isComposing || this.#isCovered;
   }
 
-  /** Erases the rows, lets `write` print in their place, and draws them again beneath. */
-  #insert(write: () => void): void {
+  get #hasLinesWaiting(): boolean {
+    return !this.#mustHold && this.#held.length > 0;
+  }
+
+  #printWaiting(): void {
+    if (this.#hasLinesWaiting) this.#insert(() => {});
+  }
+
+  /** Erases the rows, lets `write` print in their place, and draws them again beneath: soon, or `atOnce`. */
+  #insert(write: () => void, atOnce: boolean = false): void {
     const layout = this.#layOut();
     const hasViews = layout.views.length > 0;
     const [begin = "", end = ""] = (hasViews && this.#stack.last?.view.synchronization) || [];
@@ -161,7 +178,8 @@ export class Display {
       this.outbox.writeBytes(begin);
       this.#show({ ...layout, views: [] });
       write();
-      if (hasViews) this.#repaintSoon(layout);
+      if (atOnce) this.#show(layout);
+      else if (hasViews) this.#repaintSoon(layout);
     };
     this.#compose(() => runAll([print, () => this.outbox.writeBytes(end)]));
   }
@@ -229,7 +247,8 @@ export class Display {
     const hidesTyping = layout.front?.discardsInput === true;
     let hasErased = false;
     const erase = (): void => {
-      hasErased = stack.eraseFor(layout, changed);
+      const printsLines = !layout.isCovered && this.#held.length > 0;
+      hasErased = stack.eraseFor(printsLines ? BARE : layout, changed);
     };
     runAll([
       // If the shell has the terminal by now, its prompt is where our rows were.
@@ -273,7 +292,7 @@ export class Display {
       if (!this.#stopCapture || this.#isCovered) this.#stack.isAtLineStart = false;
     }
     // A view has printed something while it was drawing.
-    if (!this.#isCovered && this.#held.length > 0) this.#insert(() => {});
+    this.#printWaiting();
   }
 
   #layOut(): Layout {

@@ -92,6 +92,9 @@ export class ViewStack {
 
   /** Nothing follows a full screen's frame, so its writes need no gathering, and may have delays between them. */
   #drawOne(tenant: Shown, isFresh: boolean): void {
-    this.#outbox.gather(!isFullScreen(tenant), () => tenant.view.draw(isFresh, this.isAtLineStart));
+    const isTopmost = tenant === this.#shown[0];
+    this.#outbox.gather(!isFullScreen(tenant), () =>
+      tenant.view.draw(isFresh, this.isAtLineStart, isTopmost),
+    );
   }
 }

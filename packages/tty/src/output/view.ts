@@ -13,9 +13,9 @@ export interface View {
   /**
    * Brings the terminal up to date. With `isFresh`, nothing of the view is there yet, and rows start at the cursor,
    * which is at the start of an empty line unless `continuesLine` allows otherwise. Without `isFresh`, the cursor is
-   * where the view has left it.
+   * where the view has left it. `isTopmost` says that no other view is shown above it.
    */
-  draw(isFresh: boolean, isAtLineStart: boolean): void;
+  draw(isFresh: boolean, isAtLineStart: boolean, isTopmost: boolean): void;
   /** Takes rows off the terminal, and leaves the cursor where they began. A full screen just resets its style. */
   erase?(): void;
   /**

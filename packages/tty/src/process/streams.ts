@@ -18,6 +18,11 @@ export function belongsToProcess(stream: unknown): boolean {
   return name !== undefined && process[name] === stream;
 }
 
+export function wrapsStandardStream(stream: object): boolean {
+  const inner = Object.getPrototypeOf(stream);
+  return inner === process.stdout || inner === process.stderr;
+}
+
 /** Standard output if it is a terminal, else the controlling terminal if there is one, else standard output after all. */
 export function terminalOutput(): Output {
   if (!globalThis.process?.stdout) throw new TtyError("There is no standard output here. Pass an `output`.");
