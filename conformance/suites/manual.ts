@@ -1,18 +1,29 @@
-// The manual's own claims: every ```ts block compiles and runs, every example runs, and every link leads somewhere.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// The manual's own claims: every ```ts block compiles, runs and prints what its comments promise, every example runs,
+// and every link leads somewhere.
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { CHECKOUT, shell, tool } from "../harness/shell.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 
 export default async function manual(report: Report): Promise<void> {
-  const pages = shell(CHECKOUT, "git", "ls-files", "*.md").output.trim().split("\n");
+  const pages = (process.env.PAGES ?? shell(CHECKOUT, "git", "ls-files", "*.md").output)
+    .trim()
+    .split(/[\n,]/);
   // Inside this package, where the @tinfo imports resolve.
-  const folder = join(CHECKOUT, "conformance/.cache/manual");
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
+  mkdirSync(join(CHECKOUT, "conformance/.cache"), { recursive: true });
+  const folder = mkdtempSync(join(CHECKOUT, "conformance/.cache/manual-"));
 
   const links = report.tally("links between pages");
   const blocks = report.tally("code blocks that run");
+  const promises = report.tally("lines that a block prints as its comments promise");
   for (const page of pages) {
     const text = readFileSync(join(CHECKOUT, page), "utf8");
     const prose = text.replace(/```.*?```|`.*?`/gs, "");
@@ -27,6 +38,7 @@ export default async function manual(report: Report): Promise<void> {
       if (page === "docs/recipes.md") continue;
       const { ok, output } = runDetached(folder, file);
       blocks.check(`${page}, block ${index + 1}: ${output}`, ok);
+      checkPromises(promises, `${page}, block ${index + 1}`, code, output);
     }
   }
 
@@ -36,6 +48,8 @@ export default async function manual(report: Report): Promise<void> {
   );
   const types = shell(folder, tool("tsc"));
   report.tally("the blocks' types").check(types.output, types.ok);
+  rmSync(folder, { recursive: true });
+  if (process.env.PAGES) return;
 
   const examples = report.tally("examples that run");
   for (const file of readdirSync(join(CHECKOUT, "examples")).filter((name) => name.endsWith(".ts"))) {
@@ -44,6 +58,19 @@ export default async function manual(report: Report): Promise<void> {
   }
 
   await checkCNames(report.tally("names in the table of C names that their package exports"));
+}
+
+/** Each `// => TEXT` is a whole line of the output, in the same order. No other comment may follow a `console.log`. */
+function checkPromises(tally: Tally, subject: string, code: string, output: string): void {
+  const printed = output.split("\n").map((line) => line.trimEnd());
+  let next = 0;
+  for (const [, promised = ""] of code.matchAll(/\/\/ =>(?: (.*))?$/gm)) {
+    const found = printed.indexOf(promised, next);
+    tally.check(`${subject} promises ${promised}, and prints:\n${output}`, found >= 0);
+    if (found >= 0) next = found + 1;
+  }
+  for (const [line] of code.matchAll(/^.*console\.log\(.*\); +\/\/ (?!=>).*/gm))
+    tally.check(`${subject} has a comment that looks like a promise, without "=>": ${line}`, false);
 }
 
 /** With no controlling terminal, on which a sample would wait for a key. */
