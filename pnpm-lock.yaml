@@ -369,6 +369,9 @@ importers:
       '@xterm/headless':
         specifier: 'catalog:'
         version: 6.0.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
 
   packages/input:
     dependencies:

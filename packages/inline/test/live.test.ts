@@ -224,3 +224,9 @@ test("a logged grapheme that lies across two styles is sent in one piece", () =>
   live({ output }).log("\x1b[31m👍\x1b[39m🏽 \x1b[1mक\x1b[22mी");
   expect(output.writes.join("")).toMatch(/👍🏽.*की/u);
 });
+
+test("an output gets Buffers, which a spy can turn into text", () => {
+  const write = vi.fn();
+  live({ output: { isTTY: true, write } }).update("working");
+  expect(write.mock.calls.map(([chunk]) => String(chunk)).join("")).toContain("working");
+});

@@ -28,6 +28,8 @@ test("the environment is read at the first use, and not on import", { timeout: 6
 test("a level that the program sets holds for what it logs", () => {
   expect(run('style.level = 1; live().log(style.red("a"));')).toBe("\x1b[31ma\x1b[m\n");
   expect(run('process.env.FORCE_COLOR = "1"; style.level = 0; live().log("\\x1b[1;31ma");')).toBe("a\n");
+  const late = 'const { log } = live(); log("a"); style.level = 1; log(style.red("b"));';
+  expect(run(late)).toBe("a\n\x1b[31mb\x1b[m\n");
 });
 
 test.each([

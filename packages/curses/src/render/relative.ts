@@ -7,21 +7,29 @@ import type { Planner } from "./encoder.ts";
 
 const STAY: Sequence = { bytes: "", price: 0 };
 
+interface WrappedRows {
+  isAnyBetween(top: number, bottom: number): boolean;
+}
+
 /** Moves among rows that exist. The row must be known, and the column need not be. */
 export class RelativePlanner implements Planner {
   readonly #return: Sequence;
   readonly #up: Family;
   readonly #down: Family;
+  readonly #downWithoutFeeding: Family;
+  readonly #softWraps: WrappedRows;
   readonly #left: Family;
   readonly #right: Family;
   /** The width of the rows. From this column on, a wrap is pending. */
   columns = 0;
 
-  constructor(entry: Entry, controls: Controls) {
+  constructor(entry: Entry, controls: Controls, softWraps: WrappedRows) {
     const step = (name: string): Sequence => controls.safe(entry.string(name) ?? "");
     this.#return = step("cr");
     this.#up = controls.counted("cuu", step("cuu1"));
     this.#down = controls.counted("cud", step("cud1"));
+    this.#downWithoutFeeding = controls.counted("cud", NONE);
+    this.#softWraps = softWraps;
     this.#left = controls.left;
     // A space wipes out what it passes over.
     this.#right = controls.counted("cuf", entry.string("cuf1") === " " ? NONE : step("cuf1"));
@@ -37,10 +45,13 @@ export class RelativePlanner implements Planner {
   }
 
   #route(fromY: number, fromX: number, y: number, x: number): Sequence {
-    const vertical = along(y - fromY, this.#down, this.#up);
+    // In xterm.js and kitty, a line feed ends the line that had wrapped there.
+    const mayFeed = y > fromY && !this.#softWraps.isAnyBetween(fromY, y);
+    const vertical = along(y - fromY, mayFeed ? this.#down : this.#downWithoutFeeding, this.#up);
     // In the first column, it does not matter if a tty adds a CR to a line feed.
-    const feeding =
-      y > fromY ? cheaper({ bytes: "\n".repeat(y - fromY), price: y - fromY }, vertical) : vertical;
+    const feeding = mayFeed
+      ? cheaper({ bytes: "\n".repeat(y - fromY), price: y - fromY }, vertical)
+      : vertical;
     const toMargin = fromX === 0 ? STAY : this.#return;
     const byMargin = join(join(toMargin, feeding), along(x, this.#right, this.#left));
     if (fromX < 0 || fromX >= this.columns) return byMargin;

@@ -64,7 +64,10 @@ export class Renderer implements RenderContext {
     if (isAmbiguousWide) charset.useAsciiLines();
     const styles = new TerminalStyles(pen, ColorPairs.of(terminal), charset, hasSet);
     this.controls = new Controls(terminal, options.repeat === true);
-    this.#relativePlanner = isRelative ? new RelativePlanner(entry, this.controls) : undefined;
+    this.#softWraps = new SoftWraps(terminal);
+    this.#relativePlanner = isRelative
+      ? new RelativePlanner(entry, this.controls, this.#softWraps)
+      : undefined;
     const planner = this.#relativePlanner ?? new CursorPlanner(terminal, { rawOutput: options.rawOutput });
     this.encoder = new Encoder(terminal, output, { pen, planner, styles, charset, isRelative });
     this.diff = new Diff(frame, styles);
@@ -73,7 +76,6 @@ export class Renderer implements RenderContext {
     this.disputes = new Disputes(entry, charset.isUtf8, isAmbiguousWide);
     this.isRelative = isRelative;
     this.#frame = frame;
-    this.#softWraps = new SoftWraps(terminal);
     // With `in`, inserting moves only the text up to the next untyped cell.
     this.#canShift = !entry.flag("in") && !isRelative;
   }

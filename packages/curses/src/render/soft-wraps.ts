@@ -12,6 +12,8 @@ export class SoftWraps {
   readonly #terminal: Terminal;
   /** The rows that the terminal has been made to wrap, each with whether nothing can have undone that since. */
   #wrapped = new Map<number, boolean>();
+  /** The cursor may still be among the rows that have been left. */
+  #hasLeftWraps = false;
 
   constructor(terminal: Terminal) {
     this.#terminal = terminal;
@@ -21,16 +23,24 @@ export class SoftWraps {
     return this.#wrapped.size === 0;
   }
 
+  /** Whether going down from row `top` to row `bottom` passes a wrap. */
+  isAnyBetween(top: number, bottom: number): boolean {
+    if (top < 0 && this.#hasLeftWraps) return true;
+    for (let y = top; y < bottom; y++) if (this.#wrapped.has(y)) return true;
+    return false;
+  }
+
   /** The rows are gone, or no longer ours. */
   forget(): void {
     this.#wrapped.clear();
-    this.continuesAbove = false;
+    this.continuesAbove = this.#hasLeftWraps = false;
   }
 
   /** The first `count` rows are no longer ours. */
   shiftUp(count: number): void {
     this.continuesAbove = this.#wrapped.has(count - 1);
     const rest = [...this.#wrapped].filter(([y]) => y >= count);
+    this.#hasLeftWraps ||= rest.length < this.#wrapped.size;
     this.#wrapped = new Map(rest.map(([y, isSure]) => [y - count, isSure]));
   }
 
@@ -129,7 +139,7 @@ export class SoftWraps {
 }
 
 function canSaveAndWrap(entry: Entry): boolean {
-  return entry.flag("am") && Boolean(entry.string("sc") && entry.string("rc"));
+  return entry.flag("am") && ["sc", "rc", "cud"].every((name) => entry.string(name));
 }
 
 function lastCharacterOf({ diff }: RenderContext, y: number): number {

@@ -1,7 +1,7 @@
 import { A_BOLD, A_UNDERLINE, COLOR_BLUE, COLOR_PAIR, COLOR_RED } from "@tinfo/vid";
 import xterm from "@xterm/headless";
-import { expect, test } from "vitest";
-import { ERR, type ScreenOptions } from "../../src/index.ts";
+import { expect, test, vi } from "vitest";
+import { ERR, OK, type ScreenOptions } from "../../src/index.ts";
 import { type Channel, connect } from "./remote.ts";
 
 /** The scrollback and the screen of xterm.js, with bars between the lines and `_` for the cursor. */
@@ -90,4 +90,47 @@ test("bad arguments are refused", () => {
     expect(() => connect({ inline } as never)).toThrow(invalid);
   }
   expect(() => start(2).screen.print([1] as never)).toThrow(invalid);
+});
+
+test.each([
+  ["print, then draw", (print: () => void, draw: () => void) => [print(), draw()]],
+  ["draw, then print", (print: () => void, draw: () => void) => [draw(), print()]],
+])("a paragraph leaves the frame in one write: %s", async (_, inOrder) => {
+  const { channel, screen } = start(2);
+  const write = vi.spyOn(channel.output, "write");
+  inOrder(
+    () => screen.print("one"),
+    () => {
+      screen.stdscr.erase();
+      screen.stdscr.addstr(0, 0, "two\nsix");
+    },
+  );
+  screen.stdscr.refresh();
+  expect(write).toHaveBeenCalledOnce();
+  expect(await history(channel)).toBe("$ tool|one|two|six_");
+});
+
+test("a print that no refresh follows is not held back", async () => {
+  const { channel, screen } = start(2);
+  screen.print("news");
+  expect(channel.sent).toContain("news");
+  screen.print("one");
+  await Promise.resolve();
+  expect(await history(channel)).toBe("$ tool|news|one|one|two_");
+});
+
+test("keepRows leaves rows without sending them again", async () => {
+  const { channel, screen } = start(2);
+  expect([screen.keepRows(2), screen.keepRows(1)]).toEqual([ERR, OK]);
+  screen.stdscr.erase();
+  screen.stdscr.addstr(0, 0, "two\nsix");
+  screen.stdscr.refresh();
+  expect(channel.sent.match(/one|two/g)).toEqual(["one", "two"]);
+  expect(await history(channel)).toBe("$ tool|one|two|six_");
+});
+
+test("a full screen has no rows to keep or to wrap", () => {
+  const { screen } = connect({});
+  screen.stdscr.refresh();
+  expect([screen.keepRows(1), screen.setWrapped(0, true)]).toEqual([ERR, ERR]);
 });

@@ -4,8 +4,8 @@ import type { Block } from "./block.ts";
 export interface Display {
   /** Shows these blocks, one beneath the other, in place of the last. */
   draw(blocks: readonly Block[]): void;
-  /** Leaves the last frame. */
-  close(): void;
+  /** Leaves the last frame, which is of these blocks. */
+  close(blocks: readonly Block[]): void;
 }
 
 /** What a display asks of the region that it shows. */

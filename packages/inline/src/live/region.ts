@@ -98,7 +98,7 @@ export class Region implements Source {
   #close(): void {
     this.#cancelTimer();
     this.#forget();
-    this.#display?.close();
+    this.#display?.close([...this.#blocks]);
   }
 
   lastFrame(): string[] {

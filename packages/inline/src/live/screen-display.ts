@@ -4,7 +4,7 @@ import { OK, TerminfoError } from "@tinfo/terminfo-db";
 import { keepingCurrent } from "../current.ts";
 import { atLevelOf, environmentFor } from "../level.ts";
 import type { Stream } from "../terminal.ts";
-import type { Block } from "./block.ts";
+import { type Block, linesOf } from "./block.ts";
 import type { Display, Source } from "./display.ts";
 import { type Frame, layOut } from "./frame.ts";
 import { type Row, RowCache, sameRow, spansOfRows } from "./rows.ts";
@@ -17,6 +17,8 @@ export class ScreenDisplay implements Display {
   readonly #cache: RowCache;
   readonly #onResize: () => void;
   #shown: readonly Row[] = [];
+  /** Whether the last row that has left the window goes on in the first that is shown. */
+  #isMidLine = false;
 
   /** `undefined` unless frames are wanted, and the terminal can move its cursor. */
   static open(target: Target, source: Source): ScreenDisplay | undefined {
@@ -78,20 +80,30 @@ export class ScreenDisplay implements Display {
 
   /** Rows that are shown already are left where they are, and the others are printed. `next` will follow them. */
   #scrollOut(rows: readonly Row[], next: readonly Row[]): void {
-    const screen = this.#screen;
+    const wasMidLine = this.#isMidLine;
+    this.#isMidLine = (rows.at(-1) as Row).continues;
     const isShown = rows.every((row, y) => sameRow(row, this.#shown[y]));
-    if (isShown && screen.keepRows(rows.length) === OK) return;
-    let head = rows.slice(rows.findLastIndex(({ continues }) => !continues) + 1);
-    if (head.length < rows.length) this.#print(rows.slice(0, rows.length - head.length));
-    // To print the start of a line would end it there, so that is shown first, a window at a time.
-    const { lines } = screen.terminal;
-    while (head.length > 0 && lines > 1) {
-      const count = Math.min(head.length, lines - 1);
-      this.#show([...head.slice(0, lines), ...next].slice(0, lines));
-      if (screen.keepRows(count) !== OK) break;
-      head = head.slice(count);
+    if (isShown && this.#screen.keepRows(rows.length) === OK) return;
+    // Only whole lines can be printed.
+    const start = wasMidLine ? rows.findIndex(({ continues }) => !continues) + 1 : 0;
+    const end = rows.findLastIndex(({ continues }) => !continues) + 1;
+    const all = [...rows, ...next];
+    this.#showAndKeep(all, 0, start);
+    if (start < end) this.#print(rows.slice(start, end));
+    this.#showAndKeep(all, end, rows.length);
+  }
+
+  /** Leaves the rows from `start` up to `end` on the terminal, a window at a time. */
+  #showAndKeep(rows: readonly Row[], start: number, end: number): void {
+    const { lines } = this.#screen.terminal;
+    let y = start;
+    while (y < end && lines > 1) {
+      const count = Math.min(end - y, lines - 1);
+      this.#show(rows.slice(y, y + lines));
+      if (this.#screen.keepRows(count) !== OK) break;
+      y += count;
     }
-    if (head.length > 0) this.#print(head);
+    if (y < end) this.#print(rows.slice(y, end));
   }
 
   /** With a new frame begun, the screen sends the rows together with it. */
@@ -101,7 +113,12 @@ export class ScreenDisplay implements Display {
     this.#screen.print(atLevelOf(this.#output, spansOfRows(rows)));
   }
 
-  close(): void {
+  close([block]: readonly Block[]): void {
+    // The rest of a line would be printed as a line of its own, so here the rows stay as they are drawn.
+    if (block?.scrolled.isMidLine && block.text !== "") {
+      this.draw([{ ...block, text: `${linesOf(block)}\n`, cursor: { line: -1, column: 0 } }]);
+      if (this.#screen.keepRows(this.#shown.length - 1) === OK) block.text = "";
+    }
     this.#output.off?.("resize", this.#onResize);
     this.#screen.endwin();
   }

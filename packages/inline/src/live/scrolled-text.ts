@@ -19,6 +19,11 @@ export class ScrolledText {
     return this.#lines;
   }
 
+  /** Whether the window starts in the middle of a line. */
+  get isMidLine(): boolean {
+    return this.#characters > 0;
+  }
+
   /** The part of the window's first line that has left, without its sequences. */
   headOf(text: string): string {
     if (this.#characters === 0) return "";
@@ -59,7 +64,7 @@ export class ScrolledText {
     const start = lineStart(text, lines);
     const lastLine = old.slice(old.lastIndexOf("\n", old.length - 2) + 1);
     const hasStayed = start >= 0 && lastLine.trim() !== "" && text.endsWith(lastLine, start);
-    const moved = hasStayed ? undefined : findPlace(old, text);
+    const moved = hasStayed ? undefined : (findPlace(old, text) ?? findLine(lastLine, old, text));
     this.#restart();
     if (moved) this.advance(text, moved.lines, moved.characters || characters);
     else if (start >= 0) this.advance(text, lines, characters);
@@ -72,8 +77,21 @@ export class ScrolledText {
   }
 }
 
+interface Place {
+  readonly lines: number;
+  readonly characters: number;
+}
+
+/** The place after a line, if each text has it just once. */
+function findLine(line: string, old: string, text: string): Place | undefined {
+  const before = `\n${text}`.split(`\n${line}`);
+  if (line.trim() === "" || before.length !== 2 || `\n${old}`.split(`\n${line}`).length !== 2)
+    return undefined;
+  return { lines: countLineFeeds(before[0] as string) + 1, characters: 0 };
+}
+
 /** Where the words that end `old` are in a text that may have been wrapped anew, or have gained or lost lines. */
-function findPlace(old: string, text: string): { lines: number; characters: number } | undefined {
+function findPlace(old: string, text: string): Place | undefined {
   const before = visibleText(parseAnsi(old)).replace(BLANKS, "");
   const anchor = before.slice(-ANCHOR_LENGTH);
   const visible = visibleText(parseAnsi(text));
