@@ -71,7 +71,7 @@ function mendMosh(tally: Tally): Promise<void> {
     const shown = (await terminal.lines()).join("\n");
     tally.check(
       shown,
-      /claims what this terminal lacks: .*\(rep\)\.\n +tinfo probe \| tinfo tic -x -/.test(shown),
+      /lists unsupported features: .*\(rep\)\.\n +tinfo probe \| tinfo tic -x -/.test(shown),
     );
     await terminal.type("\n");
     tally.equal("its status afterwards", (await terminal.shows(/second: (\d)/))[1], "0");

@@ -86,7 +86,7 @@ export default function tty(report: Report): void {
     const output = onTerminal(`stty -echo; ${noStty} ${command}; echo "status $?"`);
     tally.check(
       `no stty: ${command} sends its strings, and fails with the cause: ${JSON.stringify(output)}`,
-      output.includes("\x1b[r") && /echo .* not restored: stty cannot be run.*status 6/s.test(output),
+      output.includes("\x1b[r") && /echo .* not be restored: stty cannot be run.*status 6/s.test(output),
     );
   }
 }

@@ -38,7 +38,7 @@ function tputClassOf(blessed: { Tput?: unknown; default?: { Tput?: unknown } } |
   if (typeof Tput === "function") return Tput as unknown as TputClass;
   throw new BlessedError(
     "INVALID_ARGUMENT",
-    'patchBlessed takes the blessed module, as in patchBlessed(require("blessed")). This value has no Tput.',
+    'patchBlessed expects the blessed module, as in patchBlessed(require("blessed")). The value that was passed has no Tput property.',
   );
 }
 

@@ -6,8 +6,13 @@ import type { Io } from "./io.ts";
 
 const LONGEST_TIMEOUT = 60_000;
 
-export const TIMEOUT_FLAG = { "--timeout MS": "Wait so long for each of the terminal's replies (1000)" };
-export const REPORT_FLAGS: Command["flags"] = { "--no-probe": "Ask the terminal nothing", ...TIMEOUT_FLAG };
+export const TIMEOUT_FLAG = {
+  "--timeout MS": "Wait this many milliseconds for each reply from the terminal (default: 1000)",
+};
+export const REPORT_FLAGS: Command["flags"] = {
+  "--no-probe": "Do not send queries to the terminal",
+  ...TIMEOUT_FLAG,
+};
 
 /** Probes the user's terminal, if there is one. */
 export async function askTerminal(
@@ -41,7 +46,7 @@ export async function askForReport(entry: Entry, flags: Flags, io: Io): Promise<
 function readTimeout(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= LONGEST_TIMEOUT) return Number(text);
-  throw new UsageError(`--timeout takes from 1 to ${LONGEST_TIMEOUT} milliseconds.`);
+  throw new UsageError(`--timeout must be from 1 to ${LONGEST_TIMEOUT} milliseconds.`);
 }
 
 /** Such as `kitty 0.26.5`. */

@@ -10,19 +10,22 @@ interface Listing {
 }
 
 const COMMANDS: Readonly<Record<string, Listing>> = {
-  show: { summary: "Show a terminal's entry on one screen", load: () => import("./commands/show/index.ts") },
+  show: {
+    summary: "Show a summary of a terminal's features, colours and keys",
+    load: () => import("./commands/show/index.ts"),
+  },
   tput: { summary: "Send a capability, or print its value", load: () => import("./commands/tput/index.ts") },
   clear: { summary: "Clear the screen", load: () => import("./commands/clear/index.ts") },
   reset: {
-    summary: "Bring back a terminal that a program has left in a bad state",
+    summary: "Restore a terminal that a program has left in a bad state",
     load: () => import("./commands/reset/index.ts"),
   },
   doctor: {
-    summary: "Explain which entry is used, and how to mend what is wrong",
+    summary: "Explain which terminfo entry is used, and how to fix any problems",
     load: () => import("./commands/doctor/index.ts"),
   },
   probe: {
-    summary: "Ask the terminal what it can do, and print an entry that says so",
+    summary: "Ask the terminal what it supports, and print a matching terminfo entry",
     load: () => import("./commands/probe/index.ts"),
   },
   tic: { summary: "Compile terminfo or termcap source", load: () => import("./commands/tic/index.ts") },

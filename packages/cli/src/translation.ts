@@ -19,10 +19,10 @@ export type Notation = "terminfo" | "termcap";
 
 export const SOURCE_FLAGS: Readonly<Record<string, string>> = {
   ...WIDTH_FLAGS,
-  "-a": "Keep commented-out capabilities too; implies -x",
-  "-N": "Fill in no defaults, and keep obsolete capabilities",
+  "-a": "Also keep commented-out capabilities (implies -x)",
+  "-N": "Do not fill in default values, and keep obsolete capabilities",
   "-r": "Print what each entry inherits, in place of its use= or tc=",
-  "-T": "Print termcap entries whole, even above 1023 bytes",
+  "-T": "Print whole termcap entries, even if they are longer than 1023 bytes",
   "-x": "Keep extended and obsolete capabilities",
   ...VERSION_FLAG,
 };

@@ -6,7 +6,7 @@ const DEFAULT_WIDTH = 60;
 
 export const WIDTH_FLAGS: Readonly<Record<string, string>> = {
   "-0": "Print each entry on one line",
-  "-1": "Print one capability to a line",
+  "-1": "Print one capability per line",
   "-w WIDTH": `Wrap lines at this width instead of ${DEFAULT_WIDTH}`,
 };
 

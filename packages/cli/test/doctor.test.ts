@@ -32,7 +32,7 @@ it("shows each place, the winner and what it shadows", async () => {
   const { status, stdout } = await doctor({ HOME: root });
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /\.terminfo +does not exist\n.*\/a +has it, and wins\n.*\/b +has a different entry, which is shadowed/,
+    /\.terminfo +does not exist\n.*\/a +has the entry that is used\n.*\/b +has a different entry, which is shadowed by an earlier one/,
   );
 });
 
@@ -100,6 +100,6 @@ it("tells a file that is no database from one that is missing", async () => {
 
 it("agrees with toe and infocmp on places that cannot be used", async () => {
   expect((await tinfo(["toe", `${root}/it's`])).stderr).toContain("is damaged");
-  expect((await tinfo(["toe", `${root}/a/q/q`])).stderr).toContain("is no database");
+  expect((await tinfo(["toe", `${root}/a/q/q`])).stderr).toContain("is not a terminfo database");
   expect((await tinfo(["infocmp", "-A", `${root}/none`, "q"])).stderr).toContain("none does not exist");
 });

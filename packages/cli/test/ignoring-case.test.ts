@@ -45,7 +45,7 @@ describe("a tree on a file system that ignores case", () => {
     expect(columnsOf(root, "aab aaB")).toEqual([1, 2]);
     await tic(root, "aab|x y, cols#3,\naaB|x y, cols#4,\n");
     expect(columnsOf(root, "aab aaB")).toEqual([3, 4]);
-    expect((await tic(root, "aAb|x y, cols#5,")).stderr).toContain('"aAb" is left out');
+    expect((await tic(root, "aAb|x y, cols#5,")).stderr).toContain('"aAb" was not written');
     expect(columnsOf(root, "aab aaB")).toEqual([3, 4]);
   });
 

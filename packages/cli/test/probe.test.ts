@@ -48,10 +48,10 @@ describe("probe", () => {
 
   it.each([
     [["--timeout", "1"], "xterm", 1, "did not answer"],
-    [[], "dumb", 1, "cannot safely be asked"],
+    [[], "dumb", 1, "not safe to send queries"],
     [["--timeout", "soon"], "xterm", 2, "milliseconds"],
-    [["--name", "a,b"], "xterm", 2, "cannot be the name"],
-    [["xterm"], "xterm", 2, "takes no name"],
+    [["--name", "a,b"], "xterm", 2, "not a valid entry name"],
+    [["xterm"], "xterm", 2, "takes no terminal name"],
   ])("with %j under %s prints no entry", async (args, TERM, status, message) => {
     const outcome = await inXtermJs(["probe", ...args], { TERM }, { isDeaf: true });
     expect(outcome).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message) });
@@ -60,7 +60,7 @@ describe("probe", () => {
 
 it("doctor says where the entry and the terminal disagree", async () => {
   const { stdout } = await inXtermJs(["doctor"], { TERM: "xterm" });
-  expect(stdout).toMatch(/Terminal\n {2}xterm\.js\n.*\(Sync\) +has it, but the entry omits it/s);
+  expect(stdout).toMatch(/Terminal\n {2}xterm\.js\n.*\(Sync\) +supported, but missing from the entry/s);
 });
 
 it("show marks what the terminal confirmed, and not what its version implies", async () => {

@@ -48,6 +48,8 @@ describe("show", () => {
 
   it("falls back, and says so", async () => {
     expect((await tinfo(["show"])).stdout).toContain("TERM is not set");
-    expect((await tinfo(["show", "qq-256color"])).stdout).toContain("stands in for qq-256color");
+    expect((await tinfo(["show", "qq-256color"])).stdout).toContain(
+      "fallback, because qq-256color was not found",
+    );
   });
 });

@@ -42,7 +42,7 @@ describe("tic", () => {
     await tinfo(["tic", "-"], { stdin: source(1), env: { HOME, TERMINFO } });
     await tinfo(["tic", "-"], { stdin: source(2), env: { HOME, TERMINFO: "hex:00" } });
     expect([columnsOf(TERMINFO, "cc"), columnsOf(join(HOME, ".terminfo"), "cc")]).toEqual([1, 2]);
-    expect((await tinfo(["tic", "-"], { stdin: source(1) })).stderr).toContain("Name one with -o");
+    expect((await tinfo(["tic", "-"], { stdin: source(1) })).stderr).toContain("Choose one with -o");
   });
 
   it("makes TERMINFO if it can, and otherwise says that it uses ~/.terminfo", async () => {
@@ -76,7 +76,7 @@ describe("tic", () => {
 
   it.each([
     [["-K", "-"], "-K is not supported"],
-    [[], "name one file"],
+    [[], "pass exactly one file name"],
     [["-o", "", "-"], "-o needs a value"],
     [["/no/such.ti"], "cannot read /no/such.ti: no such file"],
   ])("refuses %j", async (args, message) => {
@@ -110,7 +110,7 @@ describe("a tree", () => {
     const root = join(outer, "in", "side");
     for (const name of ["../../out", "..", "a/../../out", "a\\\\b"])
       expect((await tic(root, `${name}|x y,`)).status).toBe(1);
-    expect((await tic(root, "a|../../out|..|x y,")).stderr).toContain('The alias "../../out" is of no use');
+    expect((await tic(root, "a|../../out|..|x y,")).stderr).toContain('The alias "../../out" cannot be used');
     expect(Object.keys(contents(outer))).toEqual([expect.stringMatching(/^in\/side\/\w+\/a$/)]);
   });
 

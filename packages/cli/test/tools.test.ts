@@ -79,13 +79,13 @@ describe("infocmp", () => {
 
   it.each([
     ["-n aa bb", "-n is not supported"],
-    ["-u -C aa bb", "do not go together"],
+    ["-u -C aa bb", "cannot be used together"],
     ["aa bb aa", "too many names"],
     ["-Qx", "-Q takes a whole number"],
     ["-Q4", "-Q takes 1"],
-    ["-Q1 --json", "do not go together"],
+    ["-Q1 --json", "cannot be used together"],
     ["nosuch", "nosuch"],
-    ["../a/aa", "no terminal name"],
+    ["../a/aa", "not a valid terminal name"],
   ])("refuses %s", async (line, message) => {
     const { run } = await installed();
     expect(await run(`infocmp ${line}`)).toEqual({

@@ -39,7 +39,7 @@ let standard: Screen | undefined;
 export function initscr(options?: StartOptions): Window {
   if (!globalThis.process?.stdout) {
     const message =
-      "initscr needs a standard output. Name the output yourself: newterm(term, output, input).";
+      "initscr needs process.stdout, which this runtime does not have. Use newterm(term, output, input) instead.";
     throw new CursesError("INVALID_ARGUMENT", message);
   }
   standard ??= newterm(null, process.stdout, process.stdin, options);

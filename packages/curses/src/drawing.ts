@@ -158,7 +158,8 @@ export class Drawing {
 }
 
 function unsupported({ name, origin }: Entry): CursesError {
-  const role = origin.standsInFor === undefined ? "" : `, which stands in for ${show(origin.standsInFor)},`;
-  const message = `The terminal ${show(name)}${role} cannot address its cursor. Check TERM.`;
+  const role =
+    origin.standsInFor === undefined ? "" : `, which is the fallback for ${show(origin.standsInFor)},`;
+  const message = `The terminal ${show(name)}${role} does not support cursor addressing, which a screen needs. Check that TERM is correct.`;
   return new CursesError("UNSUPPORTED_TERMINAL", message);
 }

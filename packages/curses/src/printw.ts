@@ -35,7 +35,7 @@ export function mvwprintw(
 export function vw_printw(window: Window | null, format: string, values: readonly unknown[]): number {
   // The method would take a number for a place.
   if (typeof format !== "string") throw new CursesError("INVALID_FORMAT", "The format must be a string.");
-  if (!Array.isArray(values)) throw invalid("The values must come in an array", values);
+  if (!Array.isArray(values)) throw invalid("The values must be passed as an array", values);
   return checked(window)?.printw(format, ...values) ?? ERR;
 }
 

@@ -182,7 +182,7 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
    */
   keepRows(count: number): number {
     const { view, drawing } = this.#parts;
-    if (integer("count", count) < 0) throw invalid("The count of rows must be 0 or more", count);
+    if (integer("count", count) < 0) throw invalid("The number of rows must be 0 or more", count);
     return view instanceof InlineView && view.followsPrinted && (count === 0 || drawing.keepRows(count))
       ? OK
       : ERR;
@@ -438,7 +438,8 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   #checkInput(): void {
     if (this.#parts.tty.input) return;
-    const message = "This screen has no input. Give it one: new Screen(terminal, output, input).";
+    const message =
+      "This screen has no input stream. Pass one when you create it: new Screen(terminal, output, input).";
     throw new CursesError("NO_INPUT", message);
   }
 

@@ -40,11 +40,11 @@ export class Decoder {
 
   constructor(entry: Entry, options: DecoderOptions = {}) {
     if (typeof entry?.capabilities !== "function") {
-      throw new InputError("A Decoder is made from an entry: new Decoder(loadEntry(name)).");
+      throw new InputError("A Decoder needs a terminfo entry, as in new Decoder(loadEntry(name)).");
     }
     const controlKeys = typeof options === "object" && options ? (options.controlKeys ?? false) : undefined;
     if (typeof controlKeys !== "boolean") {
-      throw new InputError("A Decoder's options are an object, such as { controlKeys: true }.");
+      throw new InputError("A Decoder's options must be an object, such as { controlKeys: true }.");
     }
     this.#entry = entry;
     this.#controlKeys = controlKeys;

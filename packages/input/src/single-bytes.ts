@@ -18,7 +18,7 @@ export class SingleBytes {
     } catch {
       // An unknown name gets the same error.
     }
-    throw new InputError('The encoding must be "utf-8" or one of single bytes, such as "iso-8859-1".');
+    throw new InputError('The encoding must be "utf-8" or a single-byte encoding, such as "iso-8859-1".');
   }
 
   private constructor(decoder: InstanceType<typeof TextDecoder>) {

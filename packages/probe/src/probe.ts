@@ -65,20 +65,24 @@ export async function probe(
 
 function checkArguments(terminal: Terminal, output: Output, input: Input, options: ProbeOptions): void {
   if (typeof terminal?.entry?.flag !== "function") {
-    throw new ProbeError("probe takes a Terminal first: new Terminal(loadEntry(name)).");
+    throw new ProbeError(
+      "The first argument of probe must be a Terminal, such as new Terminal(loadEntry(name)).",
+    );
   }
   if (typeof output?.write !== "function") {
-    throw new ProbeError("An output must have a write method, as process.stdout has.");
+    throw new ProbeError("The output must be an object with a write method, such as process.stdout.");
   }
   const has = (method: string): boolean => typeof Reflect.get(Object(input), method) === "function";
   if (!has("onData") && !(has("on") && has("off"))) {
     throw new ProbeError(
-      "An input must be a readable stream, such as process.stdin, or an xterm.js terminal.",
+      "The input must be a readable stream, such as process.stdin, or an xterm.js terminal.",
     );
   }
   const timeout = typeof options === "object" && options ? (options.timeout ?? 0) : undefined;
   if (typeof timeout !== "number" || !(timeout >= 0 && timeout <= LONGEST_TIMEOUT)) {
-    throw new ProbeError(`The options are { timeout }, which is from 0 to ${LONGEST_TIMEOUT} milliseconds.`);
+    throw new ProbeError(
+      `The options must be an object, and its timeout must be from 0 to ${LONGEST_TIMEOUT} milliseconds.`,
+    );
   }
   for (const name of ["measureEmoji", "measureAmbiguous"] as const) {
     if (typeof (options[name] ?? false) !== "boolean") throw new ProbeError(`${name} must be a boolean.`);

@@ -48,18 +48,22 @@ export function tgetstr(id: string, area?: Area | null): string | null {
 
 function toCode(id: string): string {
   if (typeof id === "string") return id.slice(0, 2);
-  throw new TermcapError("INVALID_ARGUMENT", `A termcap code is a string such as "cm", not ${typeof id}.`);
+  throw new TermcapError(
+    "INVALID_ARGUMENT",
+    `A termcap code must be a string such as "cm", not ${typeof id}.`,
+  );
 }
 
 function append(area: Area, bytes: string): void {
   const { buffer, offset } = area;
   if (!(buffer instanceof Uint8Array && Number.isInteger(offset) && offset >= 0)) {
-    const message = "An area looks like { buffer: new Uint8Array(1024), offset: 0 }. It can be left out.";
+    const message =
+      "The area must be an object such as { buffer: new Uint8Array(1024), offset: 0 }. You can also leave it out.";
     throw new TermcapError("INVALID_ARGUMENT", message);
   }
   const end = offset + bytes.length + 1;
   if (end > buffer.length) {
-    const message = `The area needs ${end} bytes and has ${buffer.length}. Make it larger, or leave it out.`;
+    const message = `The area's buffer needs ${end} bytes but has only ${buffer.length}. Make it larger, or leave it out.`;
     throw new TermcapError("AREA_FULL", message);
   }
   for (let index = 0; index < bytes.length; index++) buffer[offset + index] = bytes.charCodeAt(index);

@@ -63,5 +63,8 @@ function wholeNumber(name: string, value: number, largest: number): number {
 
 function motion(name: string, bytes: string | null): string | null {
   if (bytes === null || (typeof bytes === "string" && !/[^\0-\xff]/.test(bytes))) return bytes;
-  throw new TermcapError("INVALID_ARGUMENT", `${name} must be a byte string, as from tgetstr, or null.`);
+  throw new TermcapError(
+    "INVALID_ARGUMENT",
+    `${name} must be null or a byte string, such as one that tgetstr returns.`,
+  );
 }

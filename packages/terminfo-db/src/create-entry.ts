@@ -17,7 +17,7 @@ export function createEntry(
   origin: Origin = { kind: "memory" },
 ): Entry {
   checkName("The name field", names);
-  checkObject(capabilities, "Capabilities come as an object of values, or as a list.");
+  checkObject(capabilities, "The capabilities must be an object that maps names to values, or an array.");
   const sections: Sections = { flag: emptySection(), number: emptySection(), string: emptySection() };
   const extendedPlaces = new Map<string, number>();
   for (const capability of Symbol.iterator in capabilities ? capabilities : fromValues(capabilities)) {
@@ -51,14 +51,17 @@ function fromValues(values: CapabilityValues): Capability[] {
   return Object.entries(values).flatMap(([name, value]): Capability[] => {
     if (value === undefined) return [];
     if (value === null)
-      throw invalid(`To cancel ${quote(name)}, give a list, since its kind has to be named.`);
+      throw invalid(
+        `To cancel ${quote(name)}, pass the capabilities as an array of { kind, name, value }, because its kind cannot be inferred.`,
+      );
     if (typeof value === "boolean") return value ? [{ kind: "flag", name, value }] : [];
     return [typeof value === "number" ? { kind: "number", name, value } : { kind: "string", name, value }];
   });
 }
 
 function checkValue(capability: Capability): void {
-  if (typeof capability?.name !== "string") throw invalid("A capability in a list is { kind, name, value }.");
+  if (typeof capability?.name !== "string")
+    throw invalid("Each capability in the array must be an object with kind, name and value.");
   const { kind, name, value } = capability;
   if (!KINDS.includes(kind))
     throw invalid(`The kind of ${quote(name)} must be "flag", "number" or "string".`);
@@ -85,8 +88,8 @@ function isStorable(value: unknown): boolean {
 
 function notStorable(subject: string): TerminfoError {
   return invalid(
-    `${subject} must be a byte string, with characters from 1 to 255. Terminfo stores a NUL as \\x80, ` +
-      "and text enters through a %s argument of tparm.",
+    `${subject} must be a byte string, with characters from 1 to 255. Write a NUL as \\x80, ` +
+      "and pass Unicode text as a %s argument of tparm.",
   );
 }
 

@@ -40,11 +40,16 @@ export function setupterm(term?: string | null, fd: number = 1, errret?: ErrorRe
     const name = term ?? hostEnvironment().TERM ?? "";
     const terminal = terminalFor(name, fd);
     const { entry } = terminal;
-    if (entry.flag("gn") && !canDraw(entry)) throw unfit("GENERIC", name, "is a generic type");
+    if (entry.flag("gn") && !canDraw(entry)) throw unfit("GENERIC", name, "is a generic terminal type");
     setSize(terminal);
     // These two fail but become current all the same, so that their capabilities can be read.
     set_curterm(terminal);
-    if (entry.flag("gn")) throw unfit("HARDCOPY", name, "is marked generic, though it can draw");
+    if (entry.flag("gn"))
+      throw unfit(
+        "HARDCOPY",
+        name,
+        "is marked as a generic terminal type (gn), although it can draw on a screen",
+      );
     if (entry.flag("hc")) throw unfit("HARDCOPY", name, "is a hardcopy terminal");
   } catch (error) {
     if (!errret || !(error instanceof TerminfoError)) throw error;
@@ -119,6 +124,6 @@ function canDraw(entry: Entry): boolean {
 function unfit(code: TerminfoErrorCode, name: string, reason: string): TerminfoError {
   return new TerminfoError(
     code,
-    `${quote(name)} ${reason}. Name a screen terminal, or read this one with loadEntry.`,
+    `${quote(name)} ${reason}. Choose a specific terminal that has a screen, or use loadEntry to read this entry.`,
   );
 }

@@ -33,10 +33,10 @@ export class Terminal {
     if (typeof entry?.flag !== "function") {
       throw new TerminfoError(
         "INVALID_ARGUMENT",
-        "A Terminal is made from an entry: new Terminal(loadEntry(name)).",
+        "A Terminal needs a terminfo entry, as in new Terminal(loadEntry(name)).",
       );
     }
-    checkObject(options, "A Terminal's options are an object, such as { fd: 1 }.");
+    checkObject(options, "A Terminal's options must be an object, such as { fd: 1 }.");
     const { fd, lines, columns, baudRate } = options;
     for (const [name, value] of Object.entries({ fd, lines, columns })) checkCount(name, value);
     const window = fd === undefined || (lines && columns) ? {} : windowSize(fd);

@@ -117,7 +117,7 @@ describe("an unknown name", () => {
   });
 
   it("gets no far-fetched suggestion", () => {
-    expect(() => loadEntry("qqqqqq", NO_DISK)).toThrow(failure("NO_DATABASE", "Install its entry"));
+    expect(() => loadEntry("qqqqqq", NO_DISK)).toThrow(failure("NO_DATABASE", "Install its terminfo entry"));
   });
 });
 

@@ -126,7 +126,7 @@ describe("pages and links", () => {
   it("tells a bucket that 1.85 never wrote from one that was cut off", () => {
     const firstBucketOnly = (pairs) => file(berkeley185(pairs).subarray(0, 2 * 512));
     expect(() => load("a", firstBucketOnly([]))).toThrow(failure("NOT_FOUND"));
-    expect(() => load("a", firstBucketOnly([["a", "\x02a"]]))).toThrow(failure("CORRUPT", "cut short"));
+    expect(() => load("a", firstBucketOnly([["a", "\x02a"]]))).toThrow(failure("CORRUPT", "truncated"));
   });
 
   it("notices a wiped page of 1.85 that held a whole entry", () => {
@@ -282,7 +282,7 @@ describe("finding a database", () => {
   it("suggests names from a database of 256 KiB, and from no larger one", () => {
     const ofSize = (size) => file(Buffer.concat([berkeley(pairsOf("quick|x"))], size));
     expect(() => load("quikc", ofSize(262_144))).toThrow(failure("NOT_FOUND", 'Did you mean "quick"'));
-    expect(() => load("quikc", ofSize(262_145))).toThrow(failure("NOT_FOUND", "Install its entry"));
+    expect(() => load("quikc", ofSize(262_145))).toThrow(failure("NOT_FOUND", "Install its terminfo entry"));
   });
 
   it("reports a file that is not there", () => {

@@ -74,7 +74,10 @@ export class Draft {
     if (!standard) {
       if (this.#extended) this.#addExtended(name, kind, value);
       else
-        this.#scanner.warn(`${quote(name)} is unknown, and left out. To keep it, compile with -x.`, position);
+        this.#scanner.warn(
+          `${quote(name)} is not a standard capability, so it is ignored. To keep it, compile with -x.`,
+          position,
+        );
     } else if (kind === undefined || kind === standard.kind) {
       const capability = { kind: standard.kind, name: standard.name, value, extended: false };
       this.capabilities.set(standard.name, capability as Required<Capability>);
@@ -82,7 +85,7 @@ export class Draft {
       // The old way to write an empty string.
       setStandard(this.capabilities, standard.name, "");
     } else {
-      this.#scanner.warn(`${quote(name)} is a ${standard.kind}, not a ${kind}, and is left out.`, position);
+      this.#scanner.warn(`${quote(name)} is a ${standard.kind}, not a ${kind}, so it is ignored.`, position);
     }
   }
 

@@ -8,7 +8,7 @@ const FOREIGN_FORMATS: readonly (readonly [RegExp, string])[] = [
     /^(?:NBCDB|\0\x06\x15a|.{12}(?:a\x15\x06\0|\0\x06\x15a))/s,
     "is a hashed database, not source. Print its entries with infocmp.",
   ],
-  [/^\x1f\x8b/, "is compressed with gzip. Unpack it first."],
+  [/^\x1f\x8b/, "is compressed with gzip. Decompress it first."],
   [/^(?:\xff\xfe\0\0|\0\0\xfe\xff|.\0\0\0.\0\0\0|\0\0\0.\0\0\0.)/s, "is in UTF-32. Save it as UTF-8."],
   [/^\{\\rtf/, "is rich text. Save it as plain text."],
 ];
@@ -17,7 +17,7 @@ export function decodeSource(input: string | Uint8Array, file: string): string {
   if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
     throw new SourceError(
       "INVALID_ARGUMENT",
-      "A source is a string, or the bytes of a file in a Uint8Array.",
+      "The source must be a string, or the bytes of a file in a Uint8Array.",
     );
   }
   const bytes = typeof input === "string" && input.length <= MAX_SOURCE_SIZE ? utf8(input) : input;
@@ -37,7 +37,7 @@ function decodeUtf16(bytes: Uint8Array, encoding: string, file: string): string 
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new SourceError("ENCODING", `${visible(file)} starts as UTF-16, but is damaged or cut short.`);
+    throw new SourceError("ENCODING", `${visible(file)} starts as UTF-16, but is damaged or truncated.`);
   }
 }
 

@@ -70,5 +70,5 @@ export function octal(character: string): string {
 
 export function checkOptions(options: unknown): void {
   if (typeof options === "object" && options !== null) return;
-  throw new SourceError("INVALID_ARGUMENT", "Options are an object, such as { extended: false }.");
+  throw new SourceError("INVALID_ARGUMENT", "Options must be an object, such as { extended: false }.");
 }

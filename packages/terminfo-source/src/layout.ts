@@ -8,7 +8,10 @@ const TAB_WIDTH = 8;
 
 export function asSourceEntry(entry: Entry | SourceEntry, caller: string): SourceEntry {
   if (typeof entry?.names !== "string")
-    throw new SourceError("INVALID_ARGUMENT", `${caller} takes an entry, as from loadEntry or parseSource.`);
+    throw new SourceError(
+      "INVALID_ARGUMENT",
+      `${caller} takes an entry, such as one from loadEntry or parseSource.`,
+    );
   return "uses" in entry
     ? entry
     : { names: entry.names, capabilities: entry.capabilities(), uses: [], comment: "" };

@@ -80,7 +80,10 @@ function fragmentsOf(draft: Draft, names: NameIndex<Draft>, scanner: Scanner): C
     for (const { name, position } of child.uses) {
       const parent = names.find(name);
       if (!parent)
-        scanner.warn(`Termcap's defaults are filled in without regard to ${quote(name)}.`, position);
+        scanner.warn(
+          `The parent ${quote(name)} is not in this source, so termcap's default values are filled in without it.`,
+          position,
+        );
       else if (!found.has(parent) && found.size < MAX_USE_DEPTH) {
         found.add(parent);
         visit(parent);
@@ -108,11 +111,19 @@ export function openSource(source: string | Uint8Array, options: ParseOptions): 
   const scanner = new Scanner(decodeSource(source, file), file, onWarning);
   const nul = scanner.text.indexOf("\0");
   if (nul >= 0)
-    throw scanner.fault("Source has no NUL bytes. In a string, write one as \\0.", nul, "ENCODING");
+    throw scanner.fault(
+      "The source must not contain NUL bytes. In a string, write a NUL as \\0.",
+      nul,
+      "ENCODING",
+    );
   for (let start = 0, end = 0; start < scanner.text.length; start = end + 1) {
     end = scanner.lineEnd(start);
     if (end - start > MAX_LINE_LENGTH)
-      throw scanner.fault(`A line has at most ${MAX_LINE_LENGTH} bytes. Wrap it.`, start, "TOO_LARGE");
+      throw scanner.fault(
+        `This line is longer than the limit of ${MAX_LINE_LENGTH} bytes. Split it into several lines.`,
+        start,
+        "TOO_LARGE",
+      );
   }
   return scanner;
 }
@@ -126,7 +137,7 @@ export function readDrafts(scanner: Scanner, rules: Rules, take: (draft: Draft) 
     if (scanner.atEnd()) return comment;
     if (count === MAX_ENTRIES) {
       throw scanner.fault(
-        `A source has at most ${MAX_ENTRIES} entries. Split it.`,
+        `The source has more than ${MAX_ENTRIES} entries. Split it into several files.`,
         scanner.position,
         "TOO_LARGE",
       );
@@ -146,9 +157,12 @@ export function rereadDraft({ text }: Scanner, position: number, rules: Rules): 
 }
 
 function readEntry(scanner: Scanner, rules: Rules): Draft {
-  if (scanner.skip(INDENT)) throw scanner.fault("An entry's names start in column 1. Take away the indent.");
+  if (scanner.skip(INDENT))
+    throw scanner.fault("An entry's names must start in column 1. Remove the indentation.");
   if (scanner.sees(/:/y))
-    throw scanner.fault("These capabilities belong to no entry. Is a backslash missing above?");
+    throw scanner.fault(
+      "These capabilities are not part of any entry. Is a backslash missing at the end of the previous line?",
+    );
   const termcap = isTermcap(firstLine(scanner));
   const draft = termcap ? readTermcapEntry(scanner, rules) : readTerminfoEntry(scanner, rules);
   checkNames(scanner, draft, termcap);
@@ -169,7 +183,7 @@ function firstLine(scanner: Scanner): string {
     if (!goesOn) return scanner.text.slice(scanner.position, end);
     if (end - scanner.position > MAX_LINE_LENGTH)
       throw scanner.fault(
-        `A name field has at most ${MAX_LINE_LENGTH} bytes.`,
+        `The name field is longer than the limit of ${MAX_LINE_LENGTH} bytes.`,
         scanner.position,
         "TOO_LARGE",
       );
@@ -188,17 +202,18 @@ function checkNames(scanner: Scanner, { names, position, capabilities }: Draft, 
   const [name = "", ...aliases] = lookupNames(names);
   const rule = "a name has 1 to 255 characters, no leading dot, and no slash, colon or control character";
   const refuse = (reason: string): Error =>
-    scanner.fault(`${quote(name)} is no terminal name: ${reason}.`, position, "INVALID_NAME");
+    scanner.fault(`${quote(name)} is not a valid terminal name: ${reason}.`, position, "INVALID_NAME");
   if (/[ \t]/.test(name)) {
     // BSD's own file has such an entry. Anything with less to show for itself is a stray line of prose.
     const hasValues = [...capabilities.values()].some(({ kind, extended }) => kind !== "flag" && !extended);
-    if (!termcap || !hasValues) throw refuse("it has a blank. If this line is a comment, start it with #");
-    scanner.warn(`The name ${quote(name)} has a blank.`, position);
+    if (!termcap || !hasValues)
+      throw refuse("it contains a space or tab. If this line is a comment, start it with #");
+    scanner.warn(`The name ${quote(name)} contains a space or tab.`, position);
   }
   if (!isTerminalName(toText(name))) throw refuse(rule);
   if (/^[\p{Z}\p{Cf}]/u.test(toText(name))) throw refuse("it starts with an invisible character");
   for (const alias of aliases) {
     if (!isTerminalName(toText(alias)))
-      scanner.warn(`The alias ${quote(alias)} is of no use: ${rule}.`, position);
+      scanner.warn(`The alias ${quote(alias)} cannot be used: ${rule}.`, position);
   }
 }

@@ -36,7 +36,10 @@ export class Resolver {
 
   add(outline: Outline): void {
     for (const name of this.#outlines.add(outline))
-      this.#scanner.warn(`This entry takes the name ${quote(name)} from an earlier one.`, outline.position);
+      this.#scanner.warn(
+        `An earlier entry also has the name ${quote(name)}. The name now refers to this entry.`,
+        outline.position,
+      );
   }
 
   /** `children` are the entries that wait for this one, outermost first. */
@@ -74,14 +77,14 @@ export class Resolver {
           : this.#load(use, outline);
     if (!parent || chain.length + parent.depth > MAX_USE_DEPTH) {
       throw this.#scanner.fault(
-        `A chain of use= has at most ${MAX_USE_DEPTH} links.`,
+        `The use= references are nested more than ${MAX_USE_DEPTH} levels deep.`,
         use.position,
         "TOO_DEEP",
       );
     }
     this.#inherited += parent.capabilities.size;
     if (this.#inherited > MAX_INHERITED) {
-      const reason = `The entries of one source inherit at most ${MAX_INHERITED} capabilities. Split it.`;
+      const reason = `The entries in this source inherit more than ${MAX_INHERITED} capabilities in total. Split it into several files.`;
       throw this.#scanner.fault(reason, use.position, "TOO_LARGE");
     }
     return parent;
@@ -110,7 +113,11 @@ export class Resolver {
     const names = [...members, members[0] as Outline].map(({ names }) =>
       quote(lookupNames(names)[0] as string),
     );
-    return this.#scanner.fault(`use= goes in a circle: ${names.join(" uses ")}.`, use.position, "USE_CYCLE");
+    return this.#scanner.fault(
+      `The use= references form a cycle: ${names.join(" uses ")}.`,
+      use.position,
+      "USE_CYCLE",
+    );
   }
 }
 

@@ -57,7 +57,7 @@ export class Scanner {
     const location = this.#locate(position);
     // Such a line looks right on a screen, so its reader would be at a loss.
     const isColoured = code !== "ENCODING" && /\x1b\[[\d;]*m/.test(location.lineText);
-    const hint = isColoured ? " This line holds colour codes: save the text without them." : "";
+    const hint = isColoured ? " This line contains colour escape sequences. Save the text without them." : "";
     return new SourceError(code, reason + hint, location);
   }
 

@@ -100,7 +100,8 @@ export function readNumber(scanner: Scanner): number | undefined {
   const digits = scanner.take(NUMBER);
   if (!digits) return undefined;
   const value = parseInteger(digits);
-  if (value > LARGEST_NUMBER) scanner.warn(`${quote(digits)} is cut down to ${LARGEST_NUMBER}.`, start);
+  if (value > LARGEST_NUMBER)
+    scanner.warn(`${quote(digits)} is too large, so ${LARGEST_NUMBER} is used instead.`, start);
   return Math.min(value, LARGEST_NUMBER);
 }
 

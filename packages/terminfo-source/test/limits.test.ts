@@ -61,7 +61,7 @@ describe("each limit, at it and just beyond", () => {
 
   it("a number of 2,147,483,647", () => {
     expect(warningsOf("t|a test, cols#2147483647,")).toEqual([]);
-    expect(warningsOf("t|a test, cols#2147483648,")).toEqual([expect.stringContaining("is cut down")]);
+    expect(warningsOf("t|a test, cols#2147483648,")).toEqual([expect.stringContaining("is too large")]);
     expect(valuesOf("t|a test, cols#2147483648,")).toEqual({ cols: 2147483647 });
   });
 });

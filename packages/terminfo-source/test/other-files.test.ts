@@ -36,7 +36,7 @@ describe("a termcap entry made of building blocks", () => {
   it("says so if a block is not there to be looked at", () => {
     const warnings = [];
     parseSource("mine|x y:tc=far+away:\n", { onWarning: ({ message }) => warnings.push(message) });
-    expect(warnings).toEqual([expect.stringContaining('without regard to "far+away"')]);
+    expect(warnings).toEqual([expect.stringContaining('"far+away" is not in this source')]);
   });
 });
 

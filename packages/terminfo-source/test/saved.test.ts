@@ -43,7 +43,7 @@ it.each([
   ["gzip", gzipSync(SOURCES.terminfo)],
   ["UTF-32", Buffer.from([0xff, 0xfe, 0, 0, 0x74, 0, 0, 0])],
   ["rich text", "{\\rtf1 t|a test,}"],
-  ["cut short", utf16("\ufefft|a test,").subarray(0, 7)],
+  ["truncated", utf16("\ufefft|a test,").subarray(0, 7)],
   ["NUL", "t|a test,\n\tbel=\0,\n"],
 ])("names the cause: %s", (cause, file) => {
   expect(faultOf(file)).toMatchObject({ code: "ENCODING", message: expect.stringContaining(cause) });

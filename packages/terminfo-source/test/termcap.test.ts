@@ -57,9 +57,9 @@ describe("termcap", () => {
 
   it.each([
     [block("co#x"), '"co#x" is not a capability'],
-    [block("cm=%z"), '"%z" is no termcap code'],
+    [block("cm=%z"), '"%z" is not a termcap parameter code'],
     [block("kb=^?"), "For DEL, write \\177"],
-    ["home brew:co#96:\n", "has a blank"],
+    ["home brew:co#96:\n", "contains a space"],
   ])("warns of %j", (source, warning) => {
     expect(warningsOf(source)).toEqual([expect.stringContaining(warning)]);
   });

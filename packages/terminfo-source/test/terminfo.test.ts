@@ -46,7 +46,9 @@ describe("fields, as terminfo(5) has them", () => {
     const source = entry("Tc, Nn#70000, Ss=x, OTbs, am,");
     expect(valuesOf(source)).toEqual({ Tc: true, Nn: 70000, Ss: "x", OTbs: true, am: true });
     expect(valuesOf(source, { extended: false })).toEqual({ am: true });
-    expect(warningsOf(source, { extended: false })[0]).toMatch(/^source:2:2: warning: "Tc" is unknown.*-x/);
+    expect(warningsOf(source, { extended: false })[0]).toMatch(
+      /^source:2:2: warning: "Tc" is not a standard.*-x/,
+    );
   });
 
   it("warns of a value of the wrong kind, and of a lost comma", () => {
@@ -123,7 +125,7 @@ describe("use=", () => {
   });
 
   it("never takes a parent for a path", () => {
-    expect(faultOf(entry("use=../x/xterm,")).message).toContain("is no terminal name");
+    expect(faultOf(entry("use=../x/xterm,")).message).toContain("is not a valid terminal name");
   });
 });
 
@@ -141,14 +143,14 @@ describe("errors", () => {
     ["t|a test,\nam, cols#80,\n", "must be indented"],
     ["  t|a test,\n", "column 1"],
     ["t|a test\n\tam,\n", "end with a comma"],
-    ["t|a test,\n\tbel=^G", "cut short"],
+    ["t|a test,\n\tbel=^G", "truncated"],
     ["t|a test,\n\tcols#-1,\n", "not negative"],
     ["t|a test,\n\tuse,\n", "use=NAME"],
     ["Dear all,\n", "start it with #"],
     ["Note well: am\n", "start it with #"],
-    ["../t|a test,\n", "no terminal name"],
-    ["a\\057b|a test,\n", "no terminal name"],
-    ["\x1b[32mt|a test,\x1b[0m\n", "colour codes"],
+    ["../t|a test,\n", "not a valid terminal name"],
+    ["a\\057b|a test,\n", "not a valid terminal name"],
+    ["\x1b[32mt|a test,\x1b[0m\n", "colour escape sequences"],
   ])("name the cause in %j", (source, cause) => {
     expect(faultOf(source).message).toContain(cause);
   });

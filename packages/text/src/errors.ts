@@ -5,13 +5,15 @@ export class TextError extends Error {
 
 export function checkColumns(columns: number, least: number): void {
   if (columns === Infinity || (Number.isInteger(columns) && columns >= least)) return;
-  throw new TextError(`The columns must be a whole number from ${least}, and not ${described(columns)}.`);
+  throw new TextError(
+    `The number of columns must be a whole number of at least ${least}, not ${described(columns)}.`,
+  );
 }
 
 /** For an index, a row or a column, which may lie outside the text. */
 export function checkPlace(name: string, place: number): void {
   if (Number.isInteger(place) || place === Infinity || place === -Infinity) return;
-  throw new TextError(`The ${name} must be a whole number, and not ${described(place)}.`);
+  throw new TextError(`The ${name} must be a whole number, not ${described(place)}.`);
 }
 
 /** Gives an option's value, or the first choice if it has none. */
@@ -23,5 +25,5 @@ export function checkChoice<Value>(name: string, value: Value | undefined, choic
 }
 
 export function described(value: unknown): string {
-  return typeof value === "number" ? String(value) : `of type ${typeof value}`;
+  return typeof value === "number" ? String(value) : `a value of type ${typeof value}`;
 }

@@ -63,7 +63,9 @@ function ellipsisWidth(ellipsis: string, options: WidthOptions | undefined): num
   if (ellipsis === "") return 0;
   // With either, its width would depend on what came before it.
   if (typeof ellipsis !== "string" || /[\b\t\n\r]/.test(ellipsis) || startsWithMark(ellipsis)) {
-    throw new TextError("The ellipsis must be a string that does not start with a mark or move the cursor.");
+    throw new TextError(
+      "The ellipsis must be a string that does not start with a combining mark or move the cursor.",
+    );
   }
   return textWidth(ellipsis, options);
 }

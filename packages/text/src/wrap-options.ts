@@ -31,7 +31,7 @@ export function wrapSettings(columns: number, options: WrapOptions | undefined):
   const hangingIndent = options?.hangingIndent ?? 0;
   if (!Number.isInteger(hangingIndent) || hangingIndent < 0 || hangingIndent >= columns) {
     throw new TextError(
-      `\`hangingIndent\` must be a whole number from 0 to ${columns - 1}, and not ${described(hangingIndent)}.`,
+      `\`hangingIndent\` must be a whole number from 0 to ${columns - 1}, not ${described(hangingIndent)}.`,
     );
   }
   const keepSpaces = checkChoice("keepSpaces", options?.keepSpaces, [false, true]);

@@ -21,7 +21,10 @@ export function tiparm_s(
   ...args: Argument[]
 ): string | null {
   if (!Number.isInteger(expected) || !Number.isInteger(mask)) {
-    throw new TparmError("INVALID_ARGUMENT", "tiparm_s takes a count and a mask, and then the format.");
+    throw new TparmError(
+      "INVALID_ARGUMENT",
+      "tiparm_s takes a parameter count, a mask of the string parameters, and then the format.",
+    );
   }
   if (format == null) return null;
   const found = parametersOf(format);

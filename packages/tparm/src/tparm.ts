@@ -43,7 +43,10 @@ export function compile<Format extends string>(
   const program = programFor(format);
   const statics = options?.staticVariables ?? sharedStatics;
   if (statics.length !== STATIC_COUNT) {
-    throw new TparmError("INVALID_ARGUMENT", `staticVariables must be an Int32Array of ${STATIC_COUNT}.`);
+    throw new TparmError(
+      "INVALID_ARGUMENT",
+      `staticVariables must be an Int32Array of length ${STATIC_COUNT}.`,
+    );
   }
   return (...args: ArgumentsOf<Format>): string => run(program, args, statics);
 }

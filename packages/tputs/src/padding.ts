@@ -36,7 +36,7 @@ export function resolvePadding(
   if (!Number.isInteger(affectedLines)) {
     throw new TputsError(
       "INVALID_ARGUMENT",
-      `The count of affected lines must be a whole number, not ${affectedLines}.`,
+      `The number of affected lines must be a whole number, not ${affectedLines}.`,
     );
   }
   const pieces: Piece[] = [];
@@ -50,7 +50,7 @@ export function resolvePadding(
     if (!(ms > 0)) continue;
     totalMs += ms;
     if (totalMs > MAX_DELAY_MS) {
-      const message = `The delays in this string come to ${totalMs} ms, and the limit is ${MAX_DELAY_MS}. Shorten or strip them.`;
+      const message = `The delays in this string add up to ${totalMs} ms, and the limit is ${MAX_DELAY_MS} ms. Shorten or remove them.`;
       throw new TputsError("DELAY_TOO_LONG", message);
     }
     if (!terminal || !(delay.mandatory || wantsPadding(terminal, capability, line))) continue;
@@ -107,7 +107,7 @@ function padCharacters(terminal: Terminal, ms: number, line: LineSettings, room:
   if (count > room) {
     throw new TputsError(
       "PADDING_TOO_LONG",
-      `${ms} ms at ${baudRate} baud is over 16 MiB of padding. Check the rate.`,
+      `A delay of ${ms} ms at ${baudRate} baud needs more than 16 MiB of padding. Check the baud rate.`,
     );
   }
   const byte = line.padCharacter ?? rulesOf(terminal.entry).padCharacter;

@@ -24,7 +24,10 @@ export function rulesOf(entry: Entry): Rules {
 
 function readRules(entry: Entry): Rules {
   if (typeof entry?.string !== "function") {
-    throw new TputsError("INVALID_ARGUMENT", "Padding needs a Terminal: new Terminal(loadEntry(name)).");
+    throw new TputsError(
+      "INVALID_ARGUMENT",
+      "Padding needs a Terminal, such as new Terminal(loadEntry(name)).",
+    );
   }
   const rules = {
     entry,

@@ -22,7 +22,7 @@ export function tputs(
   if (typeof putc !== "function") {
     throw new TputsError(
       "INVALID_ARGUMENT",
-      "tputs needs a function that takes each byte. putp writes to stdout.",
+      "tputs needs a function to call with each byte. To write to stdout, use putp.",
     );
   }
   const length = bytesBeforeDollar(str);

@@ -21,7 +21,10 @@ export class Writer {
 
   constructor(terminal: Terminal, output: Output) {
     if (typeof terminal?.entry?.string !== "function") {
-      throw new TputsError("INVALID_ARGUMENT", "A Writer needs a Terminal: new Terminal(loadEntry(name)).");
+      throw new TputsError(
+        "INVALID_ARGUMENT",
+        "A Writer needs a Terminal, such as new Terminal(loadEntry(name)).",
+      );
     }
     if (typeof output?.write !== "function") {
       throw new TputsError(

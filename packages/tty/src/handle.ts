@@ -152,12 +152,16 @@ export class Handle implements Tty {
 
   get #display(): Display {
     if (this.#lease.display) return this.#lease.display;
-    throw new TtyError("This terminal has no output. Give it one: openTty({ output, input }).");
+    throw new TtyError(
+      "This terminal has no output stream. Pass one when you open it: openTty({ output, input }).",
+    );
   }
 
   get #keyboard(): Keyboard {
     if (this.#lease.keyboard) return this.#lease.keyboard;
-    throw new TtyError("This terminal has no input. Give it one: openTty({ output, input }).");
+    throw new TtyError(
+      "This terminal has no input stream. Pass one when you open it: openTty({ output, input }).",
+    );
   }
 
   /** Only a mode makes a terminal send more than keys, and only one that speaks ANSI can be asked whether it has done. */
@@ -188,5 +192,5 @@ export class Handle implements Tty {
 
 function checkedBytes(data: Chunk): Uint8Array {
   if (typeof data === "string" || ArrayBuffer.isView(data)) return toBytes(data);
-  throw new TtyError("What is written must be a string or a Uint8Array.");
+  throw new TtyError("The data to write must be a string or a Uint8Array.");
 }

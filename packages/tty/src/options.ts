@@ -46,7 +46,7 @@ export function checkModes(modes: Readonly<Record<string, Mode>>): void {
   if (typeof modes === "object" && modes && Object.values(modes).every((mode) => mode && isMode(mode)))
     return;
   throw new TtyError(
-    'Modes are byte strings by name, such as { cursor: { on: "\\x1b[?25l", off: "\\x1b[?25h" } }.',
+    'Modes must be an object that maps names to escape sequences (byte strings), such as { cursor: { on: "\\x1b[?25l", off: "\\x1b[?25h" } }.',
   );
 }
 

@@ -34,12 +34,12 @@ export type Stop = () => void;
 export function checkInput(input: unknown): void {
   const has = (method: string): boolean => typeof Reflect.get(Object(input), method) === "function";
   if (has("onData") || (has("on") && has("off"))) return;
-  throw new TtyError("An input must be a readable stream, such as process.stdin, or an xterm.js terminal.");
+  throw new TtyError("The input must be a readable stream, such as process.stdin, or an xterm.js terminal.");
 }
 
 export function checkOutput(output: Output): void {
   if (typeof output?.write === "function") return;
-  throw new TtyError("An output must have a write method, as process.stdout has.");
+  throw new TtyError("The output must be an object with a write method, such as process.stdout.");
 }
 
 export function asStream(input: Input): StreamInput | undefined {

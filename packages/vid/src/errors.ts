@@ -12,5 +12,8 @@ export function show(value: unknown): string {
 
 export function entryOf(terminal: Terminal): Entry {
   if (typeof terminal?.entry?.string === "function") return terminal.entry;
-  throw new VidError("INVALID_ARGUMENT", "A terminal is needed here: new Terminal(loadEntry(name)).");
+  throw new VidError(
+    "INVALID_ARGUMENT",
+    "This argument must be a Terminal, such as new Terminal(loadEntry(name)).",
+  );
 }

@@ -13,14 +13,14 @@ export interface Size {
 
 export function checkSize(lines: number, columns: number): void {
   if (!Number.isInteger(lines) || !Number.isInteger(columns) || lines < 1 || columns < 1) {
-    const message = `A size must be whole numbers from 1 up, not ${lines} lines by ${columns} columns.`;
+    const message = `A size must be given in whole numbers of at least 1, not ${lines} lines by ${columns} columns.`;
     throw new CursesError("INVALID_ARGUMENT", message);
   }
   if (lines > MAX_SIDE || columns > MAX_SIDE || lines * columns > MAX_CELLS) {
-    const limits = `${MAX_SIDE} a side and ${MAX_CELLS} cells`;
+    const limits = `${MAX_SIDE} lines or columns, and ${MAX_CELLS} cells in total`;
     throw new CursesError(
       "TOO_LARGE",
-      `${lines} lines by ${columns} columns is beyond the limit of ${limits}.`,
+      `A size of ${lines} lines by ${columns} columns is too large. The limit is ${limits}.`,
     );
   }
 }

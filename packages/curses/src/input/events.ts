@@ -35,7 +35,7 @@ export function toEvent(entry: Entry, key: ScreenEvent | string | number): Scree
     return [...decoder.push(name), ...decoder.flush()][0] as InputEvent;
   }
   const [, ctrl, alt, shift, meta, base] = KEY_NAME.exec(name) ?? [];
-  if (!base) throw invalid('ungetch takes an event, a character, or a name such as "ctrl+a"', key);
+  if (!base) throw invalid('ungetch takes an event, a character, or a key name such as "ctrl+a"', key);
   const character = base === "space" ? " " : /^.$/u.test(base) ? base : "";
   const held = { ctrl: Boolean(ctrl), alt: Boolean(alt), shift: Boolean(shift), meta: Boolean(meta) };
   return { type: "key", name, key: base, text: ctrl || alt || meta ? "" : character, ...held };

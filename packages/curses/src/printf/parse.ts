@@ -37,7 +37,10 @@ export function parseFormat(format: string): (string | Directive)[] {
     const argument = (number: string | undefined): number => {
       isNumbered ??= Boolean(number);
       if (isNumbered !== Boolean(number)) {
-        throw formatError(place, "mixes numbered and unnumbered arguments. Number all (%1$d) or none");
+        throw formatError(
+          place,
+          "mixes numbered and unnumbered arguments. Number all of them, as in %1$d, or none of them",
+        );
       }
       return number ? Number(number) - 1 : nextArgument++;
     };
@@ -65,7 +68,8 @@ type Place = Pick<Directive, "source" | "index">;
 
 function checkConversion(place: Place, length: string, conversion: string): void {
   const lengths = lengthsOf(conversion);
-  if (!lengths) throw formatError(place, "is not a conversion that printw has. Write %% for a percent sign");
+  if (!lengths)
+    throw formatError(place, "is not a conversion that printw supports. Write %% for a percent sign");
   if (!lengths.includes(length)) throw formatError(place, `cannot take the length modifier ${length}`);
 }
 

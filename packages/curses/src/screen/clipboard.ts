@@ -9,10 +9,13 @@ const OSC_52 = "\x1b]52;%p1%s;%p2%s\x07";
 
 /** What puts text on the clipboard, or `undefined` if the terminal has no way. */
 export function copyCapability(entry: Entry, text: string): string | undefined {
-  if (typeof text !== "string") throw invalid("The clipboard takes a string", text);
+  if (typeof text !== "string") throw invalid("The text to copy to the clipboard must be a string", text);
   const bytes = new TextEncoder().encode(text);
   if (bytes.length > LARGEST_COPY) {
-    throw new CursesError("TOO_LARGE", `The clipboard takes ${LARGEST_COPY} bytes, not ${bytes.length}.`);
+    throw new CursesError(
+      "TOO_LARGE",
+      `The text is too long to copy to the clipboard: it has ${bytes.length} bytes, and the limit is ${LARGEST_COPY}.`,
+    );
   }
   // Every terminal with kitty's keyboard has OSC 52, though kitty's own entry long left it out.
   const format: string | undefined =

@@ -39,7 +39,7 @@ export class Cursor {
 
   setShape(shape: CursorShape, blinks: boolean): number {
     if (shape !== "default" && !Object.hasOwn(STEADY_SHAPES, shape)) {
-      throw invalid('A cursor\'s shape is "block", "underline", "bar" or "default"', shape);
+      throw invalid('The cursor shape must be "block", "underline", "bar" or "default"', shape);
     }
     const entry = this.#entry;
     // Every terminal with kitty's keyboard has DECSCUSR, though kitty's own entry long left it out.

@@ -29,7 +29,9 @@ export class Palette {
   }
 
   set(color: number, content: ColorContent): number {
-    const isInRange = content.map((part) => integer("Red, green and blue each", part) >= 0 && part <= FULL);
+    const isInRange = content.map(
+      (part) => integer("Each of red, green and blue", part) >= 0 && part <= FULL,
+    );
     if (!this.#has(color) || isInRange.includes(false) || !this.canChange) return ERR;
     const { entry, staticVariables } = this.#terminal;
     const format = entry.string("initc") as string;

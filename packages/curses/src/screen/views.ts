@@ -73,7 +73,7 @@ export class InlineView extends ScreenView {
     super(canvas, marks);
     const { lines, keep = true } = typeof inline === "object" && inline ? inline : { lines: inline };
     if (typeof keep !== "boolean" && typeof keep !== "function") {
-      throw invalid("keep must be a boolean, or a function that gives text", keep);
+      throw invalid("keep must be a boolean, or a function that returns text", keep);
     }
     this.#keep = keep;
     this.setHeight(lines);

@@ -26,7 +26,7 @@ export function readAttributes(value: unknown): StyleWords {
 function readObject(style: CellStyle): StyleWords {
   const { pair = 0 } = style;
   if (typeof pair !== "number" || (pair & PAIR) !== pair) {
-    throw invalid(`A pair must be a whole number from 0 to ${PAIR}`, pair);
+    throw invalid(`A colour pair must be a whole number from 0 to ${PAIR}`, pair);
   }
   try {
     return packStyle(style, pair);

@@ -56,7 +56,7 @@ export function readCharacter(reader: ClusterReader, value: unknown, attributes?
   const style = attributes === undefined ? PLAIN : readAttributes(attributes);
   if (typeof value === "string") {
     if (value !== "" && reader.read(value, 0) === value.length) return cellRead(reader, style);
-    throw invalid("Give one character here, and longer text to addstr", value);
+    throw invalid("This argument must be a single character (use addstr for longer text)", value);
   }
   if (!Number.isInteger(value)) throw invalid("A character must be a string or a chtype", value);
   const code = (value as number) & A_CHARTEXT;
@@ -80,7 +80,7 @@ export function readFiller(
     cell = restyled(fallback, over(cell.style, fallback.style));
   }
   if (isControl(cell.character) || cell.character & (HEAD | MARK)) {
-    throw invalid("A line or a background needs a printable character one column wide", value);
+    throw invalid("The character for a line or a background must be printable and one column wide", value);
   }
   // What fills a cell on other terminals must not be an error where ambiguous characters are wide.
   const isWidened = cell.character >= 0xa0 && readCharacter(reader, value, attributes).character & HEAD;

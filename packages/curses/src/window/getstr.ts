@@ -41,7 +41,7 @@ export async function readLine<Event extends ScreenEvent>(
   const { window = stdscr, value = "", limit = 4096, echo = true, onEvent } = options;
   const { state, host } = Window.partsOf(window);
   if (host !== Window.partsOf(stdscr).host || state.isPad) {
-    throw invalid("getstr needs a window of this screen that is no pad", window);
+    throw invalid("The window for getstr must belong to this screen and must not be a pad", window);
   }
   if (integer("limit", limit) < 0) throw invalid("limit must be 0 or more", limit);
   if (typeof value !== "string") throw invalid("value must be a string", value);

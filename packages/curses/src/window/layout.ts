@@ -11,7 +11,7 @@ function extent(outer: Size, lines: number, columns: number, y: number, x: numbe
   if (integer("y", y) < 0 || integer("x", x) < 0) {
     throw new CursesError(
       "INVALID_ARGUMENT",
-      `A window cannot start at line ${y}, column ${x}: that is outside.`,
+      `A window cannot start at line ${y}, column ${x}, because that is outside the screen or the parent window.`,
     );
   }
   const size = {
@@ -39,10 +39,10 @@ export function newWindow(
 export function derivedWindow(parent: WindowState, size: Size, y: number, x: number): WindowState {
   const { lines, columns } = extent(parent, size.lines, size.columns, y, x);
   if (y + lines > parent.lines || x + columns > parent.columns) {
-    const wanted = `A subwindow of ${lines} by ${columns} at line ${y}, column ${x} of its parent`;
+    const wanted = `A subwindow of ${lines} lines by ${columns} columns at line ${y}, column ${x}`;
     throw new CursesError(
       "INVALID_ARGUMENT",
-      `${wanted} does not fit in ${parent.lines} by ${parent.columns}.`,
+      `${wanted} does not fit in its parent, which has ${parent.lines} lines by ${parent.columns} columns.`,
     );
   }
   const window = new WindowState(parent.cells, parent.ambiguousWidth, parent);

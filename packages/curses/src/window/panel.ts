@@ -14,8 +14,13 @@ export class Panel {
   constructor(window: Window) {
     const { state, host, wasRefreshed } = Window.partsOf(window);
     if (state.isPad || state.isPanel) {
-      const reason = state.isPad ? "A pad has no place on the screen" : "This window has a panel already";
-      throw new CursesError("INVALID_ARGUMENT", `${reason}. Make a panel of a new window from newwin.`);
+      const reason = state.isPad
+        ? "A pad cannot have a panel, because it has no position on the screen"
+        : "This window already has a panel";
+      throw new CursesError(
+        "INVALID_ARGUMENT",
+        `${reason}. Create a new window with newwin, and use that for the panel.`,
+      );
     }
     if (wasRefreshed) uncover(host, state);
     state.isPanel = true;

@@ -21,7 +21,8 @@ export function readSpans(value: unknown, beneath: StyleWords): readonly Run[] {
   }
   const runs: Run[] = [];
   for (const span of value as Span[]) {
-    if (typeof span?.text !== "string") throw invalid("A span must be an object with a string as text", span);
+    if (typeof span?.text !== "string")
+      throw invalid("A span must be an object whose text property is a string", span);
     const { text, style } = span;
     runs.push({ text, style: style === undefined ? beneath : over(readAttributes(style), beneath) });
   }

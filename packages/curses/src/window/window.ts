@@ -42,7 +42,7 @@ export class Window extends BaseWindow {
 
   /** @internal What lies behind a window that a user has passed in. */
   static partsOf(window: unknown): { state: WindowState; host: WindowHost; wasRefreshed: boolean } {
-    if (!(window instanceof Window)) throw invalid("A window is needed here, such as stdscr", window);
+    if (!(window instanceof Window)) throw invalid("This argument must be a window, such as stdscr", window);
     return { state: window.#state, host: window.#host, wasRefreshed: window.#wasRefreshed };
   }
 
@@ -229,7 +229,10 @@ export class Window extends BaseWindow {
     if (this.#state.isPad) {
       if (!refreshPad(this.#state, frame, this.#padView(view))) return ERR;
     } else if (view.length > 0) {
-      throw new CursesError("INVALID_ARGUMENT", "Only a pad is refreshed with a view. Make one with newpad.");
+      throw new CursesError(
+        "INVALID_ARGUMENT",
+        "Only a pad can be refreshed with coordinates. Leave them out, or create a pad with newpad.",
+      );
     } else if (isInPanel(this.#state)) {
       this.untouchwin();
     } else {
@@ -267,7 +270,8 @@ export class Window extends BaseWindow {
     if (area.length === 0)
       return status(copyArea(this.#state, state, overlapOf(this.#state, state), skipsBlanks));
     if (area.length !== 6 || !area.every(Number.isInteger)) {
-      const message = "An area is six whole numbers: fromY, fromX, top, left, bottom and right.";
+      const message =
+        "The area to copy must be six whole numbers: fromY, fromX, top, left, bottom and right.";
       throw new CursesError("INVALID_ARGUMENT", message);
     }
     return status(copyArea(this.#state, state, area, skipsBlanks));
@@ -276,7 +280,7 @@ export class Window extends BaseWindow {
   #padView(view: [] | PadView): PadView {
     if (view.length === 0 && this.#lastView) return this.#lastView;
     if (view.length !== 6 || !view.every(Number.isInteger)) {
-      const message = "A pad is refreshed with six whole numbers: padY, padX, top, left, bottom and right.";
+      const message = "To refresh a pad, pass six whole numbers: padY, padX, top, left, bottom and right.";
       throw new CursesError("INVALID_ARGUMENT", message);
     }
     this.#lastView = view;

@@ -86,7 +86,7 @@ test("the clipboard gets UTF-8 in base64, up to its limit", () => {
     expect(screen.setClipboard(text)).toBe(OK);
     expect(channel.sent).toBe(`\x1b]52;c;${Buffer.from(text).toString("base64")}\x07`);
   }
-  expect(() => screen.setClipboard("x".repeat(512 * 1024 + 1))).toThrow("takes 524288 bytes");
+  expect(() => screen.setClipboard("x".repeat(512 * 1024 + 1))).toThrow("the limit is 524288");
 });
 
 describe("the palette", () => {
@@ -155,7 +155,7 @@ test("a snapshot is what xterm.js shows", async () => {
 test("bad arguments get a typed error", () => {
   const screen = new Screen(new Terminal(entry), new Channel().output);
   expect(() => screen.setTitle(5 as never)).toThrow("must be a string");
-  expect(() => screen.setClipboard(null as never)).toThrow("takes a string");
+  expect(() => screen.setClipboard(null as never)).toThrow("must be a string");
   expect(() => screen.setCursorShape("toString" as never)).toThrow('"bar"');
   expect(() => screen.init_color(1, 0.5, 0, 0)).toThrow("whole number");
 });

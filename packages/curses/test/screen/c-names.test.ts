@@ -27,9 +27,9 @@ test("newterm and set_term switch the screen, stdscr and cur_term", () => {
 
 test("a start that fails changes nothing, and a stand-in has to be asked for", () => {
   const screen = start();
-  expect(() => start("dumb")).toThrow("cannot address its cursor");
+  expect(() => start("dumb")).toThrow("does not support cursor addressing");
   expect(() => start("unheard-256color")).toThrow("unheard-256color");
-  expect(() => start("unheard", { fallback: true })).toThrow('"dumb", which stands in for "unheard",');
+  expect(() => start("unheard", { fallback: true })).toThrow('"dumb", which is the fallback for "unheard",');
   expect(() => curses.initscr("xterm" as never)).toThrow("must be an object");
   expect(() => curses.newterm(process.stdout as never, process.stdout)).toThrow("first argument");
   expect(cur_term).toBe(screen.terminal);

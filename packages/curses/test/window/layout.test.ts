@@ -25,7 +25,11 @@ describe("subwindows", () => {
 
   test("must fit, and are cut when their parent shrinks", () => {
     const parent = windowOf("abcd", "efgh", "ijkl");
-    expectError("INVALID_ARGUMENT", () => parent.derwin(3, 2, 1, 1), "does not fit in 3 by 4");
+    expectError(
+      "INVALID_ARGUMENT",
+      () => parent.derwin(3, 2, 1, 1),
+      "its parent, which has 3 lines by 4 columns",
+    );
     const child = parent.derwin(2, 3, 1, 1);
     expect(child.resize(3, 3)).toBe(ERR);
     parent.resize(2, 3);

@@ -36,5 +36,7 @@ export function writeAnsi(
 }
 
 function notSpans(value: unknown): Error {
-  return invalid(`Spans are an array such as [{ text: "ok", style: { bold: true } }], not ${show(value)}.`);
+  return invalid(
+    `The spans must be an array such as [{ text: "ok", style: { bold: true } }], not ${show(value)}.`,
+  );
 }

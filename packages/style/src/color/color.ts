@@ -54,7 +54,7 @@ export function fromChannels(red: number, green: number, blue: number): number {
 
 function toChannel(value: number): number {
   if (typeof value === "number" && value >= 0 && value <= 255) return Math.round(value);
-  throw invalid(`Red, green and blue run from 0 to 255, and ${show(value)} does not.`);
+  throw invalid(`Red, green and blue must each be from 0 to 255, not ${show(value)}.`);
 }
 
 /** A colour's field. `property` is for the error. */

@@ -90,7 +90,7 @@ export function pack(style: Style, words: Int32Array, at: number): void {
 }
 
 function invalidStyle(style: unknown): VidError {
-  return invalid(`A style is an object such as { bold: true }, not ${show(style)}.`);
+  return invalid(`A style must be an object such as { bold: true }, not ${show(style)}.`);
 }
 
 function shapeOf(underline: NonNullable<Style["underline"]>): number {

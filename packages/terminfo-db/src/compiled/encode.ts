@@ -6,7 +6,10 @@ import { ABSENT, CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, MAX_ENTRY_SIZE, tooLarge
 
 /** Compiles an entry as tic lays it out, with 32-bit numbers only if one needs them. The inverse of `parseEntry`. */
 export function encodeEntry(entry: Entry): Uint8Array {
-  checkObject(entry?.sections, "encodeEntry takes an entry, as from loadEntry or createEntry.");
+  checkObject(
+    entry?.sections,
+    "encodeEntry takes an entry, such as one that loadEntry or createEntry returns.",
+  );
   const { flag, number, string } = entry.sections;
   const wide = [...number.standard, ...number.extended].some((value) => (value ?? 0) > 0x7fff);
   const strings = stringTable(string.standard);

@@ -10,6 +10,6 @@ export const CANCELLED = -2;
 export const MAX_ENTRY_SIZE = 32_768;
 
 export function tooLarge(subject: string, size: number, file?: string): TerminfoError {
-  const message = `${file === undefined ? subject : quote(file)} takes ${size} bytes; a compiled entry has at most ${MAX_ENTRY_SIZE}.`;
+  const message = `${file === undefined ? subject : quote(file)} is too large: it has ${size} bytes, and the limit for a compiled entry is ${MAX_ENTRY_SIZE}.`;
   return new TerminfoError("TOO_LARGE", message, { file });
 }

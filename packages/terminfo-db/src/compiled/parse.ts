@@ -108,7 +108,7 @@ class Reader {
   take(section: string, size: number): number {
     const start = this.#position;
     const left = this.#text.length - start;
-    if (size > left) throw this.fault(section, start, `it is cut short, with ${left} of ${size} bytes`);
+    if (size > left) throw this.fault(section, start, `it is truncated, with only ${left} of ${size} bytes`);
     this.#position += size;
     return start;
   }
@@ -117,14 +117,14 @@ class Reader {
     const magic = this.#view.getUint16(this.take("header", 2), true);
     if (magic === MAGIC_32_BIT) this.#numberSize = 4;
     else if (magic !== MAGIC_16_BIT)
-      throw this.fault("header", 0, "it does not start as a compiled entry does");
+      throw this.fault("header", 0, "it does not start with the magic number of a compiled entry");
   }
 
   readCounts(section: string): [number, number, number, number, number] {
     const start = this.take(section, 10);
     const count = (offset: number): number => {
       const value = this.#view.getInt16(start + offset, true);
-      if (value < 0) throw this.fault(section, start + offset, `a size is ${value}`);
+      if (value < 0) throw this.fault(section, start + offset, `${value} is not a valid size`);
       return value;
     };
     return [count(0), count(2), count(4), count(6), count(8)];
@@ -134,7 +134,7 @@ class Reader {
     const start = this.take("names", size);
     const end = this.#text.indexOf("\0", start);
     if (end <= start || end >= start + size)
-      throw this.fault("names", start, "the names are empty or have no end");
+      throw this.fault("names", start, "the name field is empty or not terminated");
     return this.#text.slice(start, end);
   }
 
@@ -174,7 +174,7 @@ class Reader {
       }
       const end = this.#text.indexOf("\0", table + value);
       if (end < 0 || end >= this.#position)
-        throw this.fault(section, offset, "a string runs outside its table");
+        throw this.fault(section, offset, "a string extends outside the string table");
       strings.push(this.#text.slice(table + value, end));
       if (end >= furthest) furthest = end + 1;
     }
@@ -185,6 +185,6 @@ class Reader {
   #missing(section: string, offset: number, value: number): null | undefined {
     if (value === ABSENT) return undefined;
     if (value === CANCELLED) return null;
-    throw this.fault(section, offset, `${value} is no valid value`);
+    throw this.fault(section, offset, `${value} is not a valid value`);
   }
 }

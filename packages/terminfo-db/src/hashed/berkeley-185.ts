@@ -64,7 +64,7 @@ export class Berkeley185Table implements HashTable {
     }
     const byteOrder = word(HEADER.byteOrder);
     if (byteOrder !== 1234 && byteOrder !== 4321) {
-      throw file.fault("header", HEADER.byteOrder, `${byteOrder} is no byte order`);
+      throw file.fault("header", HEADER.byteOrder, `${byteOrder} is not a valid byte order`);
     }
     this.#file = file;
     this.#header = header;
@@ -174,7 +174,7 @@ export class Berkeley185Table implements HashTable {
 
   #word(page: Page, slot: number): number {
     if (slot < page.words.length - 1) return page.words[slot] as number;
-    throw this.#fault(page, "a record breaks off");
+    throw this.#fault(page, "a record is truncated");
   }
 
   #slice(page: Page, start: number, end: number): string {

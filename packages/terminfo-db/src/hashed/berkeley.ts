@@ -90,7 +90,8 @@ export class BerkeleyTable implements HashTable {
     const length = this.#u32(page, start + LONG_REFERENCE.length);
     this.#file.checkRecordSize(`page ${number}`, number * this.#pageSize + start, length);
     const item = this.#longItem(this.#u32(page, start + LONG_REFERENCE.page), length, visited);
-    if (item.length !== length) throw this.#fault(number, start, `an item lacks its ${length} bytes`);
+    if (item.length !== length)
+      throw this.#fault(number, start, `an item is shorter than its stated ${length} bytes`);
     return item;
   }
 
@@ -111,7 +112,7 @@ export class BerkeleyTable implements HashTable {
   }
 
   #page(number: number, visited: Visited): DataView {
-    if (number === 0) throw this.#fault(0, HEADER.spares, "a bucket lies on the header");
+    if (number === 0) throw this.#fault(0, HEADER.spares, "a bucket overlaps the header");
     visit(this.#file, visited, number, this.#pageSize);
     return this.#file.read(`page ${number}`, number * this.#pageSize, this.#pageSize);
   }

@@ -28,7 +28,7 @@ export class DatabaseFile {
     throw this.fault(
       section,
       this.size,
-      `it is cut short or points past its end, at ${this.size} of ${end} bytes`,
+      `it is truncated or has a bad offset, since it has ${this.size} bytes and needs ${end}`,
     );
   }
 

@@ -51,7 +51,7 @@ export function readMasks(file: DatabaseFile, word: (offset: number) => number, 
 
 export function checkPageSize(file: DatabaseFile, offset: number, size: number, smallest: number): void {
   if (size >= smallest && size <= 65_536 && (size & (size - 1)) === 0) return;
-  throw file.fault("header", offset, `${size} is no page size`);
+  throw file.fault("header", offset, `${size} is not a valid page size`);
 }
 
 export function visit(file: DatabaseFile, visited: Visited, page: number, pageSize: number): void {
@@ -80,5 +80,9 @@ export function* allPairs(file: DatabaseFile, table: HashTable): Iterable<Pair> 
     }
   }
   if (missing > 0)
-    throw file.fault("buckets", file.size, `it is cut short or wiped, and lacks ${missing} of its keys`);
+    throw file.fault(
+      "buckets",
+      file.size,
+      `it is truncated or partly erased, and lacks ${missing} of its keys`,
+    );
 }

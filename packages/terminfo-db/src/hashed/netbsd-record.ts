@@ -75,7 +75,7 @@ class Reader {
     this.#view = record.view;
     this.type = this.#view.getUint8(this.#take(1));
     if (this.type < NARROW_ENTRY || this.type > WIDE_ENTRY)
-      throw this.#fault(`${this.type} is no record type`);
+      throw this.#fault(`${this.type} is not a valid record type`);
   }
 
   u32(): number {
@@ -86,7 +86,7 @@ class Reader {
     const size = this.#u16();
     if (size === 0) return undefined;
     const text = sliceBytes(this.#view, this.#take(size), this.#position);
-    if (text.indexOf("\0") !== size - 1) throw this.#fault("a text does not end where it should");
+    if (text.indexOf("\0") !== size - 1) throw this.#fault("a string does not end where it should");
     return text.slice(0, -1);
   }
 
@@ -128,7 +128,7 @@ class Reader {
     const value = kind === "flag" ? this.#view.getInt8(this.#take(1)) : this.#number();
     if (value === CANCELLED) return { kind, name, value: null };
     if (value === ABSENT) return { kind, name, value: undefined };
-    if (value < 0 || (kind === "flag" && value > 1)) throw this.#fault(`${value} is no valid value`);
+    if (value < 0 || (kind === "flag" && value > 1)) throw this.#fault(`${value} is not a valid value`);
     return kind === "flag" ? { kind, name, value: value === 1 || undefined } : { kind, name, value };
   }
 
@@ -143,7 +143,7 @@ class Reader {
 
   /** Steps over some bytes, and returns where they start. */
   #take(size: number): number {
-    if (this.#position + size > this.#view.byteLength) throw this.#fault("a record breaks off");
+    if (this.#position + size > this.#view.byteLength) throw this.#fault("a record is truncated");
     this.#position += size;
     return this.#position - size;
   }

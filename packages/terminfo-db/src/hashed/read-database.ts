@@ -19,7 +19,7 @@ import { BerkeleyDatabase } from "./records.ts";
 export function readDatabase(path: string, options: DatabaseOptions = {}): Entry[] {
   if (typeof path !== "string")
     throw new TerminfoError("INVALID_ARGUMENT", "readDatabase takes a file's path.");
-  checkObject(options, "readDatabase's options are an object, such as { decodeText }.");
+  checkObject(options, "readDatabase's options must be an object, such as { decodeText }.");
   const fs = builtinModule("node:fs");
   if (!fs) throw unreadable(path, "this runtime has no file system");
   return withDatabaseFile(fs, path, (file) => oldestFirst(openDatabase(file, options).entries()));
@@ -36,7 +36,7 @@ export function openDatabase(file: DatabaseFile, options: DatabaseOptions): Data
     if (start.getUint32(HEADER.magic, littleEndian) !== BERKELEY_MAGIC) continue;
     return new BerkeleyDatabase(file, new BerkeleyTable(file, littleEndian), options);
   }
-  throw file.fault("header", 0, "it does not start as a hashed database does");
+  throw file.fault("header", 0, "it does not start with the magic number of a hashed database");
 }
 
 export function isCdb(file: DatabaseFile): boolean {

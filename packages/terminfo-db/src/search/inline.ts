@@ -45,8 +45,8 @@ export class Inline implements Place {
     if (bytes !== undefined) return decodeEntry(fromByteString(bytes), { kind: "inline" }, this.location);
     throw new TerminfoError(
       "CORRUPT",
-      `"${this.location}" in the search path is damaged: its digits cannot be decoded. ` +
-        "Make it again with infocmp -0 -q -Q2 -x.",
+      `"${this.location}" in the search path is damaged: its hex or base64 data cannot be decoded. ` +
+        "Generate it again with infocmp -0 -q -Q2 -x.",
       { file: this.location },
     );
   }

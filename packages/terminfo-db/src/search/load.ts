@@ -83,13 +83,13 @@ export function isTerminalName(name: string): boolean {
 function checkTerminalName(name: string): void {
   if (isTerminalName(name)) return;
   if (typeof name !== "string") {
-    const message = `The first argument is a terminal's name, or undefined for TERM, not a value of type ${typeof name}.`;
+    const message = `The first argument must be a terminal name (or undefined, to use TERM), not a value of type ${typeof name}.`;
     throw new TerminfoError("INVALID_NAME", message);
   }
   throw new TerminfoError(
     "INVALID_NAME",
-    `${quote(name)} is no terminal name: a name has at most ${MAX_NAME_LENGTH} characters, no leading dot, ` +
-      "and no slash, colon or control character. To read from a folder, name it in TERMINFO.",
+    `${quote(name)} is not a valid terminal name: a name has at most ${MAX_NAME_LENGTH} characters, no leading dot, ` +
+      "and no slash, colon or control character. To load entries from a folder, set TERMINFO to that folder.",
   );
 }
 

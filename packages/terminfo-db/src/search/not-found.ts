@@ -18,7 +18,9 @@ export function notFound(name: string, searched: Place[], standIn: string | unde
   );
   const absent = searched.filter((place) => !shown.includes(place));
   if (absent[0])
-    where.push(`and ${absent.length} usual places that do not exist, such as ${quote(absent[0].location)}`);
+    where.push(
+      `and ${absent.length} default locations that do not exist, such as ${quote(absent[0].location)}`,
+    );
 
   const known = existing.flatMap((place) => attempt(() => place.namesLike(name)).result ?? []);
   const near = [
@@ -30,7 +32,7 @@ export function notFound(name: string, searched: Place[], standIn: string | unde
     `Unknown terminal ${quote(name)}. Looked in ${where.join(", ") || "no place"}. ` +
       (suggestions
         ? `Did you mean ${suggestions}?`
-        : "Install its entry, or set TERM to a terminal like it."),
+        : "Install its terminfo entry, or set TERM to a similar terminal."),
   );
 }
 

@@ -94,5 +94,5 @@ export function places(options: SearchOptions, builtins: () => readonly PackedEn
 }
 
 export function checkSearchOptions(options: SearchOptions): void {
-  checkObject(options, "A search's options are an object, such as { searchPath: [folder] }.");
+  checkObject(options, "The search options must be an object, such as { searchPath: [folder] }.");
 }

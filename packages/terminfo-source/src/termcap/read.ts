@@ -69,14 +69,14 @@ function readField(scanner: Scanner, draft: Draft, rules: TermcapRules, seen: Se
   if (name === undefined || (scanner.text[start] === "." && value === undefined)) return;
   if (value === undefined || (!isWhole && value === true)) {
     const field = scanner.text.slice(start, scanner.position);
-    scanner.warn(`${quote(field)} is not a capability, and is left out.`, start);
+    scanner.warn(`${quote(field)} is not a capability, so it is ignored.`, start);
     return;
   }
   if (!isWhole) scanner.warn(`The rest of the field ${quote(name)} is ignored.`, start);
   if (name === "tc" && typeof value === "string") {
     draft.uses.push({ name: value.trim(), position: start });
   } else if (DISCARDED.test(name)) {
-    scanner.warn(`XENIX's ${quote(name)} has no counterpart in terminfo, and is left out.`, start);
+    scanner.warn(`XENIX's ${quote(name)} has no equivalent in terminfo, so it is ignored.`, start);
   } else if (!seen?.has(name)) {
     seen?.add(name);
     const standard = lookUp(scanner, name, value, start);

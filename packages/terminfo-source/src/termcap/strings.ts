@@ -24,7 +24,8 @@ function translateCodes(body: string, warn: (reason: string) => void): string {
   const parameters = new Parameters();
   return body.replace(TOKEN, (token) => {
     const translated = token[0] === "%" ? translateCode(token, parameters) : token;
-    if (translated === undefined) warn(`${quote(token)} is no termcap code, and is kept as it is.`);
+    if (translated === undefined)
+      warn(`${quote(token)} is not a termcap parameter code, so it is kept unchanged.`);
     return translated ?? token;
   });
 }

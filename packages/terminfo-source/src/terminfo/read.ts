@@ -44,7 +44,9 @@ function readNames(scanner: Scanner): string {
     scanner.warn(`${quote(names)} starts a new entry. If it is a capability, it must be indented.`, start);
   }
   if (scanner.text[scanner.position] !== ",") {
-    throw scanner.fault("An entry's names end with a comma, and a comment starts with #.");
+    throw scanner.fault(
+      "An entry's names must end with a comma. If this line is a comment, start it with #.",
+    );
   }
   const line = scanner.text.slice(0, scanner.lineEnd());
   const hasDescription = names.includes("|");
@@ -53,7 +55,7 @@ function readNames(scanner: Scanner): string {
     const piece = scanner.take(NAMES_PIECE);
     if (/^\s*\w+$/.test(piece) && /\w/.test(line.slice(scanner.position))) {
       scanner.warn(
-        `${quote(piece.trim())} joins the description. If it is a flag, move it to the next line.`,
+        `${quote(piece.trim())} is read as part of the description. If it is a flag, move it to the next line.`,
         comma,
       );
     }
@@ -83,7 +85,7 @@ function readField(scanner: Scanner, draft: Draft, rules: Rules): void {
   const value = readValue(scanner, name);
   if (scanner.text[scanner.position] !== ",") scanner.skip(BLANKS);
   if (scanner.text[scanner.position] !== ",") {
-    const hint = /\S/.test(scanner.text.slice(scanner.position)) ? "" : " Was the file cut short?";
+    const hint = /\S/.test(scanner.text.slice(scanner.position)) ? "" : " Is the file truncated?";
     throw scanner.fault(`A comma is expected here, to end ${quote(name)}.${hint}`);
   }
   scanner.position++;
@@ -91,7 +93,7 @@ function readField(scanner: Scanner, draft: Draft, rules: Rules): void {
   if (kept === undefined) return;
   if (kept !== "use") draft.add(kept, standardByName(kept), value, start);
   else if (typeof value === "string") draft.uses.push({ name: value.trim(), position: start });
-  else throw scanner.fault("use takes the name of an entry: use=NAME.", start);
+  else throw scanner.fault("use must be followed by the name of an entry, as in use=NAME.", start);
 }
 
 function readValue(scanner: Scanner, name: string): Value {
@@ -118,7 +120,7 @@ function readWrappedString(scanner: Scanner, name: string): string {
     FIELD.lastIndex = scanner.position;
     const next = FIELD.exec(scanner.text)?.[1] ?? "";
     if (next === "use" || standardByName(next)) {
-      scanner.warn(`${quote(name)} runs on into the next line. Is a comma missing?`, end);
+      scanner.warn(`${quote(name)} continues on the next line. Is a comma missing?`, end);
     }
     value = readString(scanner, ",", value);
   }

@@ -25,7 +25,8 @@ export function wrapsStandardStream(stream: object): boolean {
 
 /** Standard output if it is a terminal, else the controlling terminal if there is one, else standard output after all. */
 export function terminalOutput(): Output {
-  if (!globalThis.process?.stdout) throw new TtyError("There is no standard output here. Pass an `output`.");
+  if (!globalThis.process?.stdout)
+    throw new TtyError("This runtime has no process.stdout. Pass the `output` option.");
   if (process.stdout.isTTY) return process.stdout;
   ttyOutput ??= open("CONOUT$", (tty, fd) => new tty.WriteStream(fd));
   return ttyOutput ?? process.stdout;
@@ -33,7 +34,8 @@ export function terminalOutput(): Output {
 
 /** The same for the input. Piped data stays unread, for the program. */
 export function terminalInput(): Input {
-  if (!globalThis.process?.stdout) throw new TtyError("There is no standard input here. Pass an `input`.");
+  if (!globalThis.process?.stdout)
+    throw new TtyError("This runtime has no process.stdin. Pass the `input` option.");
   if (isatty(0)) return process.stdin;
   ttyInput ??= open("CONIN$", (tty, fd) => new tty.ReadStream(fd).unref());
   return ttyInput ?? process.stdin;

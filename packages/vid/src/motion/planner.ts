@@ -32,8 +32,7 @@ export class CursorPlanner {
 
   constructor(terminal: Terminal, options: CursorPlannerOptions = {}) {
     if (typeof terminal?.entry?.string !== "function") {
-      const message =
-        "A CursorPlanner is made from a Terminal: new CursorPlanner(new Terminal(loadEntry())).";
+      const message = "A CursorPlanner needs a Terminal, as in new CursorPlanner(new Terminal(loadEntry())).";
       throw new VidError("INVALID_ARGUMENT", message);
     }
     this.terminal = terminal;
@@ -51,11 +50,11 @@ export class CursorPlanner {
       this.#currentRouter().route(oldrow, oldcol, newrow, newcol) ??
       this.#currentLastResort()?.route(oldrow, oldcol, newrow, newcol);
     if (route !== undefined) return this.#guard && route !== "" ? this.#guard.around(route) : route;
-    const origin = oldrow === UNKNOWN || oldcol === UNKNOWN ? "an unknown place" : place(oldrow, oldcol);
+    const origin = oldrow === UNKNOWN || oldcol === UNKNOWN ? "an unknown position" : place(oldrow, oldcol);
     throw new VidError(
       "NO_ROUTE",
       `The terminal has no safe way to move the cursor from ${origin} to ${place(newrow, newcol)}. ` +
-        "Ask cost() first, or use a terminal that has cup.",
+        "Check the move with cost() first, or use a terminal that has cursor addressing (cup).",
     );
   }
 
@@ -85,7 +84,7 @@ export class CursorPlanner {
   #check(oldrow: number, oldcol: number, newrow: number, newcol: number): void {
     const { lines, columns } = this.terminal;
     if (!(isFrom(UNKNOWN, oldrow) && isFrom(UNKNOWN, oldcol))) {
-      const message = `The cursor cannot be at ${place(oldrow, oldcol)}. Give whole numbers from 0, or -1 for unknown.`;
+      const message = `The cursor cannot be at ${place(oldrow, oldcol)}. Pass whole numbers of at least 0, or -1 if the position is unknown.`;
       throw new VidError("INVALID_ARGUMENT", message);
     }
     if (!(isFrom(0, newrow) && isFrom(0, newcol) && newrow < lines && newcol < columns)) {

@@ -17,7 +17,7 @@ export class StyleGuard {
     if (pen?.terminal !== terminal || typeof pen.to !== "function") {
       throw new VidError(
         "INVALID_ARGUMENT",
-        "pen must be a Pen that was made for the planner's own terminal.",
+        "pen must be a Pen that was created for the same Terminal as the planner.",
       );
     }
     const smacs = terminal.entry.string("smacs");

@@ -150,10 +150,13 @@ export function hasDefault(colors: ColorPair): boolean {
 
 export function checkAttributes(attrs: number): void {
   if (typeof attrs === "number" && ((attrs | 0) === attrs || attrs >>> 0 === attrs)) return;
-  throw new VidError("INVALID_ARGUMENT", `Attributes are A_ constants joined with |, not ${show(attrs)}.`);
+  throw new VidError(
+    "INVALID_ARGUMENT",
+    `Attributes must be A_ constants joined with |, not ${show(attrs)}.`,
+  );
 }
 
 export function checkPair(pair: number): void {
   if (Number.isInteger(pair)) return;
-  throw new VidError("INVALID_ARGUMENT", `A colour pair is a whole number, not ${show(pair)}.`);
+  throw new VidError("INVALID_ARGUMENT", `A colour pair must be a whole number, not ${show(pair)}.`);
 }

@@ -49,7 +49,7 @@ function checkPutc(putc: Putc): void {
   if (typeof putc === "function") return;
   throw new VidError(
     "INVALID_ARGUMENT",
-    "putc must be a function that takes each byte. vidattr writes to stdout.",
+    "putc must be a function to call with each byte. To write to stdout, use vidattr.",
   );
 }
 

@@ -13,7 +13,8 @@ export const command: Command = {
   },
   usageStatus: 1,
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
-    if (operands.length > 0) throw new UsageError("name a terminal with -T.");
+    if (operands.length > 0)
+      throw new UsageError("this command takes no arguments. To choose a terminal, use -T NAME.");
     const entry = await findScreenEntry(flags.get("-T") ?? io.env.TERM, io);
     const writer = writerFor(entry, io.stdout, io);
     if (!clearScreen(writer, flags.has("-x")))

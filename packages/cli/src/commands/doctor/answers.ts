@@ -6,18 +6,18 @@ import type { Examination, Problem } from "./examination.ts";
 const INSTALL_ANSWERS = "tinfo probe | tinfo tic -x -";
 /** The user's own choice, and so no problem. */
 const AMBIGUOUS_WIDTH = [
-  "It draws arrows, box lines and other ambiguous characters two columns wide.",
+  "Ambiguous-width characters (arrows, box lines) are drawn two columns wide.",
   "A program that does not probe needs the option ambiguousWidth: 2.",
 ];
 
 export function describeAnswers(answers: ProbeResult | undefined): string[] {
   if (!answers || answers.status === "skipped") return [];
-  if (answers.status === "silent") return ["It did not answer."];
+  if (answers.status === "silent") return ["The terminal did not answer the probe."];
   const { findings, scheme, background } = answers;
   const row = (finding: Finding): string => {
     const verdict = finding.supported
-      ? "has it, but the entry omits it"
-      : "lacks it, but the entry claims it";
+      ? "supported, but missing from the entry"
+      : "not supported, but listed in the entry";
     return `${label(finding).padEnd(40)}  ${verdict}`;
   };
   const differences = findings.filter(({ supported, claimed }) => supported !== claimed);
@@ -27,9 +27,9 @@ export function describeAnswers(answers: ProbeResult | undefined): string[] {
     describeTerminal(answers) + (scheme ? `, with a ${scheme} background (${background})` : ""),
     ...differences.map(row),
     findings.length === 0
-      ? "It says nothing of its features."
-      : `The entry is right on ${findings.length - differences.length} of the ${findings.length} features that were settled.`,
-    ...(hasMore ? [`To give other programs the rest: ${INSTALL_ANSWERS}`] : []),
+      ? "The terminal did not report any of its features."
+      : `The entry is correct for ${findings.length - differences.length} of the ${findings.length} features that could be checked.`,
+    ...(hasMore ? [`To install an entry that has the missing features, run: ${INSTALL_ANSWERS}`] : []),
     ...(isWide ? AMBIGUOUS_WIDTH : []),
   ];
 }
@@ -40,13 +40,13 @@ export function* answerProblems(examination: Examination): Generator<Problem> {
   const claimed = answers?.findings.filter((finding) => finding.claimed && !finding.supported) ?? [];
   if (claimed.length > 0) {
     yield {
-      fault: `${entry.name} claims what this terminal lacks: ${claimed.map(label).join(", ")}.`,
+      fault: `${entry.name} lists unsupported features: ${claimed.map(label).join(", ")}.`,
       remedy: [{ run: INSTALL_ANSWERS }],
     };
   }
   if (/^(truecolor|24bit)$/.test(env.COLORTERM ?? "") && lacksRgb(examination)) {
     yield {
-      fault: `COLORTERM is ${env.COLORTERM}, but this terminal has no 24-bit colour.`,
+      fault: `COLORTERM is ${env.COLORTERM}, but this terminal does not support 24-bit colour.`,
       remedy: [{ unset: "COLORTERM" }],
     };
   }

@@ -24,7 +24,7 @@ export const command: Command = {
   synopsis: "[--no-probe] [--timeout MS] [NAME]",
   flags: REPORT_FLAGS,
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
-    if (operands.length > 1) throw new UsageError("name one terminal at most.");
+    if (operands.length > 1) throw new UsageError("too many arguments. Pass at most one terminal name.");
     const { env } = io;
     const name = operands[0] ?? env.TERM ?? "";
     const findings = isTerminalName(name) ? traceEntry(name, searchIn(env)) : [];
@@ -78,10 +78,10 @@ function search({ findings, entry }: Examination): string[] {
 
 function holding({ location, exists, entry, error }: Finding, winner: Entry): string {
   if (error) return "cannot be read";
-  if (!entry) return exists ? "no entry of this name" : absence(location);
-  if (entry === winner) return "has it, and wins";
+  if (!entry) return exists ? "has no entry with this name" : absence(location);
+  if (entry === winner) return "has the entry that is used";
   const isSame = isDeepStrictEqual(entry.capabilities(), winner.capabilities());
-  return `has ${isSame ? "the same" : "a different"} entry, which is shadowed`;
+  return `has ${isSame ? "the same" : "a different"} entry, which is shadowed by an earlier one`;
 }
 
 /** An inline entry is thousands of characters long. */

@@ -32,13 +32,13 @@ function* entryProblems({ env, name, entry }: Examination): Generator<Problem> {
     onWindows ? { unset: "TERM" } : { set: "TERM", to: `${multiplexerOf(env) ?? "xterm"}-256color` },
   ];
   if (!isTerminalName(name)) {
-    const fault = name === "" ? "TERM is not set." : `"${name}" cannot be the name of a terminal.`;
+    const fault = name === "" ? "TERM is not set." : `"${name}" is not a valid terminal name.`;
     yield { fault, remedy: chooseAnother };
   } else if (entry.origin.standsInFor !== undefined) {
     const near = nearestName(name, env);
-    const fault = `No place has a good entry for "${name}".`;
+    const fault = `No usable terminfo entry was found for "${name}".`;
     if (near !== undefined && (near !== entry.name || near.toLowerCase() === name.trim().toLowerCase())) {
-      yield { fault: `${fault} It may be a slip for ${near}.`, remedy: [{ set: "TERM", to: near }] };
+      yield { fault: `${fault} It may be a typo for ${near}.`, remedy: [{ set: "TERM", to: near }] };
     } else if (onWindows) {
       yield { fault, remedy: chooseAnother };
     } else {
@@ -48,11 +48,13 @@ function* entryProblems({ env, name, entry }: Examination): Generator<Problem> {
       };
     }
   } else if (entry.flag("gn") || entry.flag("hc")) {
-    const kind = entry.flag("gn") ? "a kind of connection" : "a terminal that prints on paper";
-    yield { fault: `${name} describes ${kind}, and most programs refuse it.`, remedy: chooseAnother };
+    const kind = entry.flag("gn")
+      ? "a generic type of connection instead of a terminal"
+      : "a terminal that prints on paper";
+    yield { fault: `${name} describes ${kind}, so most programs refuse to use it.`, remedy: chooseAnother };
   } else if (entry.origin.kind === "builtin" && !onWindows) {
     yield {
-      fault: `${name} is only built in, so programs that use ncurses will not find it.`,
+      fault: `The entry ${name} is built into tinfo but is not installed, so programs that use ncurses will not find it.`,
       // Not into TERMINFO, which may be a database of a kind that the system's ncurses does not read.
       remedy: [{ run: `tinfo infocmp -x ${shellWord(name)} | tinfo tic -x -o ~/.terminfo -` }],
     };
@@ -74,7 +76,7 @@ function* placeProblems({ env, findings }: Examination): Generator<Problem> {
     if (!error) {
       if (!isTerminfo || exists) continue;
       yield {
-        fault: `TERMINFO names ${location}, which ${absence(location)}.`,
+        fault: `TERMINFO is set to ${location}, which ${absence(location)}.`,
         remedy: [{ unset: "TERMINFO" }],
       };
     } else if (isInline(location)) {
@@ -127,7 +129,7 @@ function* colourProblems(examination: Examination): Generator<Problem> {
     };
   } else if (!claimsRgb && !lacksRgb(examination) && (entry.flag("RGB") || entry.flag("Tc"))) {
     yield {
-      fault: `${name} has RGB colour, but many programs look only at COLORTERM, which does not say so.`,
+      fault: `${name} supports 24-bit colour, but many programs only use it if COLORTERM is set to truecolor.`,
       remedy: [{ set: "COLORTERM", to: "truecolor" }],
     };
   }
@@ -153,7 +155,7 @@ function* localeProblems({ env, name, entry }: Examination): Generator<Problem> 
   const hasEightBitControls = /[\x80-\x9f]/.test(entry.string("cup")?.[0] ?? "");
   if (isUtf8 && hasEightBitControls) {
     yield {
-      fault: `${name} sends 8-bit controls, which are not valid in the UTF-8 that ${variable} asks for.`,
+      fault: `${name} uses 8-bit control characters, which are not valid UTF-8, but ${variable} selects a UTF-8 locale.`,
       remedy: [{ set: variable ?? "LANG", to: "C" }],
     };
   } else if (!isUtf8 && !hasEightBitControls && (entry.number("colors") ?? 0) >= 256) {

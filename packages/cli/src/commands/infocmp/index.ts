@@ -26,20 +26,20 @@ export const command: Command = {
     "[-c | -d | -u] [-I | -L | -C] [-0 | -1 | -w WIDTH] [-aqrTx] [-A PLACE] [-B PLACE] [-Q N] [--json] [NAME…] | -D",
   flags: {
     ...WIDTH_FLAGS,
-    "-a": "The same as -x, which includes what tic -a kept",
+    "-a": "The same as -x, which also includes the capabilities that tic -a kept",
     "-A PLACE": "Look for the first terminal only in this folder or database",
     "-B PLACE": "Look for the other terminals only in this folder or database",
     "-c": "List what the entries have in common",
-    "-C": "Print termcap",
+    "-C": "Print the entry in termcap format",
     "-d": "List what differs between two entries (the default for two names)",
-    "-D": "Print the places of the search that exist",
-    "-I": "Print terminfo, in the order of the long names",
-    "-L": "Use long names",
-    "-Q N": "Print the compiled entry: 1 in hex, 2 in base64, 3 in both",
-    "-q": "Leave out the comment and the headings, and tell cancelled from absent",
+    "-D": "Print the folders and databases in the search path that exist",
+    "-I": "Print the entry in terminfo format, sorted by long capability name",
+    "-L": "Use long capability names",
+    "-Q N": "Print the compiled entry in hex (N is 1), base64 (2) or both (3)",
+    "-q": "Omit the comment and headings, and distinguish cancelled from absent capabilities",
     "-r": "With -C, print every capability, not only 4.4BSD's",
-    "-T": "With -C, print the entry whole, even above 1023 bytes",
-    "-u": "Print the first entry as what it adds to the others, with use=",
+    "-T": "With -C, print the whole entry, even if it is longer than 1023 bytes",
+    "-u": "Print the first entry as its differences from the others, with use=",
     "-x": "Include extended and obsolete capabilities",
     "--json": "Print JSON",
     ...VERSION_FLAG,
@@ -58,7 +58,7 @@ function describe(operands: string[], flags: Flags, io: Io): string {
     throw new UsageError("too many names: only -c and -u take more than two.");
   for (const [first, second] of RIVALS) {
     if (flags.has(first) && flags.has(second))
-      throw new UsageError(`${first} and ${second} do not go together.`);
+      throw new UsageError(`${first} and ${second} cannot be used together.`);
   }
   const count = Math.max(operands.length, mode ? 2 : 1);
   const names = Array.from({ length: count }, (_, index) => operands[index] ?? defaultName(io));
@@ -70,7 +70,7 @@ function describe(operands: string[], flags: Flags, io: Io): string {
 
 function defaultName({ env }: Io): string {
   if (env.TERM) return env.TERM;
-  throw new CommandError("TERM is not set. Set it, or name a terminal.");
+  throw new CommandError("TERM is not set. Set it, or pass the name of a terminal.");
 }
 
 function find(name: string, place: string | undefined, io: Io): Entry {

@@ -8,7 +8,7 @@ export const command: Command = {
   flags: SOURCE_FLAGS,
   usageStatus: 1,
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
-    if (operands.length === 0) throw new UsageError("name a file, or - for standard input.");
+    if (operands.length === 0) throw new UsageError("pass a file name, or - to read standard input.");
     const sources: Source[] = [];
     for (const path of operands) sources.push(await parseFile(path, "infotocap", flags, io));
     for (const source of sources) printSource(source, "termcap", flags, io);

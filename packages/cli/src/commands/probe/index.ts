@@ -11,20 +11,24 @@ import { forOtherPrograms } from "./portable.ts";
 export const command: Command = {
   synopsis: "[--json] [--name NAME] [--timeout MS]",
   flags: {
-    "--json": "Print the answers and the entry as JSON",
-    "--name NAME": "Give the entry this name, and not TERM's",
+    "--json": "Print the terminal's answers and the entry as JSON",
+    "--name NAME": "Give the entry this name instead of the value of TERM",
     ...TIMEOUT_FLAG,
   },
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
-    if (operands.length > 0) throw new UsageError("it takes no name: the terminal asked is the one in use.");
+    if (operands.length > 0)
+      throw new UsageError(
+        "this command takes no terminal name. It always probes the terminal that it runs in.",
+      );
     const installed = loadEntry(undefined, { ...searchIn(io.env), fallback: true });
     const name = flags.get("--name") ?? (io.env.TERM || installed.name);
     if (!/^\w[\w.+-]{0,127}$/.test(name)) {
-      throw new UsageError(`"${oneLine(name)}" cannot be the name of an entry. Give another with --name.`);
+      throw new UsageError(`"${oneLine(name)}" is not a valid entry name. Choose another with --name.`);
     }
 
     const result = await askTerminal(installed, flags, io, true);
-    if (!result) throw new CommandError("there is no terminal to ask, or this is a job in the background.");
+    if (!result)
+      throw new CommandError("there is no terminal to probe, or the command is running in the background.");
     const isAnswered = result.status === "answered";
     const entry = forOtherPrograms(result.entry, `${name}|${describeTerminal(result)} as probed by tinfo`);
     if (flags.has("--json")) print(io.stdout, asJson(result, isAnswered ? entry : installed));
@@ -33,8 +37,8 @@ export const command: Command = {
     // No source is printed then: `tic` would install a guess as the truth.
     throw new CommandError(
       result.status === "silent"
-        ? "the terminal did not answer. On a slow link, try a longer --timeout."
-        : `this terminal cannot safely be asked (TERM is ${oneLine(io.env.TERM || "not set")}).`,
+        ? "the terminal did not answer. On a slow connection, try a longer --timeout."
+        : `it is not safe to send queries to this terminal (TERM is ${oneLine(io.env.TERM || "not set")}).`,
     );
   },
 };

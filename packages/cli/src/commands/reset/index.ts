@@ -9,9 +9,9 @@ import { screenSize, writerFor } from "../tput/screen.ts";
 export const command: Command = {
   synopsis: "[-c] [-w] [-I] [-Q] [-q] [-r] [NAME]",
   flags: {
-    "-c": "Send the reset strings, but leave the window's size alone",
-    "-w": "Set the window's size if it has none, but send no strings",
-    "-I": "Send no strings",
+    "-c": "Send the reset sequences, but do not set the window size",
+    "-w": "Set the window size if it is unknown, but do not send the reset sequences",
+    "-I": "Do not send the reset sequences",
     "-Q": "Do not report the erase, interrupt and kill characters (the default)",
     "-q": "Print the terminal's name, and change nothing",
     "-r": "Print the terminal's name on standard error",
@@ -19,7 +19,7 @@ export const command: Command = {
   },
   usageStatus: 1,
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
-    if (operands.length > 1) throw new UsageError("name one terminal at most.");
+    if (operands.length > 1) throw new UsageError("too many arguments. Pass at most one terminal name.");
     const [name = io.env.TERM ?? ""] = operands;
     requireTerminal(io);
     if (flags.has("-q")) {

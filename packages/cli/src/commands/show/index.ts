@@ -12,7 +12,7 @@ export const command: Command = {
   synopsis: "[--no-probe] [--timeout MS] [NAME]",
   flags: REPORT_FLAGS,
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {
-    if (operands.length > 1) throw new UsageError("name one terminal at most.");
+    if (operands.length > 1) throw new UsageError("too many arguments. Pass at most one terminal name.");
     const { env, stdout } = io;
     const [name = env.TERM] = operands;
     const search = { ...searchIn(env), fallback: true };

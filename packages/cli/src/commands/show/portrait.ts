@@ -88,7 +88,7 @@ export function portrait(
         list("terminal", answers?.status === "answered" ? describeAnswers(answers) : []),
         list("features", features.length > 0 ? features : ["none"]),
         list(
-          "refuted",
+          "lacks",
           refuted.map(({ description }) => description),
         ),
       ],
@@ -113,7 +113,7 @@ function isConfirmed({ supported, basis }: Finding): boolean {
 
 function describeAnswers(answers: ProbeResult): string[] {
   const scheme = answers.scheme ? [`${answers.scheme} background`] : [];
-  return [describeTerminal(answers), ...scheme, `${CONFIRMED} marks what it confirmed`];
+  return [describeTerminal(answers), ...scheme, `${CONFIRMED} = confirmed by the terminal`];
 }
 
 function list(label: string, words: readonly string[]): Row {

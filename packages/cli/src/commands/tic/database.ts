@@ -31,7 +31,7 @@ function readWritable(path: string): Entry[] {
   const format = Object.entries(READ_ONLY_FORMATS).find(([magic]) => magic === start.toString("latin1"))?.[1];
   if (format === undefined) return readDatabase(path);
   throw new CommandError(
-    `${oneLine(path)} is in ${format}, which is read but not written. Name another place with -o.`,
+    `${oneLine(path)} is in ${format}, which tinfo can read but not write. Choose another location with -o.`,
   );
 }
 

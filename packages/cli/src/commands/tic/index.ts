@@ -17,11 +17,11 @@ export const command: Command = {
     "-c": "Check the source, and write nothing",
     "-C": "Print the source as termcap, and write nothing",
     "-D": "Print where entries would be written",
-    "-e NAMES": "Take only these entries: a list with commas, or a file of names if it has a slash",
+    "-e NAMES": "Use only these entries: a comma-separated list, or a file of names if NAMES has a slash",
     "-I": "Print the source as terminfo, and write nothing",
     "-o PLACE": "Write to this folder or NAME.db, instead of TERMINFO or ~/.terminfo",
     "-s": "Say how many entries were written, and where",
-    "-v[N]": "The same as -s, at any level",
+    "-v[N]": "The same as -s (the level N is ignored)",
     ...SOURCE_FLAGS,
   },
   usageStatus: 1,
@@ -30,7 +30,7 @@ export const command: Command = {
     const translation = flags.has("-c") ? undefined : lastOf(flags, "-I", "-C");
     if (flags.has("-D")) printLines(io.stdout, knownTargets(flags.get("-o"), io));
     else if (path === undefined || operands.length > 1)
-      throw new UsageError("name one file, or - for standard input.");
+      throw new UsageError("pass exactly one file name, or - to read standard input.");
     else if (translation) await translate(path, translation === "-C" ? "termcap" : "terminfo", flags, io);
     else await compile(path, flags, io);
     return 0;
@@ -67,7 +67,7 @@ async function write(target: string, entries: Entry[], io: Io): Promise<void> {
   if (target.endsWith(".db")) return updateDatabase(target, entries);
   for (const name of await updateTree(target, entries)) {
     const reason =
-      "this file system ignores case, and two names like it are there. A NAME.db holds them all.";
-    warn(io, "tic", `"${name}" is left out: ${reason}`);
+      "this file system is case-insensitive, and two similar names already exist. To keep them all, use -o NAME.db.";
+    warn(io, "tic", `"${name}" was not written: ${reason}`);
   }
 }

@@ -16,7 +16,9 @@ export async function withLock(lock: string, work: () => void): Promise<void> {
   let fd = tryToCreate(lock);
   for (; fd === undefined; fd = tryToCreate(lock)) {
     if (Date.now() > deadline) {
-      throw new CommandError(`another tic holds ${oneLine(lock)}. If none is running, remove that file.`);
+      throw new CommandError(
+        `another tic process holds the lock file ${oneLine(lock)}. If no tic is running, remove that file.`,
+      );
     }
     if (isAbandoned(lock)) fs.rmSync(lock, { force: true });
     else await setTimeout(POLL_MS);

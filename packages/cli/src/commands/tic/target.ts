@@ -16,7 +16,7 @@ export function chooseTarget(named: string | undefined, io: Io): string {
   const netbsd = place.endsWith(".cdb") ? place : `${place}.cdb`;
   if (netbsd !== place && !fs.existsSync(netbsd)) return place;
   throw new CommandError(
-    `${oneLine(netbsd)} is in NetBSD's format, which is read but not written. Name another place with -o.`,
+    `${oneLine(netbsd)} is in NetBSD's format, which tinfo can read but not write. Choose another location with -o.`,
   );
 }
 
@@ -33,10 +33,14 @@ function defaultPlace(io: Io): string {
   if (TERMINFO && !isInline(TERMINFO)) {
     // Some terminals point TERMINFO into their own installation.
     if (!HOME || isWritable(resolve(TERMINFO))) return TERMINFO;
-    warn(io, "tic", `TERMINFO names ${TERMINFO}, which cannot be written to. ~/.terminfo is used instead.`);
+    warn(
+      io,
+      "tic",
+      `TERMINFO is set to ${TERMINFO}, which cannot be written to. ~/.terminfo is used instead.`,
+    );
   }
   if (HOME) return join(HOME, ".terminfo");
-  throw new CommandError("neither TERMINFO nor HOME names a place to write to. Name one with -o.");
+  throw new CommandError("neither TERMINFO nor HOME gives a location to write to. Choose one with -o.");
 }
 
 /** Whether a path can be written to, or made. */

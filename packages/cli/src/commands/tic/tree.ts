@@ -76,7 +76,7 @@ function isUsableFolder(root: string, folder: string): boolean {
   if (!stats) return false;
   if (stats.isDirectory()) return true;
   throw new CommandError(
-    `${oneLine(path)} is ${stats.isSymbolicLink() ? "a link" : "a file"}, where a folder of entries belongs. Move it away.`,
+    `${oneLine(path)} is ${stats.isSymbolicLink() ? "a link" : "a file"}, but a folder of entries is needed there. Move or remove it.`,
   );
 }
 

@@ -10,8 +10,8 @@ const NAME_WIDTH = 10;
 export const command: Command = {
   synopsis: "[-a] [-h] [PLACE…]",
   flags: {
-    "-a": "List every place of the search, instead of the first that exists",
-    "-h": "Print a heading for each place",
+    "-a": "List every database in the search path, not only the first that exists",
+    "-h": "Print a heading for each database",
   },
   usageStatus: 1,
   run(operands: string[], flags: Flags, io: Io): number {
@@ -46,7 +46,7 @@ export const command: Command = {
 function oversights(place: string, path: string, entries: Entry[]): string[] {
   if (isInline(place)) return [];
   if (!statSync(path).isDirectory())
-    return entries.length > 0 ? [] : [`${place} is no database, or an empty one.`];
+    return entries.length > 0 ? [] : [`${place} is not a terminfo database, or is empty.`];
   const listed = new Set(entries.flatMap(({ name, aliases }) => [name, ...aliases]));
   return readdirSync(path, { withFileTypes: true })
     .filter((folder) => folder.isDirectory() && folder.name.length <= 2)

@@ -7,14 +7,17 @@ import { UNKNOWN_TERMINAL, USAGE } from "./status.ts";
 export async function findEntry(name: string | undefined, io: Io): Promise<Entry> {
   // Windows sets no TERM, and its console is a known terminal.
   if (!name && !isWindows(io.env))
-    throw new CommandError("TERM is not set. Set it, or name a terminal.", USAGE);
+    throw new CommandError("TERM is not set. Set it, or pass the name of a terminal.", USAGE);
   try {
     const entry = await load(name ?? "", io.env);
     if (!entry.flag("gn") || entry.string("cup") !== undefined) return entry;
   } catch (error) {
     throw error instanceof TerminfoError ? new CommandError(error.message, UNKNOWN_TERMINAL) : error;
   }
-  throw new CommandError(`"${name}" is a generic type. Name a real terminal.`, UNKNOWN_TERMINAL);
+  throw new CommandError(
+    `"${name}" is a generic terminal type. Choose a specific terminal.`,
+    UNKNOWN_TERMINAL,
+  );
 }
 
 /** For clear and reset, which have one exit code for every fault, and no use for a printer. */
@@ -22,7 +25,8 @@ export async function findScreenEntry(name: string | undefined, io: Io): Promise
   const entry = await findEntry(name, io).catch((error: unknown) => {
     throw error instanceof CommandError ? new CommandError(error.message) : error;
   });
-  if (entry.flag("hc")) throw new CommandError(`"${name}" is a hardcopy terminal. Name one with a screen.`);
+  if (entry.flag("hc"))
+    throw new CommandError(`"${name}" is a hardcopy terminal. Choose one that has a screen.`);
   return entry;
 }
 

@@ -30,7 +30,7 @@ export const command: Command = {
     const context = { writer, io, flags };
     try {
       if (flags.has("-S")) return await runScript(context);
-      if (operands.length === 0) throw new UsageError("name a capability.");
+      if (operands.length === 0) throw new UsageError("pass the name of a capability.");
       let status = 0;
       for (const words = [...operands]; words.length > 0 && status === 0; )
         status = await runNext(words, context);

@@ -19,7 +19,7 @@ export function supplyWindowSize({ lines, columns }: Terminal, io: Io, command: 
     io.stty(["rows", String(lines), "columns", String(columns)]);
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
-    warn(io, command, `the window's size is not set: ${error.message}`);
+    warn(io, command, `the window size could not be set: ${error.message}`);
   }
 }
 
@@ -30,7 +30,10 @@ export async function withSaneModes(io: Io, next: () => void | Promise<void>): P
     io.stty(["sane", ...settingsToKeep(io.stty(["-a"]) ?? "")]);
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
-    failure = new CommandError(`echo and the other modes are not restored: ${error.message}`, error.status);
+    failure = new CommandError(
+      `echo and the other terminal modes could not be restored: ${error.message}`,
+      error.status,
+    );
   }
   await next();
   if (failure) throw failure;
