@@ -110,6 +110,9 @@ importers:
       '@tinfo/vid':
         specifier: workspace:*
         version: link:../packages/vid
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
       '@types/ssh2':
         specifier: 1.15.6
         version: 1.15.6
@@ -143,6 +146,9 @@ importers:
       ghostty-web:
         specifier: 0.4.0
         version: 0.4.0
+      ink:
+        specifier: 6.8.0
+        version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
       linebreak:
         specifier: 1.1.0
         version: 1.1.0
@@ -161,6 +167,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
       ssh2:
         specifier: 1.17.0
         version: 1.17.0

@@ -1,48 +1,204 @@
-// One Ink program, taller than the screen, drawn by Ink alone and through live(): the scrollback, and the bytes.
+// examples/ink on Ink 6 and Ink 8: the screen and scrollback of real terminals, and the figures of docs/ink.md.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { numbered } from "../harness/live-stage.ts";
-import { ask } from "../harness/oracle.ts";
-import { CHECKOUT } from "../harness/shell.ts";
-import type { Report } from "../harness/tally.ts";
-import { type TerminalName, textOf, withTerminal } from "../harness/terminals/index.ts";
-
-type Way = "ink" | "live";
+import { ask, scratchFolder } from "../harness/oracle.ts";
+import type { Report, Tally } from "../harness/tally.ts";
+import {
+  type RealTerminal,
+  type TerminalName,
+  textOf,
+  until,
+  withTerminal,
+} from "../harness/terminals/index.ts";
+import { EXAMPLE, type Project, PUPPET, withInk6, withInk8 } from "../ink/projects.ts";
 
 const TERMINALS: TerminalName[] = ["tmux", "xterm.js", "kitty"];
 const OLD = numbered("old", 30);
-const FILES = 14;
+const SMALL = { lines: 10, columns: 60 };
+const GROWTH = 50;
 
 export default async function run(report: Report): Promise<void> {
-  const kept = report.tally("through live(), the scrollback holds what it held, and the last frame once");
-  const lost = report.tally("by Ink alone, the scrollback is lost");
-  const frame = [
-    ...numbered("", FILES).map((count) => `pass test/part-${count.trim()}.test.ts`),
-    `${FILES} of ${FILES} passed`,
-  ];
-  for (const name of TERMINALS) {
-    const [ours, inks] = await Promise.all([historyAfter(name, "live"), historyAfter(name, "ink")]);
-    kept.equal(name, ours, [...OLD, ...frame]);
-    lost.check(`${name}: ${inks}`, !inks.includes("old 1") && inks.includes(`${FILES} of ${FILES} passed`));
-  }
-  for (const files of [20, 40]) {
-    const [ours, inks] = [bytesOf("live", files), bytesOf("ink", files)];
-    report.note(`${files} files on 24 rows: ${ours} bytes through live(), ${inks} by Ink alone`);
+  for (const project of [withInk6(), withInk8()]) {
+    const tally = (label: string): Tally => report.tally(`${project.name}: ${label}`);
+    const example = tally("the example leaves each line once, and its last frame");
+    const steps = tally("the screen and scrollback after each key and resize");
+    const endings = tally("each way of ending leaves the last frame once, and restores the tty");
+    const growing = tally("a growing frame is left once");
+    for (const name of TERMINALS) {
+      await Promise.all([runExample(example, project, name), takeSteps(steps, project, name)]);
+    }
+    await grow(growing, report, project);
+    pipeExample(example, project);
+    await Promise.all([endInEachWay(endings, project), throwInComponent(endings, project)]);
   }
 }
 
-function example(way: Way, files: number): string {
-  return `cd '${CHECKOUT}' && exec '${process.execPath}' --import tsx examples/ink/main.ts ${way} ${files}`;
+/** The puppet in a terminal. */
+class Stage {
+  readonly terminal: RealTerminal;
+  #step = 0;
+
+  constructor(terminal: RealTerminal) {
+    this.terminal = terminal;
+  }
+
+  /** Waits until the puppet reads keys. Before that, the tty would echo them. */
+  async ready(): Promise<void> {
+    await this.terminal.shows(/step 0\./);
+    await until("raw mode", async () => (await this.terminal.tty.stty("-a")).includes("-icanon"));
+  }
+
+  /** Types keys, and waits for the frame of each. */
+  async type(keys: string): Promise<void> {
+    for (const key of keys) {
+      await this.terminal.type(key);
+      await this.terminal.shows(new RegExp(`step ${++this.#step}\\.`));
+    }
+  }
 }
 
-function historyAfter(name: TerminalName, way: Way): Promise<string[]> {
-  const command = ["sh", "-c", `echo '${OLD.join("\n")}'; ${example(way, FILES)}`];
-  return withTerminal(name, { lines: 10, columns: 60, command }, async (terminal) => {
-    await terminal.exited();
-    await terminal.settle();
-    return (await terminal.history()).map(textOf).join("\n").trimEnd().split("\n");
+function afterOldLines(command: string): string[] {
+  return ["sh", "-c", `echo '${OLD.join("\n")}'; ${command}`];
+}
+
+async function historyOf(terminal: RealTerminal): Promise<string[]> {
+  await terminal.settle();
+  return (await terminal.history()).map(textOf).join("\n").trimEnd().split("\n");
+}
+
+/** The old lines are checked apart, so that a failure prints the lines that differ. */
+async function expectHistory(
+  tally: Tally,
+  terminal: RealTerminal,
+  subject: string,
+  expected: string[],
+): Promise<void> {
+  const history = await historyOf(terminal);
+  const isOldKept = OLD.every((line, index) => history[index] === line);
+  tally.equal(
+    `${terminal.name}, ${subject}`,
+    { isOldKept, rest: history.slice(OLD.length) },
+    { isOldKept: true, rest: expected },
+  );
+}
+
+function exampleOutput(files: number): string[] {
+  const passed = Array.from({ length: files }, (_, index) => `pass test/part-${index + 1}.test.ts`);
+  return [...passed, `${files} of ${files} passed`];
+}
+
+function runExample(tally: Tally, project: Project, name: TerminalName): Promise<void> {
+  const command = afterOldLines(project.command(EXAMPLE, "live", "14"));
+  return withTerminal(name, { ...SMALL, command }, async (terminal) => {
+    tally.equal(`${name}, its status`, await terminal.exited(), 0);
+    await expectHistory(tally, terminal, "14 files on 10 rows", exampleOutput(14));
   });
 }
 
-function bytesOf(way: Way, files: number): number {
-  const command = `stty rows 24 cols 80; ${example(way, files)}`;
-  return ask("script", ["-qec", command, "/dev/null"], "", { TERM: "xterm-256color" }).length;
+function pipeExample(tally: Tally, project: Project): void {
+  for (const CI of ["false", "true"]) {
+    const output = ask("sh", ["-c", project.command(EXAMPLE, "live", "3")], "", { CI });
+    tally.equal(`a pipe, with CI=${CI}`, output, `${exampleOutput(3).join("\n")}\n`);
+  }
+}
+
+function takeSteps(tally: Tally, project: Project, name: TerminalName): Promise<void> {
+  const command = afterOldLines(project.command(PUPPET, "live"));
+  return withTerminal(name, { ...SMALL, command }, async (terminal) => {
+    const stage = new Stage(terminal);
+    const printed = ["static 1", "written", "", "logged", "warned", "static 2"];
+    const expect = (subject: string, ...frame: string[]): Promise<void> =>
+      expectHistory(tally, terminal, subject, [...printed, ...frame]);
+    await stage.ready();
+
+    await stage.type("swles");
+    await expect("printing above a short frame", "step 5.");
+
+    await stage.type("r");
+    await terminal.resize({ lines: 10, columns: 70 });
+    await terminal.shows(/^ {63}step 6\.$/m);
+    await expect("a wider window", "step 6.".padStart(70));
+
+    // The frame is narrow again first: docs/inline-screens.md says what a terminal does to rows that no longer fit.
+    await stage.type(".");
+    await terminal.resize({ lines: 8, columns: 40 });
+    await stage.type("r");
+    await terminal.shows(/^ {33}step 8\.$/m);
+    await expect("a narrower and lower window", "step 8.".padStart(40));
+
+    await stage.type("tswles");
+    printed.push("static 3", "written", "", "logged", "warned", "static 4");
+    await expect("printing above a tall frame", ...numbered("row", 12).slice(-7), "step 14.");
+
+    await stage.type("c");
+    await expect("a tall frame that shrinks", "step 15.");
+
+    await terminal.type("q");
+    tally.equal(`${name}, its status`, await terminal.exited(), 0);
+    await expect("the end, with a tall frame", ...numbered("row", 12), "step 17.");
+  });
+}
+
+async function endInEachWay(tally: Tally, project: Project): Promise<void> {
+  const endings: [subject: string, end: (terminal: RealTerminal) => Promise<unknown>, last: string][] = [
+    ["exit()", (terminal) => terminal.type("q"), "step 4."],
+    ["process.exit()", (terminal) => terminal.type("x"), "step 4."],
+    ["Ctrl-C", (terminal) => terminal.press("ctrl+c"), "step 2."],
+    ["SIGTERM", async (terminal) => process.kill(Number(saved(terminal, "puppet"))), "step 2."],
+  ];
+  // The shell's report of a signal is dropped, and the puppet's standard error is not.
+  const puppet = `sh -c 'echo $$ > ~/puppet; exec "$@" 2>&1' sh ${project.command(PUPPET, "live")}`;
+  const command = afterOldLines(`exec 2>/dev/null; stty -g > ~/before; ${puppet}; stty -g > ~/after`);
+  for (const [subject, end, last] of endings) {
+    await withTerminal("tmux", { ...SMALL, command }, async (terminal) => {
+      const stage = new Stage(terminal);
+      await stage.ready();
+      await stage.type("st");
+      await end(terminal);
+      await terminal.exited();
+      await expectHistory(tally, terminal, subject, ["static 1", ...numbered("row", 12), last]);
+      tally.equal(`the tty after ${subject}`, saved(terminal, "after"), saved(terminal, "before"));
+    });
+  }
+}
+
+function throwInComponent(tally: Tally, project: Project): Promise<void> {
+  const command = afterOldLines(project.command(PUPPET, "live"));
+  return withTerminal("tmux", { ...SMALL, command }, async (terminal) => {
+    await new Stage(terminal).ready();
+    await terminal.type("!");
+    tally.equal("the status after an error", await terminal.exited(), 1);
+    const reports = (await historyOf(terminal)).filter((line) => /ERROR +Thrown on purpose/.test(line));
+    tally.equal("Ink's reports of the error", reports.length, 1);
+  });
+}
+
+function saved(terminal: RealTerminal, file: string): string {
+  return readFileSync(join(terminal.folder, file), "utf8");
+}
+
+async function grow(tally: Tally, report: Report, project: Project): Promise<void> {
+  for (const way of ["live", "ink", "incremental"]) {
+    const log = join(scratchFolder(), "log");
+    const command = afterOldLines(`script -qec "${project.command(PUPPET, way)}" '${log}'`);
+    await withTerminal("xterm.js", { lines: 24, columns: 80, command }, async (terminal) => {
+      const stage = new Stage(terminal);
+      await stage.ready();
+      await stage.type("g".repeat(GROWTH));
+      await terminal.type("q");
+      await terminal.exited();
+      const frame = [...numbered("row", GROWTH), `step ${GROWTH + 2}.`];
+      if (way === "live") await expectHistory(tally, terminal, `${GROWTH} rows`, frame);
+
+      const history = await historyOf(terminal);
+      const copies = history.filter((line) => line === "row 1").length;
+      const kept = OLD.filter((line) => history.includes(line)).length;
+      // script(1) puts a line of its own at each end.
+      const bytes = readFileSync(log, "latin1").replace(/^.*\n|\nScript done.*\n$/g, "").length;
+      report.note(
+        `${project.name}, ${way}: the first row ${copies} times, ${kept} of ${OLD.length} old lines, ${bytes} bytes`,
+      );
+    });
+  }
 }

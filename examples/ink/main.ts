@@ -1,6 +1,6 @@
 // npx tsx examples/ink/main.ts [live | ink] [COUNT]
-// Draws the same Ink program through live(), or by Ink alone. With more files than the terminal has rows, Ink alone
-// erases the scrollback.
+// Draws the same Ink program through live(), or by Ink alone. Give it more files than the terminal has rows, and
+// compare what each way leaves in the scrollback.
 import { render } from "ink";
 import { createElement } from "react";
 import { App } from "./app.ts";
