@@ -1,6 +1,10 @@
 // puppet.ts live | ink | incremental
 // An Ink program that takes one step for each key, so that a test can wait for every frame.
-import { Box, render, Static, Text, useApp, useInput, useStderr, useStdout } from "ink";
+//   s  a <Static> line      w  useStdout().write      e  useStderr().write      l  console.log
+//   g  one more row         t  twelve more rows       u  a cursor, from now on
+//   q  exit()               x  process.exit()         !  an error
+// These last for one step:  c  no rows                r  text at the right edge  n  no frame at all
+import { Box, render, Static, Text, useApp, useCursor, useInput, useStderr, useStdout } from "ink";
 import { createElement, type ReactElement, useEffect, useState } from "react";
 import { renderLive } from "../../examples/ink/render-live.ts";
 
@@ -11,6 +15,8 @@ function Puppet(): ReactElement {
   const [keys, setKeys] = useState<string[]>([]);
   const last = keys.at(-1);
   const count = (key: string): number => keys.filter((each) => each === key).length;
+
+  useCursor().setCursorPosition(keys.includes("u") ? { x: 2, y: 0 } : undefined);
 
   useInput((key) => {
     if (key === "w") stdout.write("written\n\n");
@@ -28,11 +34,14 @@ function Puppet(): ReactElement {
 
   if (last === "!") throw new Error("Thrown on purpose");
 
+  const permanent = createElement(Static<string>, { items: numbered("static", count("s")), children: line });
+  if (last === "n") return createElement(Box, {}, permanent);
+
   const rows = last === "c" ? 0 : count("g") + 12 * count("t");
   return createElement(
     Box,
     { flexDirection: "column" },
-    createElement(Static<string>, { items: numbered("static", count("s")), children: line }),
+    permanent,
     numbered("row", rows).map(line),
     createElement(
       Box,

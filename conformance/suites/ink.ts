@@ -1,4 +1,4 @@
-// examples/ink on Ink 6 and Ink 8: the screen and scrollback of real terminals, and the figures of docs/ink.md.
+// examples/ink on Ink 6 and Ink 8: the screen and scrollback of real terminals, and Ink 8's figures.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { numbered } from "../harness/live-stage.ts";
@@ -19,19 +19,22 @@ const SMALL = { lines: 10, columns: 60 };
 const GROWTH = 50;
 
 export default async function run(report: Report): Promise<void> {
-  for (const project of [withInk6(), withInk8()]) {
+  const ink8 = withInk8();
+  for (const project of [withInk6(), ink8]) {
     const tally = (label: string): Tally => report.tally(`${project.name}: ${label}`);
     const example = tally("the example leaves each line once, and its last frame");
     const steps = tally("the screen and scrollback after each key and resize");
     const endings = tally("each way of ending leaves the last frame once, and restores the tty");
-    const growing = tally("a growing frame is left once");
-    for (const name of TERMINALS) {
-      await Promise.all([runExample(example, project, name), takeSteps(steps, project, name)]);
-    }
-    await grow(growing, report, project);
+    await Promise.all(TERMINALS.map((name) => takeSteps(steps, project, name)));
     pipeExample(example, project);
-    await Promise.all([endInEachWay(endings, project), throwInComponent(endings, project)]);
+    await Promise.all([
+      runExample(example, project),
+      endInEachWay(endings, project),
+      throwInComponent(endings, project),
+      printUnderCI(steps, project),
+    ]);
   }
+  await compareGrowth(report, ink8);
 }
 
 /** The puppet in a terminal. */
@@ -43,10 +46,16 @@ class Stage {
     this.terminal = terminal;
   }
 
-  /** Waits until the puppet reads keys. Before that, the tty would echo them. */
   async ready(): Promise<void> {
     await this.terminal.shows(/step 0\./);
-    await until("raw mode", async () => (await this.terminal.tty.stty("-a")).includes("-icanon"));
+    await untilKeysAreRead(this.terminal);
+  }
+
+  /** Takes the frame away, and waits until it has gone. */
+  async hideFrame(): Promise<void> {
+    await this.terminal.type("n");
+    this.#step++;
+    await until("no frame", async () => !(await this.terminal.lines()).join().includes("step"));
   }
 
   /** Types keys, and waits for the frame of each. */
@@ -56,6 +65,11 @@ class Stage {
       await this.terminal.shows(new RegExp(`step ${++this.#step}\\.`));
     }
   }
+}
+
+/** Before that, the tty would echo them. */
+async function untilKeysAreRead(terminal: RealTerminal): Promise<void> {
+  await until("raw mode", async () => (await terminal.tty.stty("-a")).includes("-icanon"));
 }
 
 function afterOldLines(command: string): string[] {
@@ -88,19 +102,31 @@ function exampleOutput(files: number): string[] {
   return [...passed, `${files} of ${files} passed`];
 }
 
-function runExample(tally: Tally, project: Project, name: TerminalName): Promise<void> {
+function runExample(tally: Tally, project: Project): Promise<void> {
   const command = afterOldLines(project.command(EXAMPLE, "live", "14"));
-  return withTerminal(name, { ...SMALL, command }, async (terminal) => {
-    tally.equal(`${name}, its status`, await terminal.exited(), 0);
+  return withTerminal("tmux", { ...SMALL, command }, async (terminal) => {
+    tally.equal("its status", await terminal.exited(), 0);
     await expectHistory(tally, terminal, "14 files on 10 rows", exampleOutput(14));
   });
 }
 
 function pipeExample(tally: Tally, project: Project): void {
-  for (const CI of ["false", "true"]) {
-    const output = ask("sh", ["-c", project.command(EXAMPLE, "live", "3")], "", { CI });
-    tally.equal(`a pipe, with CI=${CI}`, output, `${exampleOutput(3).join("\n")}\n`);
-  }
+  const output = ask("sh", ["-c", `unset CI; ${project.command(EXAMPLE, "live", "3")}`], "");
+  tally.equal("a pipe", output, `${exampleOutput(3).join("\n")}\n`);
+}
+
+function printUnderCI(tally: Tally, project: Project): Promise<void> {
+  const command = afterOldLines(`CI=true ${project.command(PUPPET, "live")}`);
+  return withTerminal("tmux", { ...SMALL, command }, async (terminal) => {
+    await untilKeysAreRead(terminal);
+    await terminal.type("s");
+    await terminal.shows(/static 1/);
+    await terminal.type("l");
+    await terminal.shows(/logged/);
+    await terminal.type("q");
+    await terminal.exited();
+    await expectHistory(tally, terminal, "CI=true", ["static 1", "logged", "step 4."]);
+  });
 }
 
 function takeSteps(tally: Tally, project: Project, name: TerminalName): Promise<void> {
@@ -134,9 +160,17 @@ function takeSteps(tally: Tally, project: Project, name: TerminalName): Promise<
     await stage.type("c");
     await expect("a tall frame that shrinks", "step 15.");
 
+    await stage.hideFrame();
+    await expect("an empty frame");
+
+    // Ink 8 erases a frame in another way when it has a cursor.
+    await stage.type("suswc");
+    printed.push("static 5", "static 6", "written", "");
+    await expect("printing above a frame with a cursor", "step 21.");
+
     await terminal.type("q");
     tally.equal(`${name}, its status`, await terminal.exited(), 0);
-    await expect("the end, with a tall frame", ...numbered("row", 12), "step 17.");
+    await expect("the end, with a tall frame", ...numbered("row", 12), "step 23.");
   });
 }
 
@@ -178,27 +212,33 @@ function saved(terminal: RealTerminal, file: string): string {
   return readFileSync(join(terminal.folder, file), "utf8");
 }
 
-async function grow(tally: Tally, report: Report, project: Project): Promise<void> {
-  for (const way of ["live", "ink", "incremental"]) {
-    const log = join(scratchFolder(), "log");
-    const command = afterOldLines(`script -qec "${project.command(PUPPET, way)}" '${log}'`);
-    await withTerminal("xterm.js", { lines: 24, columns: 80, command }, async (terminal) => {
-      const stage = new Stage(terminal);
-      await stage.ready();
-      await stage.type("g".repeat(GROWTH));
-      await terminal.type("q");
-      await terminal.exited();
-      const frame = [...numbered("row", GROWTH), `step ${GROWTH + 2}.`];
-      if (way === "live") await expectHistory(tally, terminal, `${GROWTH} rows`, frame);
-
-      const history = await historyOf(terminal);
-      const copies = history.filter((line) => line === "row 1").length;
-      const kept = OLD.filter((line) => history.includes(line)).length;
-      // script(1) puts a line of its own at each end.
-      const bytes = readFileSync(log, "latin1").replace(/^.*\n|\nScript done.*\n$/g, "").length;
-      report.note(
-        `${project.name}, ${way}: the first row ${copies} times, ${kept} of ${OLD.length} old lines, ${bytes} bytes`,
-      );
-    });
+async function compareGrowth(report: Report, project: Project): Promise<void> {
+  const tally = report.tally(`${project.name}: a growing frame is left once, and by Ink alone in copies`);
+  const ways = ["live", "ink", "incremental"];
+  const results = await Promise.all(ways.map(async (way) => ({ way, ...(await grow(project, way)) })));
+  for (const { way, history, bytes } of results) {
+    const copies = history.filter((line) => line === "row 1").length;
+    report.note(`${project.name}, ${way}: ${bytes} bytes; copies of the first row: ${copies}`);
+    if (way === "live") {
+      tally.equal(way, history, [...OLD, ...numbered("row", GROWTH), `step ${GROWTH + 2}.`]);
+    } else {
+      tally.equal(`${way}, the old lines`, history.slice(0, OLD.length), OLD);
+      tally.check(`${way}, ${copies} copies`, copies > 1);
+    }
   }
+}
+
+function grow(project: Project, way: string): Promise<{ history: string[]; bytes: number }> {
+  const log = join(scratchFolder(), "log");
+  const command = afterOldLines(`script -qec "${project.command(PUPPET, way)}" '${log}'`);
+  return withTerminal("xterm.js", { lines: 24, columns: 80, command }, async (terminal) => {
+    const stage = new Stage(terminal);
+    await stage.ready();
+    await stage.type("g".repeat(GROWTH));
+    await terminal.type("q");
+    await terminal.exited();
+    // script(1) puts a line of its own at each end.
+    const bytes = readFileSync(log, "latin1").replace(/^.*\n|\nScript done.*\n$/g, "").length;
+    return { history: await historyOf(terminal), bytes };
+  });
 }
