@@ -23,6 +23,7 @@ const draw = (SCENES.picture as Scene)<`#${string}`>({
       foreground,
       background: x === y ? rgb(y, frame >> 8, frame & 255) : background,
     }),
+  erase() {},
   flush() {},
 });
 
