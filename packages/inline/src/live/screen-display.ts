@@ -73,9 +73,17 @@ export class ScreenDisplay implements Display {
       stdscr.drawText(y, 0, atLevelOf(this.#output, row.spans));
     }
     this.#shown = rows;
-    // No terminal moves the top left corner away from the frame when it wraps its lines anew.
-    stdscr.move(cursor?.y ?? 0, cursor?.x ?? 0);
+    stdscr.move(cursor?.y ?? this.#restingRow(), cursor?.x ?? 0);
     stdscr.refresh();
+  }
+
+  /**
+   * The first row that starts a line. No terminal moves the top left corner away from the frame when it wraps its lines
+   * anew. But xterm.js cuts the cursor's line instead of wrapping it, so that must not reach into the scrollback.
+   */
+  #restingRow(): number {
+    const next = this.#isMidLine ? this.#shown.findIndex(({ continues }) => !continues) + 1 : 0;
+    return next < this.#shown.length ? next : 0;
   }
 
   /** Rows that are shown already are left where they are, and the others are printed. `next` will follow them. */
