@@ -6,7 +6,7 @@ export function describeOrigin({ kind, path }: Origin): string {
 }
 
 /** What an entry stands in for, or `undefined` if it is the one that was asked for. */
-export function describeStandIn({ standsInFor }: Origin): string | undefined {
+export function describeFallback({ standsInFor }: Origin): string | undefined {
   if (standsInFor === undefined) return undefined;
   return standsInFor === ""
     ? "used as a fallback, because TERM is not set"

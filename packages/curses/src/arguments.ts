@@ -32,6 +32,11 @@ export function checkOptions(options: unknown, example: string): void {
   }
 }
 
+export function checkEnvironment(env: unknown = {}): void {
+  if (typeof env !== "object" || env === null)
+    throw invalid("env must be an object such as process.env", env);
+}
+
 /** What `setTimeout` can count. */
 const LONGEST_WAIT = 0x7fffffff;
 

@@ -13,7 +13,7 @@ import {
 } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import type { Input, ReadOptions } from "@tinfo/tty";
-import { checkOptions, checkWait, invalid } from "./arguments.ts";
+import { checkEnvironment, checkOptions, checkWait, invalid } from "./arguments.ts";
 import { CursesError } from "./errors.ts";
 import type { ScreenEvent } from "./input/events.ts";
 import type { ColorContent } from "./screen/palette.ts";
@@ -55,6 +55,7 @@ export function newterm(
   options: StartOptions = {},
 ): Screen {
   checkOptions(options, "{ mouse: true }");
+  checkEnvironment(options.env);
   const previous = cur_term;
   try {
     const terminal = setUp(term ?? undefined, output, options);
@@ -69,13 +70,13 @@ export function newterm(
 
 function setUp(term: string | undefined, output: Output, { fallback, env }: StartOptions): Terminal {
   const entry = fallback ? loadEntry(term, { fallback }) : undefined;
-  const standIn = entry?.origin.standsInFor === undefined ? undefined : entry;
+  const fallbackEntry = entry?.origin.standsInFor === undefined ? undefined : entry;
   const { fd } = Object(output);
-  restartterm(standIn?.name ?? term, typeof fd === "number" ? fd : -1);
+  restartterm(fallbackEntry?.name ?? term, typeof fd === "number" ? fd : -1);
   const terminal = cur_term as Terminal;
-  if (!standIn && !env) return terminal;
+  if (!fallbackEntry && !env) return terminal;
   // setupterm has found the size, but its entry does not tell that it stands in.
-  return new Terminal(standIn ?? terminal.entry, {
+  return new Terminal(fallbackEntry ?? terminal.entry, {
     fd: terminal.fd,
     lines: terminal.lines,
     columns: terminal.columns,

@@ -1,7 +1,8 @@
 import type { Entry, Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
+import type { Size } from "@tinfo/tty";
 import { show } from "./arguments.ts";
-import { CellBuffer, checkSize, type Size } from "./cells/buffer.ts";
+import { CellBuffer, checkSize } from "./cells/buffer.ts";
 import { Frame } from "./cells/frame.ts";
 import { CursesError } from "./errors.ts";
 import { type DrawingOptions, Renderer } from "./render/renderer.ts";
@@ -12,7 +13,6 @@ import { PanelStack } from "./window/stack.ts";
 import { WindowState } from "./window/state.ts";
 import { Window, type WindowHost } from "./window/window.ts";
 
-export { speaksEcma48 } from "./render/controls.ts";
 export type { DrawingOptions } from "./render/renderer.ts";
 
 /** A screen's windows, and the renderer that shows them. Nothing reaches the output before `flush`. */

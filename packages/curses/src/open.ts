@@ -3,7 +3,7 @@ import type { ProbeResult } from "@tinfo/probe";
 import { type Entry, type Environment, loadEntry, Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import { type Input, isPipeOrFile, openTty, type Tty } from "@tinfo/tty";
-import { checkOptions, checkWait, invalid } from "./arguments.ts";
+import { checkEnvironment, checkOptions, checkWait, integer, invalid } from "./arguments.ts";
 import { set_term } from "./current.ts";
 import { asCursesError } from "./errors.ts";
 import type { ScreenEvent } from "./input/events.ts";
@@ -92,6 +92,10 @@ export async function openScreen(options: OpenOptions = {}): Promise<Screen<Scre
 
 function checkOpenOptions(options: OpenOptions): void {
   checkOptions(options, "{ mouse: true }");
+  checkEnvironment(options.env ?? undefined);
+  for (const name of ["lines", "columns"] as const) {
+    if (integer(name, options[name] || 0) < 0) throw invalid(`${name} must be 0 or more`, options[name]);
+  }
   if (options.probeTimeout !== undefined) checkWait("probeTimeout", options.probeTimeout);
   for (const name of SWITCHES) {
     if (typeof (options[name] ?? false) !== "boolean")

@@ -346,6 +346,8 @@ export class Screen<Event extends ScreenEvent = InputEvent> {
 
   /** Defines a pair. Cells that have it already change at the next refresh. */
   init_pair(pair: number, foreground: number, background: number): number {
+    for (const value of [pair, foreground, background])
+      if (typeof value !== "number") throw invalid("init_pair takes numbers, such as COLOR_RED", value);
     return this.pairs.set(pair, foreground, background) ? OK : ERR;
   }
 

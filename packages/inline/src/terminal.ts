@@ -11,7 +11,7 @@ export interface Stream extends Output {
 }
 
 /** The entry for TERM, or its nearest. A tool must run whatever TERM holds, so at worst its text is plain. */
-export function localEntry(): Entry {
+function localEntry(): Entry {
   try {
     return loadEntry(undefined, { fallback: true });
   } catch (error) {

@@ -5,7 +5,7 @@ import { CTRL, characterEvent, keyEvent, withAlt } from "./key-event.ts";
 import { type KeyTable, keyTable } from "./key-table.ts";
 import { decodeKeys } from "./keys.ts";
 import { decodeMouse } from "./mouse.ts";
-import { type Parsed, Parser, type Sequence, type Token } from "./parser.ts";
+import { type ControlSequence, type Parsed, Parser, type Token } from "./parser.ts";
 import { Paste } from "./paste.ts";
 import { decodeReport, decodeString } from "./reports.ts";
 import { SingleBytes } from "./single-bytes.ts";
@@ -161,7 +161,7 @@ export class Decoder {
     }
   }
 
-  #decodeSequence(sequence: Sequence): TerminalEvent[] {
+  #decodeSequence(sequence: ControlSequence): TerminalEvent[] {
     const event = decodeMouse(sequence) ?? decodeReport(sequence, this.#expectedPositions > 0);
     if (!event) return decodeKeys(sequence);
     if (event.type === "reply" && event.to === "DA1") this.#expectedPositions = 0;

@@ -4,7 +4,7 @@ import type { KeyEvent, KeyUpEvent } from "./events.ts";
 import { BY_LETTER, BY_NUMBER, isPrivate, privateKey } from "./function-keys.ts";
 import { ALT, COMMAND_BITS, CTRL, characterEvent, HYPER, keyEvent, META, SHIFT } from "./key-event.ts";
 import { isNonLatin, usualBase } from "./layouts.ts";
-import type { Sequence } from "./parser.ts";
+import type { ControlSequence } from "./parser.ts";
 
 // Kitty's further modifier bits. The last, Num Lock, changes no name.
 const KITTY_META = 32;
@@ -18,7 +18,7 @@ const RELEASE = 3;
 const RXVT_FINALS: Record<string, number> = { "~": 0, "[~": 0, $: SHIFT, "^": CTRL, "@": CTRL | SHIFT };
 
 /** The events of a sequence that is a key's: one, unless it carries text of several characters. */
-export function decodeKeys(sequence: Sequence): (KeyEvent | KeyUpEvent)[] {
+export function decodeKeys(sequence: ControlSequence): (KeyEvent | KeyUpEvent)[] {
   const { kind, parameters, bytes } = sequence;
   // The older form puts the modifiers first and alone: ESC O 2 P.
   const [field = 0, action = 0] = parameters[1] ?? (kind === "ss3" ? parameters[0] : undefined) ?? [];
@@ -32,7 +32,7 @@ export function decodeKeys(sequence: Sequence): (KeyEvent | KeyUpEvent)[] {
   return keys.map(({ text: _, ...key }) => ({ ...key, type: "keyup", name: "keyup", bytes }));
 }
 
-function pressedKeys(sequence: Sequence, bits: number, hasCapsLock: boolean): KeyEvent[] {
+function pressedKeys(sequence: ControlSequence, bits: number, hasCapsLock: boolean): KeyEvent[] {
   const { kind, command, parameters } = sequence;
   const [first = [], , third = []] = parameters;
   if (kind === "csi" && command === "u") return kittyKeys(first, third, bits, hasCapsLock);
@@ -52,7 +52,7 @@ function ss3Key(final: string, bits: number): KeyEvent | undefined {
   return letterKey(final, bits, CTRL);
 }
 
-function csiKey({ command, parameters }: Sequence, bits: number): KeyEvent | undefined {
+function csiKey({ command, parameters }: ControlSequence, bits: number): KeyEvent | undefined {
   const number = parameters[0]?.[0] ?? 0;
   // The Linux console, and Node on Windows.
   if (/^\[[A-E]$/.test(command)) return keyEvent(`f${command.charCodeAt(1) - 0x40}`);

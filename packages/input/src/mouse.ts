@@ -1,6 +1,6 @@
 import type { MouseEvent } from "./events.ts";
 import { ALT, CTRL, modifiers, SHIFT } from "./key-event.ts";
-import type { Sequence } from "./parser.ts";
+import type { ControlSequence } from "./parser.ts";
 
 const WHEEL = ["wheelup", "wheeldown", "wheelleft", "wheelright"] as const;
 const MOTION = 32;
@@ -8,7 +8,7 @@ const FURTHEST = 99_999;
 /** X10's reports have a byte for each coordinate, and xterm sends a NUL, which comes here as this, beyond it. */
 const BEYOND_X10 = 224;
 
-export function decodeMouse({ kind, command, parameters, bytes }: Sequence): MouseEvent | undefined {
+export function decodeMouse({ kind, command, parameters, bytes }: ControlSequence): MouseEvent | undefined {
   if (kind !== "csi" || parameters.length !== 3) return undefined;
   const [code = 0, column = 0, row = 0] = parameters.map(([value]) => value);
   if (code > 0xff || column > FURTHEST || row > FURTHEST) return undefined;

@@ -9,7 +9,7 @@
 import type { SingleBytes } from "./single-bytes.ts";
 
 /** A control sequence: introducer, private marker, parameters, intermediates and final byte. */
-export interface Sequence {
+export interface ControlSequence {
   readonly kind: "csi" | "ss3";
   readonly bytes: string;
   /** One list of sub-fields for each parameter. An empty field is 0. */
@@ -26,7 +26,7 @@ export interface ControlString {
 }
 
 export type Token =
-  | Sequence
+  | ControlSequence
   | ControlString
   | { readonly kind: "character"; readonly code: number }
   /** An ESC that starts no sequence. */
@@ -48,7 +48,7 @@ const ESC = "\x1b";
 const BEL = "\x07";
 const ST = "\x9c";
 
-type Kind = Sequence["kind"] | ControlString["kind"];
+type Kind = ControlSequence["kind"] | ControlString["kind"];
 type State = "ground" | "utf8" | "escape" | "sequence" | "console key" | "mouse" | "string" | "terminator";
 
 /** By the byte after ESC. Each also has an 8-bit form, 0x40 higher. */
@@ -212,7 +212,7 @@ export class Parser {
 
   #endSequence(final: string): Parsed {
     const bytes = this.#introducer + this.#body + final;
-    const kind = this.#kind as Sequence["kind"];
+    const kind = this.#kind as ControlSequence["kind"];
     if (this.#state === "mouse") {
       const parameters = [...bytes.slice(-3)].map((byte) => [(byte.charCodeAt(0) - 0x20) & 0xff]);
       return this.#finish({ kind, bytes, parameters, command: "M" });

@@ -1,6 +1,6 @@
 // What a terminal says of itself: replies to requests, and the reports that a mode subscribes to.
 import type { FocusEvent, Reply, ReplyEvent, ResizeEvent, SchemeEvent } from "./events.ts";
-import type { ControlString, Sequence } from "./parser.ts";
+import type { ControlSequence, ControlString } from "./parser.ts";
 
 /** What a tty's size can hold. */
 const LARGEST_SIZE = 0xffff;
@@ -9,7 +9,7 @@ const COLOR_SLOTS = { 10: "foreground", 11: "background", 12: "cursor" } as cons
 
 /** `expectsPosition` settles CSI 1 ; 2 R, which is Shift+F3 too. */
 export function decodeReport(
-  { kind, command, parameters, bytes }: Sequence,
+  { kind, command, parameters, bytes }: ControlSequence,
   expectsPosition: boolean,
 ): FocusEvent | SchemeEvent | ResizeEvent | ReplyEvent | undefined {
   if (kind !== "csi" || parameters.some((fields) => fields.length > 1 && command !== "t")) return undefined;

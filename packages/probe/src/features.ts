@@ -1,5 +1,5 @@
 // What the probe can learn, and the capabilities that say it. The strings are ours, never the terminal's.
-import { type Capability, createEntry, type Entry } from "@tinfo/terminfo-db";
+import { type Capability, createEntry, type Entry, XTERM_COLORS } from "@tinfo/terminfo-db";
 
 interface Description {
   readonly description: string;
@@ -71,9 +71,7 @@ const PALETTE = {
   colors: 256,
   // What the older format of compiled entries can hold.
   pairs: 0x7fff,
-  op: "\x1b[39;49m",
-  setaf: "\x1b[%?%p1%{8}%<%t3%p1%d%e%p1%{16}%<%t9%p1%{8}%-%d%e38;5;%p1%d%;m",
-  setab: "\x1b[%?%p1%{8}%<%t4%p1%d%e%p1%{16}%<%t10%p1%{8}%-%d%e48;5;%p1%d%;m",
+  ...XTERM_COLORS,
 };
 
 /** Of several verdicts on one feature, the first counts. */

@@ -4,6 +4,7 @@ import {
   createEntry,
   type Entry,
   identifyTerminal,
+  isAnsi,
   loadEntry,
   type TerminalProfile,
 } from "@tinfo/terminfo-db";
@@ -11,7 +12,6 @@ import { type Colors, colorsIn } from "./colors.ts";
 import { type Conversation, repliesTo } from "./conversation.ts";
 import { amend, type Feature, type Finding, findingsOf, type Verdict } from "./features.ts";
 import { askOwnEntry, capabilitiesIn, ownCapabilities } from "./own-capabilities.ts";
-import { isAnsi } from "./permission.ts";
 import { cursorReset, question, type Request, restoreCursor, verdictsOn } from "./questions.ts";
 import { restoreStyle } from "./styles.ts";
 import {
@@ -71,8 +71,8 @@ export async function interview(conversation: Conversation, subject: Subject): P
     // Hardware prints an OSC. An emulator has a name, or colours.
     if (request === "colors" && !profile.name && entry.number("colors") === undefined) return "";
     asked.add(request);
-    const isStandIn = entry.origin.standsInFor !== undefined;
-    return question(request) + (request === "strings" && isStandIn ? askOwnEntry() : "");
+    const isFallback = entry.origin.standsInFor !== undefined;
+    return question(request) + (request === "strings" && isFallback ? askOwnEntry() : "");
   };
   const isSuperseded = (request: Request): boolean => request === "guardedKeyboard" && asked.has("keyboard");
   for (let round = 0; round < 2; round++) {

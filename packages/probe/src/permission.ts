@@ -1,15 +1,11 @@
 // Where nothing at all may be sent.
-import { type Entry, identifyTerminal, type Terminal } from "@tinfo/terminfo-db";
+import { identifyTerminal, isAnsi, type Terminal } from "@tinfo/terminfo-db";
 
 export function mayBeAsked({ entry, env }: Terminal, input: object): boolean {
   if (!identifyTerminal({ entry, env }).mayBeProbed || turnsRepliesIntoKeys(input)) return false;
   // A name that is not installed here is most likely that of a new terminal.
   const isUnknown = entry.name === "dumb" && /^(?!dumb)./.test(entry.origin.standsInFor ?? "");
   return isUnknown || isAnsi(entry);
-}
-
-export function isAnsi(entry: Entry): boolean {
-  return /^(\x1b\[|\x9b)/.test(entry.string("cup") ?? "");
 }
 
 /** Before 22.17 and 24.2, Node reads Windows' console without VT input, so ConPTY reads replies as keys or drops them. */

@@ -1,3 +1,4 @@
+export { has8BitControls, isAnsi, XTERM_COLORS } from "./ansi.ts";
 export type { Capability, CapabilityKind, Format } from "./capability.ts";
 export { encodeEntry } from "./compiled/encode.ts";
 export { parseEntry } from "./compiled/parse.ts";

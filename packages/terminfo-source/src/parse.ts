@@ -200,7 +200,8 @@ function isTermcap(line: string): boolean {
 
 function checkNames(scanner: Scanner, { names, position, capabilities }: Draft, termcap: boolean): void {
   const [name = "", ...aliases] = lookupNames(names);
-  const rule = "a name has 1 to 255 characters, no leading dot, and no slash, colon or control character";
+  const rule =
+    "a name has 1 to 255 characters, no leading dot, and no slash, backslash, colon or control character";
   const refuse = (reason: string): Error =>
     scanner.fault(`${quote(name)} is not a valid terminal name: ${reason}.`, position, "INVALID_NAME");
   if (/[ \t]/.test(name)) {

@@ -6,10 +6,10 @@ const MAX_WIDTH = 10_000;
 /** What a parameter, a variable or a place on the stack holds: a 32-bit integer or a byte string. */
 export type Value = number | string;
 
-export type Printer = (value: Value) => string;
+export type Formatter = (value: Value) => string;
 
 /** Prepares one of `%d`, `%o`, `%x`, `%X` and `%s`, with the flags, width and precision of C's printf. */
-export function createPrinter({ modifiers, code, start }: Token): Printer {
+export function createFormatter({ modifiers, code, start }: Token): Formatter {
   const fields = modifiers.split(".");
   if (fields.some((field) => +field.replace(/\D/g, "") > MAX_WIDTH)) {
     throw new TparmError(

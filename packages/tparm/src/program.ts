@@ -1,5 +1,5 @@
 import { findJumps } from "./jumps.ts";
-import { createPrinter } from "./printf.ts";
+import { createFormatter } from "./printf.ts";
 import { readSignature, type Signature, TEXT } from "./signature.ts";
 import {
   BINARY,
@@ -89,7 +89,7 @@ function withCode(token: Token, next: Step, otherwise: Step): Step {
     return code === "g" ? push(STATIC, byte - 65) : act(SET_STATIC, { detail: byte - 65 });
   }
   if (code === "d" && !modifiers) return act(DECIMAL);
-  if (/[doxXs]/.test(code)) return act(PRINT, { print: createPrinter(token) });
+  if (/[doxXs]/.test(code)) return act(PRINT, { print: createFormatter(token) });
   if (code === "c") return act(CHARACTER);
   if (code === "t") return act(TEST, { otherwise });
   if (code === "i") return act(INCREMENT, { source: NOWHERE });

@@ -1,6 +1,6 @@
 import { toValue } from "./arguments.ts";
 import { binary, unary } from "./operators.ts";
-import { asNumber, type Printer, type Value } from "./printf.ts";
+import { asNumber, type Formatter, type Value } from "./printf.ts";
 import type { Program } from "./program.ts";
 import {
   BINARY,
@@ -103,7 +103,7 @@ export function run(program: Program, args: readonly unknown[], statics: Int32Ar
         output += String.fromCharCode(number & 255 || 128);
         continue;
       case PRINT:
-        output += (current.print as Printer)(value);
+        output += (current.print as Formatter)(value);
         continue;
       case SET_REGISTER:
         registers[detail] = number;

@@ -1,6 +1,6 @@
 import type { Token } from "./tokens.ts";
 
-export const NUMBER = 1;
+const NUMBER = 1;
 export const TEXT = 2;
 
 /** What a format expects of its arguments. */

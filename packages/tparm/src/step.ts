@@ -1,4 +1,4 @@
-import type { Printer } from "./printf.ts";
+import type { Formatter } from "./printf.ts";
 
 // Where a step gets its value.
 export const NOWHERE = 0;
@@ -32,7 +32,7 @@ export interface Step {
   readonly action: number;
   /** The index of the variable to set, or else the character code of the `%` code. */
   readonly detail: number;
-  readonly print: Printer | undefined;
+  readonly print: Formatter | undefined;
   readonly next: Step | undefined;
   /** Where a `TEST` of 0 goes. */
   readonly otherwise: Step | undefined;

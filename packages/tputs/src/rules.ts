@@ -1,4 +1,4 @@
-import type { Entry } from "@tinfo/terminfo-db";
+import { type Entry, has8BitControls } from "@tinfo/terminfo-db";
 import { TputsError } from "./errors.ts";
 
 /** The capabilities that govern output, read once: looking them up costs more than sending a string. */
@@ -10,7 +10,6 @@ export interface Rules {
   readonly npc: boolean;
   readonly lowestRate: number | undefined;
   readonly padCharacter: number;
-  /** Whether the bytes 0x80 to 0x9f are commands to it. */
   readonly has8BitControls: boolean;
 }
 
@@ -37,7 +36,7 @@ function readRules(entry: Entry): Rules {
     npc: entry.flag("npc"),
     lowestRate: entry.number("pb"),
     padCharacter: entry.string("pad")?.charCodeAt(0) || 0,
-    has8BitControls: entry.string("cup")?.startsWith("\x9b") ?? false,
+    has8BitControls: has8BitControls(entry),
   };
   known.set(entry, rules);
   return rules;

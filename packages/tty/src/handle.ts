@@ -1,5 +1,5 @@
 import type { TerminalEvent } from "@tinfo/input";
-import { localeOf, type Terminal } from "@tinfo/terminfo-db";
+import { isAnsi, localeOf, type Terminal } from "@tinfo/terminfo-db";
 import type { Output } from "@tinfo/tputs";
 import { suspend } from "./borrowers.ts";
 import { checkOptions, TtyError } from "./errors.ts";
@@ -168,7 +168,7 @@ export class Handle implements Tty {
   #mayGetReports(): boolean {
     const { modes, output, input } = this.#lease;
     if (!output || !input || modes.size === 0 || isPipeOrFile(output) || isPipeOrFile(input)) return false;
-    return /^(\x1b\[|\x9b)/.test(this.terminal.entry.string("cup") ?? "");
+    return isAnsi(this.terminal.entry);
   }
 
   async #close(expectsReports: boolean): Promise<void> {

@@ -63,6 +63,7 @@ export {
   WA_UNDERLINE,
   WA_VERTICAL,
 } from "./video/attributes.ts";
+export { unsafeWhileMoving } from "./video/moving.ts";
 export { type ColorPair, ColorPairs } from "./vidputs/color-pairs.ts";
 export {
   assume_default_colors,

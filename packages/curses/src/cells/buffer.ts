@@ -1,3 +1,4 @@
+import type { Size } from "@tinfo/tty";
 import { CursesError } from "../errors.ts";
 import { BLANK, type PackedCell, WORDS } from "./cell.ts";
 import { Line } from "./line.ts";
@@ -5,11 +6,6 @@ import { Line } from "./line.ts";
 /** As in ncurses, whose coordinates are shorts. */
 const MAX_SIDE = 32_767;
 const MAX_CELLS = 1 << 24;
-
-export interface Size {
-  readonly lines: number;
-  readonly columns: number;
-}
 
 export function checkSize(lines: number, columns: number): void {
   if (!Number.isInteger(lines) || !Number.isInteger(columns) || lines < 1 || columns < 1) {

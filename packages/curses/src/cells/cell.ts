@@ -22,6 +22,7 @@ export const HALF = 0x600000;
 export const RARE = 0x800000;
 
 export const SPACE = 0x20;
+export const QUESTION_MARK = 0x3f;
 
 /** What few cells have, and the four words have no room for. */
 export interface Rare {

@@ -51,7 +51,7 @@ export class Frame {
     this.placeCursor(this.cursorY, this.cursorX);
   }
 
-  /** Forgets the wishes that held for one frame. */
+  /** Forgets the settings that held for one frame. */
   finish(): void {
     this.clears = false;
     this.movesLines = true;

@@ -56,7 +56,7 @@ export function toWords(style: StyleWords): Int32Array {
   return words;
 }
 
-export function fromWords(source: Int32Array, pair: number, link: string | undefined): StyleWords {
+function fromWords(source: Int32Array, pair: number, link: string | undefined): StyleWords {
   return styleOf(
     (source[0] as number) | pair,
     source[1] as number,

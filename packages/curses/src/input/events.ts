@@ -23,7 +23,7 @@ export function asRequested(event: TerminalEvent, requested: ReadonlySet<Report>
   return { type: "unknown", name: "unknown", bytes };
 }
 
-const KEY_NAME = /^(ctrl\+)?(alt\+)?(shift\+)?(meta\+)?(\P{Cc}|[a-z]\w+)$/u;
+const KEY_NAME = /^(ctrl\+)?(alt\+)?(shift\+)?(meta\+)?(hyper\+)?(\P{Cc}|[a-z]\w+)$/u;
 
 /** Reads the argument of `ungetch`: an event, a key's name, a character or its code. */
 export function toEvent(entry: Entry, key: ScreenEvent | string | number): ScreenEvent {
@@ -34,9 +34,10 @@ export function toEvent(entry: Entry, key: ScreenEvent | string | number): Scree
     const decoder = new Decoder(entry);
     return [...decoder.push(name), ...decoder.flush()][0] as InputEvent;
   }
-  const [, ctrl, alt, shift, meta, base] = KEY_NAME.exec(name) ?? [];
+  const [, ctrl, alt, shift, meta, hyper, base] = KEY_NAME.exec(name) ?? [];
   if (!base) throw invalid('ungetch takes an event, a character, or a key name such as "ctrl+a"', key);
   const character = base === "space" ? " " : /^.$/u.test(base) ? base : "";
   const held = { ctrl: Boolean(ctrl), alt: Boolean(alt), shift: Boolean(shift), meta: Boolean(meta) };
-  return { type: "key", name, key: base, text: ctrl || alt || meta ? "" : character, ...held };
+  const text = ctrl || alt || meta || hyper ? "" : character;
+  return { type: "key", name, key: base, text, ...held, ...(hyper && { hyper: true }) };
 }

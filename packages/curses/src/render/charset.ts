@@ -1,15 +1,14 @@
 // Which character is sent for each that a window holds.
-import { localeOf, type Terminal } from "@tinfo/terminfo-db";
+import { has8BitControls, localeOf, type Terminal } from "@tinfo/terminfo-db";
 import { graphemeAfter, textWidth } from "@tinfo/text";
 import { A_ALTCHARSET } from "@tinfo/vid";
 import { letterToAscii, letterToUnicode, unicodeToLetter } from "../cells/acs.ts";
-import { ATTRIBUTES, CODE, HALF, RARE, SPACE, WORDS } from "../cells/cell.ts";
+import { ATTRIBUTES, CODE, HALF, QUESTION_MARK, RARE, SPACE, WORDS } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 
 /** Flags a byte that is to be sent in the alternate character set. */
 export const ALTERNATE = 0x40000000;
 
-const QUESTION_MARK = 0x3f;
 const BACKTICK = 0x60;
 export const TILDE = 0x7e;
 
@@ -40,8 +39,7 @@ export class Charset {
   constructor(terminal: Terminal, locale: string | undefined, hasAlternateSet: boolean) {
     const { entry, env } = terminal;
     const { encoding } = localeOf(terminal, locale);
-    // A terminal that takes 8-bit controls would find them inside UTF-8's characters.
-    this.isUtf8 = encoding === "utf-8" && !entry.string("cup")?.startsWith("\x9b");
+    this.isUtf8 = encoding === "utf-8" && !has8BitControls(entry);
     this.#upperHalf = upperHalfOf(encoding);
     this.#lacksTilde = entry.flag("hz");
     const ignoresAlternateSet = Number(env.NCURSES_NO_UTF8_ACS ?? entry.number("U8") ?? 0) !== 0;

@@ -1,50 +1,50 @@
 // The capabilities that erase, repeat, insert, delete and scroll, each priced on the bytes that it would send.
-import type { Entry, StringName, Terminal } from "@tinfo/terminfo-db";
+import { isAnsi, type StringName, type Terminal } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
 import { paddedLength, stripPadding } from "@tinfo/tputs";
 
 /** An expanded capability, which may hold delays, and its length with them. */
-export interface Sequence {
+export interface PricedSequence {
   readonly bytes: string;
   readonly price: number;
 }
 
 /** The price of what the terminal cannot do. Not Infinity, so that sums stay small integers. */
 export const IMPOSSIBLE = 1 << 24;
-export const NONE: Sequence = { bytes: "", price: IMPOSSIBLE };
+export const NONE: PricedSequence = { bytes: "", price: IMPOSSIBLE };
 const MAX_REMEMBERED = 256;
 const TALLEST_SCREEN = 999;
 
-export type Family = (first: number, second?: number) => Sequence;
+export type ParameterizedControl = (first: number, second?: number) => PricedSequence;
 
 export class Controls {
   readonly #terminal: Terminal;
-  readonly clear: Sequence;
-  readonly eraseBelow: Sequence;
-  readonly eraseRight: Sequence;
-  readonly eraseLeft: Sequence;
-  readonly wrapOff: Sequence;
-  readonly wrapOn: Sequence;
-  readonly insertOff: Sequence;
+  readonly clear: PricedSequence;
+  readonly eraseBelow: PricedSequence;
+  readonly eraseRight: PricedSequence;
+  readonly eraseLeft: PricedSequence;
+  readonly wrapOff: PricedSequence;
+  readonly wrapOn: PricedSequence;
+  readonly insertOff: PricedSequence;
   /** Sets wrapping as the entry's `am` has it. */
-  readonly usualWrap: Sequence;
+  readonly usualWrap: PricedSequence;
   /** Inserts more lines than any screen has. */
-  readonly renewBelow: Sequence;
-  readonly left: Family;
-  readonly erase: Family;
+  readonly renewBelow: PricedSequence;
+  readonly left: ParameterizedControl;
+  readonly erase: ParameterizedControl;
   readonly canRepeat: boolean;
   /** Takes a character and a count. */
-  readonly repeat: Family;
+  readonly repeat: ParameterizedControl;
   /** Opens a gap. The cursor stays, unless `insertingAdvances`. */
-  readonly insertCharacters: Family;
+  readonly insertCharacters: ParameterizedControl;
   readonly insertingAdvances: boolean;
-  readonly deleteCharacters: Family;
-  readonly insertLines: Family;
-  readonly deleteLines: Family;
-  readonly scrollUp: Family;
-  readonly scrollDown: Family;
+  readonly deleteCharacters: ParameterizedControl;
+  readonly insertLines: ParameterizedControl;
+  readonly deleteLines: ParameterizedControl;
+  readonly scrollUp: ParameterizedControl;
+  readonly scrollDown: ParameterizedControl;
   /** Takes the first line and the last. */
-  readonly region: Family;
+  readonly region: ParameterizedControl;
   /** Whether writing the last cell of the screen would scroll it. */
   readonly cornerScrolls: boolean;
   /** Whether the lines that scroll in may be something other than blank. */
@@ -65,7 +65,7 @@ export class Controls {
     this.wrapOff = this.wrapOn === NONE ? NONE : this.safe(string("rmam"));
     this.insertOff = this.safe(string("rmir"));
     this.usualWrap = this.safe(string(entry.flag("am") ? "smam" : "rmam"));
-    this.renewBelow = speaksEcma48(entry) ? this.#parameterised("il")(TALLEST_SCREEN) : NONE;
+    this.renewBelow = isAnsi(entry) ? this.#parameterised("il")(TALLEST_SCREEN) : NONE;
     this.left = this.counted("cub", this.safe(string("cub1")));
     this.erase = this.counted("ech", NONE);
     this.canRepeat = mayRepeat && string("rep") !== "";
@@ -86,7 +86,7 @@ export class Controls {
           hasInsertMode ? NONE : this.safe(string("ich1") && string("ich1") + string("ip")),
         );
     // xenl is either the VT100's delayed wrap or the Concept's, which wraps at once and skips the next line feed.
-    const delaysWrap = entry.flag("xenl") && speaksEcma48(entry);
+    const delaysWrap = entry.flag("xenl") && isAnsi(entry);
     // Windows' consoles have been seen to scroll at the last cell, whatever the entry says.
     const isDoubted = globalThis.process?.platform === "win32" && this.wrapOff !== NONE;
     this.cornerScrolls = entry.flag("am") && (!delaysWrap || isDoubted);
@@ -94,16 +94,16 @@ export class Controls {
     this.overstrikes = entry.flag("xhp") || entry.number("xmc") === 0 || entry.flag("os");
   }
 
-  #priced(bytes: string): Sequence {
+  #priced(bytes: string): PricedSequence {
     return stripPadding(bytes) === "" ? NONE : { bytes, price: paddedLength(this.#terminal, bytes) };
   }
 
   /** A tty may rewrite tabs and line feeds, so a sequence that holds one is not used. */
-  safe(bytes: string): Sequence {
+  safe(bytes: string): PricedSequence {
     return /[\t\n]/.test(bytes) ? NONE : this.#priced(bytes);
   }
 
-  #parameterised(name: StringName): Family {
+  #parameterised(name: StringName): ParameterizedControl {
     const format: string | undefined = this.#terminal.entry.string(name);
     if (!format?.includes("%")) return () => NONE;
     const expand = compile(format, { staticVariables: this.#terminal.staticVariables });
@@ -116,7 +116,12 @@ export class Controls {
   }
 
   /** The cheaper of the capability that takes a count and `single` many times over, within a mode if it needs one. */
-  counted(name: StringName, single: Sequence, enter: string = "", exit: string = ""): Family {
+  counted(
+    name: StringName,
+    single: PricedSequence,
+    enter: string = "",
+    exit: string = "",
+  ): ParameterizedControl {
     const several = this.#parameterised(name);
     return remembered((count) => {
       const atOnce = several(count);
@@ -127,13 +132,9 @@ export class Controls {
   }
 }
 
-export function speaksEcma48(entry: Entry): boolean {
-  return /^(\x1b\[|\x9b)/.test(entry.string("cup") ?? "");
-}
-
-function remembered(make: (first: number, second: number) => Sequence): Family {
-  const known = new Map<number, Sequence>();
-  return (first: number, second: number = 0): Sequence => {
+function remembered(make: (first: number, second: number) => PricedSequence): ParameterizedControl {
+  const known = new Map<number, PricedSequence>();
+  return (first: number, second: number = 0): PricedSequence => {
     const key = (second << 15) | first;
     let sequence = known.get(key);
     if (!sequence) {

@@ -1,6 +1,15 @@
 import type { Terminal } from "@tinfo/terminfo-db";
 import { type Output, resolvePadding, Writer } from "@tinfo/tputs";
-import { A_ALTCHARSET, A_BLINK, A_BOLD, A_DIM, A_INVIS, type Pen } from "@tinfo/vid";
+import {
+  A_ALTCHARSET,
+  A_ATTRIBUTES,
+  A_BLINK,
+  A_BOLD,
+  A_DIM,
+  A_INVIS,
+  type Pen,
+  unsafeWhileMoving,
+} from "@tinfo/vid";
 import { BACKGROUND, CHARACTER, CODE, FOREGROUND, RARE, textOf, WORDS, widthOf } from "../cells/cell.ts";
 import type { Line } from "../cells/line.ts";
 import { sameStyle, toWords, unpackStyle } from "../cells/style.ts";
@@ -47,7 +56,7 @@ export class Encoder {
   readonly #styles: TerminalStyles;
   readonly #charset: Charset;
   readonly #isRelative: boolean;
-  readonly #movesInStyle: boolean;
+  readonly #unsafeWhileMoving: number;
   #bytes = new Uint8Array(4 * ROOM);
   #length = 0;
   #waits: Wait[] = [];
@@ -61,7 +70,7 @@ export class Encoder {
     this.#charset = parts.charset;
     this.#isRelative = parts.isRelative;
     this.style = parts.styles.plain;
-    this.#movesInStyle = terminal.entry.flag("msgr");
+    this.#unsafeWhileMoving = unsafeWhileMoving(terminal.entry);
   }
 
   /** Adds a capability, with its padding. One that is absent adds nothing. */
@@ -167,7 +176,7 @@ export class Encoder {
 
   /** Leaves the alternate character set, as ncurses does, and the whole style if the cursor cannot safely move in it. */
   prepareToMove(): void {
-    if (!this.#movesInStyle) this.setStyle(this.#styles.plain);
+    if (this.#unsafeWhileMoving === A_ATTRIBUTES) this.setStyle(this.#styles.plain);
     else if (this.style.attributes & A_ALTCHARSET) this.setStyle(inOrdinarySet(this.style));
   }
 

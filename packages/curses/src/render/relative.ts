@@ -2,10 +2,16 @@
 // relative, and nothing is sent that could touch what is above them or put a copy of them in the scrollback.
 import type { Entry } from "@tinfo/terminfo-db";
 import type { RenderContext } from "./context.ts";
-import { type Controls, type Family, IMPOSSIBLE, NONE, type Sequence } from "./controls.ts";
+import {
+  type Controls,
+  IMPOSSIBLE,
+  NONE,
+  type ParameterizedControl,
+  type PricedSequence,
+} from "./controls.ts";
 import type { Planner } from "./encoder.ts";
 
-const STAY: Sequence = { bytes: "", price: 0 };
+const STAY: PricedSequence = { bytes: "", price: 0 };
 
 interface WrappedRows {
   isAnyBetween(top: number, bottom: number): boolean;
@@ -13,18 +19,18 @@ interface WrappedRows {
 
 /** Moves among rows that exist. The row must be known, and the column need not be. */
 export class RelativePlanner implements Planner {
-  readonly #return: Sequence;
-  readonly #up: Family;
-  readonly #down: Family;
-  readonly #downWithoutFeeding: Family;
+  readonly #return: PricedSequence;
+  readonly #up: ParameterizedControl;
+  readonly #down: ParameterizedControl;
+  readonly #downWithoutFeeding: ParameterizedControl;
   readonly #softWraps: WrappedRows;
-  readonly #left: Family;
-  readonly #right: Family;
+  readonly #left: ParameterizedControl;
+  readonly #right: ParameterizedControl;
   /** The width of the rows. From this column on, a wrap is pending. */
   columns = 0;
 
   constructor(entry: Entry, controls: Controls, softWraps: WrappedRows) {
-    const step = (name: string): Sequence => controls.safe(entry.string(name) ?? "");
+    const step = (name: string): PricedSequence => controls.safe(entry.string(name) ?? "");
     this.#return = step("cr");
     this.#up = controls.counted("cuu", step("cuu1"));
     this.#down = controls.counted("cud", step("cud1"));
@@ -44,7 +50,7 @@ export class RelativePlanner implements Planner {
     return price < IMPOSSIBLE ? price : Number.POSITIVE_INFINITY;
   }
 
-  #route(fromY: number, fromX: number, y: number, x: number): Sequence {
+  #route(fromY: number, fromX: number, y: number, x: number): PricedSequence {
     // In xterm.js and kitty, a line feed ends the line that had wrapped there.
     const mayFeed = y > fromY && !this.#softWraps.isAnyBetween(fromY, y);
     const vertical = along(y - fromY, mayFeed ? this.#down : this.#downWithoutFeeding, this.#up);
@@ -59,15 +65,19 @@ export class RelativePlanner implements Planner {
   }
 }
 
-function along(distance: number, forward: Family, backward: Family): Sequence {
+function along(
+  distance: number,
+  forward: ParameterizedControl,
+  backward: ParameterizedControl,
+): PricedSequence {
   return distance === 0 ? STAY : distance > 0 ? forward(distance) : backward(-distance);
 }
 
-function join(first: Sequence, second: Sequence): Sequence {
+function join(first: PricedSequence, second: PricedSequence): PricedSequence {
   return { bytes: first.bytes + second.bytes, price: first.price + second.price };
 }
 
-function cheaper(one: Sequence, other: Sequence): Sequence {
+function cheaper(one: PricedSequence, other: PricedSequence): PricedSequence {
   return other.price < one.price ? other : one;
 }
 

@@ -1,7 +1,7 @@
 // Has the terminal move a block of lines, in the cheapest way that it knows.
 
 import type { RenderContext } from "./context.ts";
-import { IMPOSSIBLE, type Sequence } from "./controls.ts";
+import { IMPOSSIBLE, type PricedSequence } from "./controls.ts";
 import { UNKNOWN } from "./diff.ts";
 import { NOWHERE } from "./encoder.ts";
 
@@ -13,7 +13,7 @@ export interface Scroll {
 }
 
 /** A sequence, and the line in whose first column it is sent. With no line it sets the region, and loses the cursor. */
-type Step = readonly [sequence: Sequence, line: number];
+type Step = readonly [sequence: PricedSequence, line: number];
 
 export function scrollPrice(context: RenderContext, scroll: Scroll): number {
   return Math.min(...methods(context, scroll).map((steps) => priceOf(context, steps)));

@@ -1,13 +1,11 @@
 // The cells that cannot simply be written: the last of the screen, and those whose width terminals disagree on.
 import { textWidth, type WidthDispute, widthDispute } from "@tinfo/text";
-import { CODE, HEAD, type PackedCell, SPACE, TAIL, textOf, widthOf } from "../cells/cell.ts";
+import { CODE, HEAD, type PackedCell, QUESTION_MARK, SPACE, TAIL, textOf, widthOf } from "../cells/cell.ts";
 import type { RenderContext } from "./context.ts";
 import { IMPOSSIBLE, NONE } from "./controls.ts";
 import { NOWHERE } from "./encoder.ts";
 import { sentText } from "./sent-text.ts";
 import type { TerminalStyle } from "./styles.ts";
-
-const QUESTION_MARK = 0x3f;
 
 /** Paints the last character of the screen, on a terminal that would scroll if it were just written. */
 export function paintCorner(context: RenderContext, y: number, x: number): number {

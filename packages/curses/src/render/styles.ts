@@ -50,6 +50,8 @@ export function inOrdinarySet(style: TerminalStyle): TerminalStyle {
 const SLOT_BITS = 6;
 /** In a slot's key, above the foreground. */
 const IS_PICTURE = 1 << 30;
+/** In a packed colour, above its red, green and blue. Without it, the lowest byte is a palette number. */
+const IS_RGB = 1 << 24;
 const FIRST_BLOCK_ELEMENT = 0x2580;
 const BLOCK_ELEMENTS = 0x20;
 const { PAIR } = PackedStyle;
@@ -139,9 +141,11 @@ export class TerminalStyles {
 
   /** A quick way to tell two cells apart: in direct colour, foregrounds that were given and differ are shown so. */
   isOtherColor(one: Line, other: Line, x: number): boolean {
-    const mine = one.words[x * WORDS + FOREGROUND];
-    const theirs = other.words[x * WORDS + FOREGROUND];
-    return this.#hasDirectColor && mine !== theirs && mine !== 0 && theirs !== 0;
+    const mine = one.words[x * WORDS + FOREGROUND] as number;
+    const theirs = other.words[x * WORDS + FOREGROUND] as number;
+    // The other bits remember how the colour was spelt, such as in capitals or by name.
+    const value = mine & theirs & IS_RGB ? IS_RGB - 1 : 0xff;
+    return this.#hasDirectColor && ((mine ^ theirs) & value) !== 0 && mine !== 0 && theirs !== 0;
   }
 
   blankOf(style: TerminalStyle): TerminalStyle {

@@ -1,6 +1,5 @@
-import type { Terminal } from "@tinfo/terminfo-db";
+import { isAnsi, type Terminal } from "@tinfo/terminfo-db";
 import { compile } from "@tinfo/tparm";
-import { speaksEcma48 } from "../drawing.ts";
 
 /** What goes before and after a frame that is not empty, so that the terminal shows it at once. */
 export type FrameMarks = readonly [opening: string, closing: string];
@@ -13,8 +12,7 @@ export interface FrameOptions {
 export function frameMarks({ entry, staticVariables }: Terminal, options: FrameOptions): FrameMarks {
   if (!options.synchronizedOutput) return ["", ""];
   const format: string | undefined = entry.string("Sync");
-  // Terminals that speak ECMA-48 ignore a mode that they do not know, and others would print it.
-  if (!format) return speaksEcma48(entry) ? ["\x1b[?2026h", "\x1b[?2026l"] : ["", ""];
+  if (!format) return isAnsi(entry) ? ["\x1b[?2026h", "\x1b[?2026l"] : ["", ""];
   const sync = compile(format, { staticVariables });
   return [sync(1), sync(2)];
 }

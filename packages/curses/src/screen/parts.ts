@@ -108,7 +108,9 @@ function checkArguments(terminal: Terminal, output: Output, options: ScreenOptio
     throw invalid("A screen needs a Terminal, such as new Terminal(loadEntry())", terminal);
   }
   checkOutput(output);
-  const { ambiguousWidth = 1 } = options;
+  const { ambiguousWidth = 1, maxColors = 0 } = options;
+  if (typeof maxColors !== "number" || !(maxColors >= 0))
+    throw invalid("maxColors must be a count such as 0 or 256", maxColors);
   if (ambiguousWidth !== 1 && ambiguousWidth !== 2)
     throw invalid("ambiguousWidth must be 1 or 2", ambiguousWidth);
 }

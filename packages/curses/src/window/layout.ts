@@ -1,7 +1,8 @@
 // Making, placing and resizing windows: curs_window(3X) and wresize(3X).
 
+import type { Size } from "@tinfo/tty";
 import { integer } from "../arguments.ts";
-import { CellBuffer, checkSize, type Size } from "../cells/buffer.ts";
+import { CellBuffer, checkSize } from "../cells/buffer.ts";
 import { CursesError } from "../errors.ts";
 import type { WindowList } from "./list.ts";
 import { WindowState } from "./state.ts";

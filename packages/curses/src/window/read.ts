@@ -1,6 +1,6 @@
 // Reading cells back: curs_inch(3X) and curs_instr(3X).
 import { glyphOf } from "../cells/acs.ts";
-import { CODE, HEAD, type PackedCell, TAIL } from "../cells/cell.ts";
+import { CODE, HEAD, type PackedCell, QUESTION_MARK, TAIL } from "../cells/cell.ts";
 import { type CellStyle, toAttributeWord, toCellStyle } from "./attributes.ts";
 import type { WindowState } from "./state.ts";
 
@@ -12,8 +12,6 @@ export interface Cell {
   readonly width: 0 | 1 | 2;
   readonly style: CellStyle;
 }
-
-const QUESTION_MARK = 0x3f;
 
 export function toCell(cell: PackedCell): Cell {
   const width = cell.character & TAIL ? 0 : cell.character & HEAD ? 2 : 1;

@@ -25,6 +25,24 @@ async function redraw(rig, rows) {
 }
 
 describe("only the difference is sent", () => {
+  test.each([
+    ["#ff0000", "#FF0000"],
+    ["#ff0000", "#f00"],
+    ["red", 1],
+    ["default", -1],
+  ])("nothing, when the colour %j is spelt %j", (before, after) => {
+    let writes = 0;
+    const terminal = new Terminal(builtIn("xterm-256color"), { env: { COLORTERM: "truecolor" } });
+    const { stdscr } = new Screen(terminal, { write: () => writes++ });
+    for (const color of [before, after]) {
+      stdscr.addstr(0, 0, "text", { foreground: color });
+      stdscr.addstr(1, 0, "▀▀▀▀", { foreground: color, background: color });
+      writes = 0;
+      stdscr.refresh();
+    }
+    expect(writes).toBe(0);
+  });
+
   test("nothing, for the same frame", async () => {
     const rig = await showing(LINES);
     await redraw(rig, LINES);

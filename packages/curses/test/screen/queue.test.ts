@@ -46,6 +46,10 @@ test.each([
   ["ctrl+a", "\x01"],
   ["escape", "\x1b"],
   ["ctrl+shift+f5", "\x1b[15;6~"],
+  ["hyper+a", "\x1b[97;17u"],
+  ["ctrl+alt+shift+meta+hyper+up", "\x1b[1;32A"],
+  ["level3shift", "\x1b[57453u"],
+  ["f35", "\x1b[57398u"],
 ])("ungetch(%j) is the key that sends %j", async (name, bytes) => {
   const { channel, screen } = connect({ escapeDelay: 0 });
   channel.write(bytes);

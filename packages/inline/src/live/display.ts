@@ -1,7 +1,7 @@
 import type { Block } from "./block.ts";
 
 /** Where frames go. */
-export interface Display {
+export interface LiveDisplay {
   /** Shows these blocks, one beneath the other, in place of the last. */
   draw(blocks: readonly Block[]): void;
   /** Leaves the last frame, which is of these blocks. */

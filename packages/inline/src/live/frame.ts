@@ -1,4 +1,5 @@
 // Decides which rows of the live texts the window shows, and which leave it for the scrollback.
+import type { Size } from "@tinfo/tty";
 import { type Block, type CursorPosition, linesOf } from "./block.ts";
 import { visibleText } from "./lines.ts";
 import { EMPTY_ROW, type Row, type RowCache } from "./rows.ts";
@@ -8,11 +9,6 @@ export interface Frame {
   readonly leaving: Row[];
   readonly rows: Row[];
   readonly cursor: { y: number; x: number } | undefined;
-}
-
-interface Size {
-  readonly lines: number;
-  readonly columns: number;
 }
 
 /** The upper blocks give way to the lower. What leaves is noted in its block, so each frame must be shown. */

@@ -46,7 +46,7 @@ export function live(options: LiveOptions = {}): Live {
   const { output = globalThis.process?.stdout, frameRate = DEFAULT_FRAME_RATE, overflow = "clip" } = options;
   checkOutput(output);
   if (typeof frameRate !== "number" || !(frameRate > 0)) {
-    throw new InlineError("frameRate must be a number of frames a second, above 0.");
+    throw new InlineError("frameRate must be a number of frames per second, greater than 0.");
   }
   for (const name of ["animate", "discardInput"] as const) {
     if (typeof (options[name] ?? false) !== "boolean") throw new InlineError(`${name} must be a boolean.`);
@@ -99,6 +99,6 @@ function checkedPosition(position: CursorPosition): CursorPosition {
   const { line, column } = Object(position);
   if (Number.isInteger(line) && Number.isInteger(column) && column >= 0) return { line, column };
   throw new InlineError(
-    "setCursor takes whole numbers such as { line: -1, column: 2 }, or undefined to hide it.",
+    "setCursor takes a position in whole numbers, such as { line: -1, column: 2 }, or undefined to hide the cursor.",
   );
 }

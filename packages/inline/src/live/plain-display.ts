@@ -1,7 +1,7 @@
-import type { Display, Source } from "./display.ts";
+import type { LiveDisplay, Source } from "./display.ts";
 
 /** A pipe, a file, a CI log or a dumb terminal, where nothing can be taken back. */
-export class PlainDisplay implements Display {
+export class PlainDisplay implements LiveDisplay {
   readonly #source: Source;
   readonly #process: NodeJS.Process | undefined;
   /** A listener for the exit that comes after ours may still call `done`. */

@@ -1,6 +1,6 @@
 import type { Stream } from "../terminal.ts";
 import { type Block, remainderOf } from "./block.ts";
-import type { Display, Source } from "./display.ts";
+import type { LiveDisplay, Source } from "./display.ts";
 import { PlainDisplay } from "./plain-display.ts";
 import { ScreenDisplay } from "./screen-display.ts";
 import type { Target } from "./target.ts";
@@ -15,7 +15,7 @@ const plainRegions = /* @__PURE__ */ new WeakMap<Stream, Region>();
 export class Region implements Source {
   readonly #target: Target;
   readonly #forget: () => void;
-  #display: Display | undefined;
+  #display: LiveDisplay | undefined;
   readonly #blocks = new Set<Block>();
   /** When the last frame would have come, had each waited for its turn. */
   #lastTurn = Number.NEGATIVE_INFINITY;

@@ -5,13 +5,13 @@ import { keepingCurrent } from "../current.ts";
 import { atLevelOf, environmentFor } from "../level.ts";
 import type { Stream } from "../terminal.ts";
 import { type Block, linesOf } from "./block.ts";
-import type { Display, Source } from "./display.ts";
+import type { LiveDisplay, Source } from "./display.ts";
 import { type Frame, layOut } from "./frame.ts";
 import { type Row, RowCache, sameRow, spansOfRows } from "./rows.ts";
 import type { Target } from "./target.ts";
 
 /** An inline screen on a terminal. */
-export class ScreenDisplay implements Display {
+export class ScreenDisplay implements LiveDisplay {
   readonly #screen: Screen;
   readonly #output: Stream;
   readonly #cache: RowCache;

@@ -7,24 +7,24 @@ const FIRST_16 = [
 ];
 
 /** What follows the first 16 colours: a cube with these levels on each axis, then a ramp of greys. */
-export interface Palette {
+export interface XtermPalette {
   readonly levels: readonly number[];
   readonly greys: readonly number[];
   /** Made on first use: the nearest level to each value of a channel, and the nearest grey to each sum of three. */
   nearest?: { readonly level: Uint8Array; readonly grey: Uint8Array };
 }
 
-export const PALETTE_256: Palette = {
+export const PALETTE_256: XtermPalette = {
   levels: [0, 95, 135, 175, 215, 255],
   greys: /* @__PURE__ */ Array.from({ length: 24 }, (_, step) => 8 + step * 10),
 };
-export const PALETTE_88: Palette = {
+export const PALETTE_88: XtermPalette = {
   levels: [0, 139, 205, 255],
   greys: [46, 92, 115, 139, 162, 185, 208, 231],
 };
 
 /** Any colour but the default, as RGB. */
-export function toRgb(color: number, { levels, greys }: Palette = PALETTE_256): number {
+export function toRgb(color: number, { levels, greys }: XtermPalette = PALETTE_256): number {
   if (color >= RGB) return color;
   if (color < 16) return RGB | (FIRST_16[color] as number);
   const side = levels.length;
@@ -37,7 +37,7 @@ export function toRgb(color: number, { levels, greys }: Palette = PALETTE_256): 
 }
 
 /** The nearest of the cube and the greys. The first 16 are left out, because themes change them. */
-export function nearestIn(palette: Palette, color: number): number {
+export function nearestIn(palette: XtermPalette, color: number): number {
   const { levels, greys } = palette;
   const side = levels.length;
   const red = (color >> 16) & 255;

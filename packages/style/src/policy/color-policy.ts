@@ -6,6 +6,7 @@ import {
   identifyTerminal,
   type Terminal,
   type TerminalProfile,
+  XTERM_COLORS,
 } from "@tinfo/terminfo-db";
 import { RGB } from "../color/color.ts";
 import { claimsRgb } from "../color/direct-color.ts";
@@ -35,11 +36,6 @@ export interface ColorPolicy {
   readonly takesLinks: boolean;
 }
 
-const ANSI_COLORS = {
-  op: "\x1b[39;49m",
-  setaf: "\x1b[%?%p1%{8}%<%t3%p1%d%e%p1%{16}%<%t9%p1%{8}%-%d%e38;5;%p1%d%;m",
-  setab: "\x1b[%?%p1%{8}%<%t4%p1%d%e%p1%{16}%<%t10%p1%{8}%-%d%e48;5;%p1%d%;m",
-};
 const ANSI_ATTRIBUTES = {
   sgr0: "\x1b[m",
   bold: "\x1b[1m",
@@ -120,6 +116,6 @@ function withColors(entry: Entry, colors: number): Entry {
   const sgr0 = entry.string("sgr0");
   const isDumb = sgr0 === undefined && !entry.string("cup") && !entry.string("smso");
   if ((entry.number("colors") ?? 0) >= colors || !(isDumb || startsWithReset(sgr0))) return entry;
-  const added = createEntry("forced", { ...(isDumb && ANSI_ATTRIBUTES), ...ANSI_COLORS, colors });
+  const added = createEntry("forced", { ...(isDumb && ANSI_ATTRIBUTES), ...XTERM_COLORS, colors });
   return createEntry(entry.names, [...entry.capabilities(), ...added.capabilities()]);
 }

@@ -11,7 +11,19 @@ import {
   PALETTE_256,
   toRgb,
 } from "../color/palette.ts";
-import { ALTERNATE_CHARSET, ITALIC, REVERSE, UNDERLINE, UNDERLINE_SHAPE } from "../model/attributes.ts";
+import {
+  ALTERNATE_CHARSET,
+  BLINK,
+  BOLD,
+  DIM,
+  INVISIBLE,
+  ITALIC,
+  PROTECT,
+  REVERSE,
+  STANDOUT,
+  UNDERLINE,
+  UNDERLINE_SHAPE,
+} from "../model/attributes.ts";
 import type { Rendition } from "../model/rendition.ts";
 
 /** What a renderer can send to the terminal. What is left out, it cannot. */
@@ -26,8 +38,8 @@ export interface StyleSupport {
 
 const BLACK = 0;
 const WHITE = 7;
-/** The first nine bits of ncv are those of the attribute word, from its 16th on. */
-const NCV_ATTRIBUTES = 0x1ff;
+/** The attributes in the order of ncv's bits: terminfo(5). */
+const NCV_ORDER = [STANDOUT, UNDERLINE, REVERSE, BLINK, DIM, BOLD, INVISIBLE, PROTECT, ALTERNATE_CHARSET];
 const NCV_ITALIC = 0x8000;
 
 /** Changes styles to the nearest that a terminal shows. */
@@ -58,7 +70,10 @@ export class StyleFitter {
     this.isDirect = direct !== undefined;
     // With xmc, an attribute is a mark on the screen that takes up cells and spreads to whatever follows it.
     this.#attributes = attributes & (entry.number("xmc") === undefined ? -1 : ALTERNATE_CHARSET);
-    this.#colorless = ((ncv & NCV_ATTRIBUTES) << 16) | (ncv & NCV_ITALIC ? ITALIC : 0);
+    this.#colorless = NCV_ORDER.reduce(
+      (all, attribute, bit) => (ncv & (1 << bit) ? all | attribute : all),
+      ncv & NCV_ITALIC ? ITALIC : 0,
+    );
     this.#palette = palette;
     this.#shared = direct?.reserved ?? (palette === 88 ? 16 : palette);
     this.#direct = direct;

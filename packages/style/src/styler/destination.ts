@@ -9,13 +9,13 @@ import {
 } from "@tinfo/terminfo-db";
 import { invalid, show } from "../errors.ts";
 import { colorPolicy } from "../policy/color-policy.ts";
-import { Dialect } from "./dialect.ts";
+import { SgrDialect } from "./dialect.ts";
 
 /** As in chalk: 0 for no colour, 1 for up to 16 colours, 2 for 256, and 3 for 24-bit colour. */
 export type ColorLevel = 0 | 1 | 2 | 3;
 
 export interface StyleOptions {
-  /** The stream that the text is for. Unless it is a tty, the text is plain. By default, standard output. */
+  /** The stream that the text is for. Unless it is a tty or `term` is given, the text is plain. By default, standard output. */
   readonly output?: { readonly isTTY?: boolean | undefined; readonly write?: unknown } | undefined;
   /** For a terminal that is not the process's own, such as an SSH client's: its TERM, or its entry. */
   readonly term?: string | Entry | undefined;
@@ -40,7 +40,7 @@ export class Destination {
   readonly #options: StyleOptions;
   readonly #stream: "stdout" | "stderr";
   #forcedLevel: ColorLevel | undefined;
-  #dialect: Dialect | undefined;
+  #dialect: SgrDialect | undefined;
 
   constructor(options: StyleOptions, stream: "stdout" | "stderr") {
     this.#options = options;
@@ -49,7 +49,7 @@ export class Destination {
   }
 
   /** The terminal and the environment are looked at on first use. */
-  get dialect(): Dialect {
+  get dialect(): SgrDialect {
     this.#dialect ??= this.#detect();
     return this.#dialect;
   }
@@ -72,7 +72,7 @@ export class Destination {
     this.#dialect = undefined;
   }
 
-  #detect(): Dialect {
+  #detect(): SgrDialect {
     const { output, term, env = term === undefined ? undefined : {} } = this.#options;
     const level = this.#forcedLevel;
     const isPipe = term === undefined && !(output ? output.isTTY : isTerminal(this.#stream));
@@ -80,14 +80,14 @@ export class Destination {
       // Plain text needs no entry, and reading one would only delay the start.
       const dumb = new Terminal(createEntry("dumb"), { env });
       if (level === 0 || dumb.env.FORCE_COLOR === undefined)
-        return new Dialect(colorPolicy(dumb, { isPipe: true, maxColors: 0 }));
+        return new SgrDialect(colorPolicy(dumb, { isPipe: true, maxColors: 0 }));
     }
     const terminal = new Terminal(
       typeof term === "object" ? term : entryFor(term ?? (env && (env.TERM ?? ""))),
       { env },
     );
     const forced = level === undefined ? undefined : { ...terminal.env, FORCE_COLOR: String(level) };
-    return new Dialect(colorPolicy(terminal, { env: forced, isPipe }));
+    return new SgrDialect(colorPolicy(terminal, { env: forced, isPipe }));
   }
 }
 

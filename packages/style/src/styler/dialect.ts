@@ -13,7 +13,7 @@ const ENDINGS = ["rmul", "rmso", "ritm", "rmxx", "Rmol"];
 /** They came with the VT220, together with those that end underline and standout. Terminfo has no strings for them. */
 const VT220_ENDINGS = ["22", "25", "27", "28"];
 
-export class Dialect {
+export class SgrDialect {
   readonly #fitter: StyleFitter;
   readonly #syntax: SgrSyntax;
   readonly #hasLinks: boolean;

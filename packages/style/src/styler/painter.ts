@@ -1,7 +1,7 @@
 import { over, PLAIN, type Rendition } from "../model/rendition.ts";
 import { spell } from "../sgr/controls.ts";
 import { applySgr, urlOf } from "../sgr/reader.ts";
-import type { Dialect } from "./dialect.ts";
+import type { SgrDialect } from "./dialect.ts";
 
 /** A style that a text's own sequences have led to. What follows from it is worked out once. */
 interface State {
@@ -41,13 +41,13 @@ const MAX_STEPS = 32;
 
 /** Puts one style beneath the styles that a text has already. */
 export class Painter {
-  readonly dialect: Dialect;
+  readonly dialect: SgrDialect;
   readonly #style: Rendition;
   readonly #isReset: boolean;
   readonly #start: State;
   #states: Map<string, State> | undefined;
 
-  constructor(dialect: Dialect, style: Rendition, isReset: boolean) {
+  constructor(dialect: SgrDialect, style: Rendition, isReset: boolean) {
     this.dialect = dialect;
     this.#style = style;
     this.#isReset = isReset;

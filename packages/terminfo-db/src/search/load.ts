@@ -3,10 +3,10 @@ import { quote, TerminfoError } from "../errors.ts";
 import { packedEntries } from "../generated/builtins.ts";
 import { packedStyleEntries } from "../generated/style-builtins.ts";
 import { type Environment, hostEnvironment } from "../host.ts";
+import { guessesFrom, relativesOf } from "./fallback.ts";
 import { notFound } from "./not-found.ts";
 import { attempt, type Place } from "./place.ts";
 import { checkSearchOptions, places, type SearchOptions } from "./search-path.ts";
-import { guessesFrom, relativesOf } from "./stand-in.ts";
 
 export interface LoadOptions extends SearchOptions {
   /** With true, an unknown or unset name gives the nearest entry, whose `origin.standsInFor` says so. */
@@ -32,7 +32,8 @@ export function loadEntry(name?: string | null, options: LoadOptions = {}): Entr
   const wanted = name ?? env.TERM ?? "";
   if (wanted !== "") checkTerminalName(wanted);
   const searched = places(options, packedEntries);
-  const entry = find(searched, wanted) ?? (options.fallback ? standIn(searched, wanted, env) : undefined);
+  const entry =
+    find(searched, wanted) ?? (options.fallback ? fallbackEntry(searched, wanted, env) : undefined);
   if (entry) return entry;
   if (!wanted) throw new TerminfoError("NO_TERM", "TERM is not set. Set it, or pass the name of a terminal.");
   throw notFound(wanted, searched, firstUsable(searched, relativesOf(wanted))?.name);
@@ -46,7 +47,7 @@ export function loadStyleEntry(name: string = hostEnvironment().TERM ?? ""): Ent
   if (name !== "") checkTerminalName(name);
   const searched = places({}, packedStyleEntries);
   // The last resort, dumb, is built in.
-  return find(searched, name) ?? (standIn(searched, name, hostEnvironment()) as Entry);
+  return find(searched, name) ?? (fallbackEntry(searched, name, hostEnvironment()) as Entry);
 }
 
 /** Looks in every place, even after a hit, to show which entry wins and which ones it hides. */
@@ -89,7 +90,7 @@ function checkTerminalName(name: string): void {
   throw new TerminfoError(
     "INVALID_NAME",
     `${quote(name)} is not a valid terminal name: a name has at most ${MAX_NAME_LENGTH} characters, no leading dot, ` +
-      "and no slash, colon or control character. To load entries from a folder, set TERMINFO to that folder.",
+      "and no slash, backslash, colon or control character. To load entries from a folder, set TERMINFO to that folder.",
   );
 }
 
@@ -100,7 +101,7 @@ function find(searched: Place[], name: string): Entry | undefined {
   return entry;
 }
 
-function standIn(searched: Place[], name: string, env: Environment): Entry | undefined {
+function fallbackEntry(searched: Place[], name: string, env: Environment): Entry | undefined {
   const entry = firstUsable(searched, [...(name ? relativesOf(name) : guessesFrom(env)), "dumb"]);
   return entry && new Entry(entry.names, entry.sections, { ...entry.origin, standsInFor: name });
 }

@@ -25,7 +25,7 @@ const REWRITTEN: Record<Passes, RegExp | undefined> = { neither: /[\t\n]/, tab: 
 const PROBE_BAUD_RATE = 9000;
 
 /** Reads motion capabilities and prices their bytes, for one terminal at its present speed. */
-export class Tariff {
+export class MotionPricer {
   readonly terminal: Terminal;
   /** The speed that the prices rest on, or -1 while none does. */
   baudRate = -1;
@@ -105,17 +105,17 @@ const CACHED_UNREACHABLE = 0xffff;
 export class Motion {
   readonly expand: Expander;
   readonly #trial: Expander;
-  readonly #tariff: Tariff;
+  readonly #pricer: MotionPricer;
   /** 0 is a price not yet known. */
   readonly #prices: Uint16Array;
 
   /** `count` is how many different arguments there are. */
-  constructor(tariff: Tariff, format: string, count: number) {
-    const { staticVariables } = tariff.terminal;
+  constructor(pricer: MotionPricer, format: string, count: number) {
+    const { staticVariables } = pricer.terminal;
     const stateful = /%[Pg][A-Z]/.test(format);
-    this.expand = tariff.expander(format, staticVariables);
-    this.#trial = stateful ? trialExpander(tariff, format) : this.expand;
-    this.#tariff = tariff;
+    this.expand = pricer.expander(format, staticVariables);
+    this.#trial = stateful ? trialExpander(pricer, format) : this.expand;
+    this.#pricer = pricer;
     this.#prices = new Uint16Array(stateful ? 0 : Math.min(count, MAX_CACHED_PRICES));
   }
 
@@ -127,7 +127,7 @@ export class Motion {
   }
 
   #learn(key: number, first: number, second: number): number {
-    const price = this.#tariff.price(this.#trial(first, second));
+    const price = this.#pricer.price(this.#trial(first, second));
     if (key < this.#prices.length && (price < CACHED_UNREACHABLE || price === UNREACHABLE)) {
       this.#prices[key] = Math.min(price, CACHED_UNREACHABLE);
     }
@@ -136,10 +136,10 @@ export class Motion {
 }
 
 /** Expands a format without changing the static variables that it reads. */
-function trialExpander(tariff: Tariff, format: string): Expander {
-  const { staticVariables } = tariff.terminal;
+function trialExpander(pricer: MotionPricer, format: string): Expander {
+  const { staticVariables } = pricer.terminal;
   const copy = new Int32Array(staticVariables.length);
-  const expand = tariff.expander(format, copy);
+  const expand = pricer.expander(format, copy);
   return (first: number, second: number): string => {
     copy.set(staticVariables);
     return expand(first, second);

@@ -3,7 +3,7 @@ import { VidError } from "../errors.ts";
 import type { Pen } from "../pen/pen.ts";
 import { UNKNOWN } from "./axis.ts";
 import { UNREACHABLE } from "./motions.ts";
-import { Router } from "./router.ts";
+import { RouteFinder } from "./route-finder.ts";
 import { StyleGuard } from "./style-guard.ts";
 
 export interface CursorPlannerOptions {
@@ -26,9 +26,9 @@ export class CursorPlanner {
   readonly terminal: Terminal;
   readonly #rawOutput: boolean;
   readonly #guard: StyleGuard | undefined;
-  #router: Router | undefined;
+  #finder: RouteFinder | undefined;
   /** Few ttys expand tabs, so a capability that holds one is better than no route. */
-  #lastResort: Router | undefined;
+  #lastResort: RouteFinder | undefined;
 
   constructor(terminal: Terminal, options: CursorPlannerOptions = {}) {
     if (typeof terminal?.entry?.string !== "function") {
@@ -47,7 +47,7 @@ export class CursorPlanner {
   move(oldrow: number, oldcol: number, newrow: number, newcol: number): string {
     this.#check(oldrow, oldcol, newrow, newcol);
     const route =
-      this.#currentRouter().route(oldrow, oldcol, newrow, newcol) ??
+      this.#currentFinder().route(oldrow, oldcol, newrow, newcol) ??
       this.#currentLastResort()?.route(oldrow, oldcol, newrow, newcol);
     if (route !== undefined) return this.#guard && route !== "" ? this.#guard.around(route) : route;
     const origin = oldrow === UNKNOWN || oldcol === UNKNOWN ? "an unknown position" : place(oldrow, oldcol);
@@ -61,23 +61,24 @@ export class CursorPlanner {
   /** How many bytes `move` would send, padding included, or Infinity if there is no route. It builds no string. */
   cost(oldrow: number, oldcol: number, newrow: number, newcol: number): number {
     this.#check(oldrow, oldcol, newrow, newcol);
-    let price = this.#currentRouter().price(oldrow, oldcol, newrow, newcol);
+    let price = this.#currentFinder().price(oldrow, oldcol, newrow, newcol);
     if (price === UNREACHABLE)
       price = this.#currentLastResort()?.price(oldrow, oldcol, newrow, newcol) ?? price;
     if (price === UNREACHABLE) return Number.POSITIVE_INFINITY;
     return this.#guard && price > 0 ? price + this.#guard.cost() : price;
   }
 
-  #currentRouter(): Router {
-    if (!this.#router || this.#router.isStale) {
-      this.#router = new Router(this.terminal, this.#rawOutput ? "both" : "neither");
+  #currentFinder(): RouteFinder {
+    if (!this.#finder || this.#finder.isStale) {
+      this.#finder = new RouteFinder(this.terminal, this.#rawOutput ? "both" : "neither");
     }
-    return this.#router;
+    return this.#finder;
   }
 
-  #currentLastResort(): Router | undefined {
+  #currentLastResort(): RouteFinder | undefined {
     if (this.#rawOutput) return undefined;
-    if (!this.#lastResort || this.#lastResort.isStale) this.#lastResort = new Router(this.terminal, "tab");
+    if (!this.#lastResort || this.#lastResort.isStale)
+      this.#lastResort = new RouteFinder(this.terminal, "tab");
     return this.#lastResort;
   }
 

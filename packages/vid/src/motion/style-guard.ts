@@ -3,6 +3,8 @@ import type { Terminal } from "@tinfo/terminfo-db";
 import { stripPadding } from "@tinfo/tputs";
 import { VidError } from "../errors.ts";
 import type { Pen } from "../pen/pen.ts";
+import { A_ALTCHARSET } from "../video/attributes.ts";
+import { unsafeWhileMoving } from "../video/moving.ts";
 
 /** The ways into the VT100's alternate set, which changes only letters. Others may remap CR and LF too: terminfo(5). */
 const HARMLESS_SETS = ["\x1b(0", "\x0e"];
@@ -10,8 +12,7 @@ const HARMLESS_SETS = ["\x1b(0", "\x0e"];
 /** Takes a Pen out of a style that the terminal cannot move in, for the length of a move. */
 export class StyleGuard {
   readonly #pen: Pen;
-  readonly #movesInStyle: boolean;
-  readonly #movesInAlternateSet: boolean;
+  readonly #unsafe: number;
 
   constructor(terminal: Terminal, pen: Pen) {
     if (pen?.terminal !== terminal || typeof pen.to !== "function") {
@@ -21,9 +22,10 @@ export class StyleGuard {
       );
     }
     const smacs = terminal.entry.string("smacs");
+    const isSetHarmless = smacs === undefined || HARMLESS_SETS.includes(stripPadding(smacs));
+    const unsafe = unsafeWhileMoving(terminal.entry);
     this.#pen = pen;
-    this.#movesInStyle = terminal.entry.flag("msgr");
-    this.#movesInAlternateSet = smacs === undefined || HARMLESS_SETS.includes(stripPadding(smacs));
+    this.#unsafe = unsafe === A_ALTCHARSET && isSetHarmless ? 0 : unsafe;
   }
 
   around(route: string): string {
@@ -43,7 +45,7 @@ export class StyleGuard {
 
   /** The style to move in, or `undefined` if any will do. */
   #safeStyle(): Style | undefined {
-    if (!this.#movesInStyle) return {};
-    return this.#movesInAlternateSet ? undefined : { ...this.#pen.current, alternateCharset: false };
+    if (this.#unsafe === 0) return undefined;
+    return this.#unsafe === A_ALTCHARSET ? { ...this.#pen.current, alternateCharset: false } : {};
   }
 }

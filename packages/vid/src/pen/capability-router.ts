@@ -8,12 +8,12 @@ import { A_ALTCHARSET, A_ITALIC, A_STANDOUT, A_UNDERLINE } from "../video/attrib
 import { isLost } from "../video/colors.ts";
 import { paintNothing, SGR_ORDER, type VideoStrings } from "../video/video-strings.ts";
 import type { ColorLayers, Layer } from "./color-layers.ts";
-import { PLAIN, type Router, shorter } from "./router.ts";
+import { PLAIN, type StyleRouter, shorter } from "./router.ts";
 import { hasSgrReset } from "./sgr-syntax.ts";
 
 const STATIC_VARIABLE = /%[Pg][A-Z]/;
 
-export class CapabilityRouter implements Router {
+export class CapabilityRouter implements StyleRouter {
   readonly attributes: number = 0;
   readonly reset: string;
   readonly #strings: VideoStrings;

@@ -1,13 +1,15 @@
 // All that a Pen knows of a kind of terminal. It holds no terminal's state, so Pens on like entries share one.
+
 import { type ColorPolicy, type Rendition, StyleFitter } from "@tinfo/style";
 import type { Entry } from "@tinfo/terminfo-db";
 import { stripPadding } from "@tinfo/tputs";
-import { A_BOLD, A_DIM, A_ITALIC } from "../video/attributes.ts";
+import { A_ATTRIBUTES, A_BOLD, A_DIM, A_ITALIC } from "../video/attributes.ts";
 import { DEFAULT } from "../video/colors.ts";
+import { unsafeWhileMoving } from "../video/moving.ts";
 import { ENTER, EXIT, VideoStrings } from "../video/video-strings.ts";
 import { CapabilityRouter } from "./capability-router.ts";
 import { ColorLayers } from "./color-layers.ts";
-import type { Router } from "./router.ts";
+import type { StyleRouter } from "./router.ts";
 import { SgrRouter } from "./sgr-router.ts";
 import { readVocabulary } from "./sgr-vocabulary.ts";
 
@@ -54,7 +56,7 @@ export class Dialect {
   readonly reset: string;
   /** The router, if its bytes can go straight to the terminal. */
   readonly encoder: SgrRouter | undefined;
-  readonly #router: Router;
+  readonly #router: StyleRouter;
   readonly #erasesInColor: boolean;
   /** The attributes that cannot be seen on a space. */
   readonly #hiddenOnBlanks: number;
@@ -106,8 +108,8 @@ export class Dialect {
  * is never hidden, since mlterm draws a box for its space.
  */
 function hiddenOnBlanks(entry: Entry): number {
-  // Without msgr each move ends the attributes, so there is nothing to gain by staying in them.
-  if (!entry.flag("msgr")) return 0;
+  // Where each move ends the attributes, there is nothing to gain by staying in them.
+  if (unsafeWhileMoving(entry) === A_ATTRIBUTES) return 0;
   const is = (name: string, bytes: string): boolean => stripPadding(entry.string(name) ?? "") === bytes;
   return (
     (is("bold", "\x1b[1m") ? A_BOLD : 0) |

@@ -4,7 +4,7 @@ import { Rendition } from "@tinfo/style";
 export const PLAIN: Rendition = /* @__PURE__ */ new Rendition();
 
 /** A way to get from one rendition to another on some kind of terminal. It keeps no state between calls. */
-export interface Router {
+export interface StyleRouter {
   /** The attribute bits of a Rendition that it can show. */
   readonly attributes: number;
   /** To the plain rendition from a state that is not known. */

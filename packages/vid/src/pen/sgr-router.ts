@@ -5,9 +5,9 @@ import { A_ALTCHARSET, A_STANDOUT } from "../video/attributes.ts";
 import { DEFAULT, isLost, RGB } from "../video/colors.ts";
 import type { VideoStrings } from "../video/video-strings.ts";
 import type { ColorLayers, Layer } from "./color-layers.ts";
-import type { Router } from "./router.ts";
+import type { StyleRouter } from "./router.ts";
 import { hasSgrReset, parametersOf, readSgr } from "./sgr-syntax.ts";
-import { type Charset, MODE_OFF, MODE_ON, type Vocabulary } from "./sgr-vocabulary.ts";
+import { type AlternateCharset, MODE_OFF, MODE_ON, type Vocabulary } from "./sgr-vocabulary.ts";
 import { SgrWriter } from "./sgr-writer.ts";
 
 const { UNDERLINE_SHAPE } = Rendition;
@@ -18,7 +18,7 @@ const BLINKS = 0b1100000;
 /** Dim and rapid blink, which end with the same parameters as bold and blink. */
 const SECOND_OF_TWO = 0b1000100;
 
-export class SgrRouter implements Router {
+export class SgrRouter implements StyleRouter {
   readonly attributes: number;
   readonly reset: string;
   /** Whether its routes hold a `$<…>`, and so cannot be sent as they are. */
@@ -174,7 +174,12 @@ export class SgrRouter implements Router {
   }
 }
 
-function shiftOf(charset: Charset | undefined, from: Rendition, to: Rendition, isReset: boolean): string {
+function shiftOf(
+  charset: AlternateCharset | undefined,
+  from: Rendition,
+  to: Rendition,
+  isReset: boolean,
+): string {
   if (charset === undefined) return "";
   const { enter, exit, onReset } = charset;
   const wasOn = (from.attributes & A_ALTCHARSET) !== 0;

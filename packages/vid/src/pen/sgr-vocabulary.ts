@@ -13,7 +13,7 @@ export const MODE_ON = ["", "1", "2", "3", "4", "5", "6", "7", "8", "9", "53"];
 export const MODE_OFF = ["", "22", "22", "23", "24", "25", "25", "27", "28", "29", "55"];
 
 /** The way into and out of the alternate character set. */
-export interface Charset {
+export interface AlternateCharset {
   readonly enter: string;
   readonly exit: string;
   /** Whether these two are SGR parameters, as opposed to whole strings. */
@@ -32,7 +32,7 @@ export interface Vocabulary {
   readonly removable: number;
   /** The parameters for each shape of underline, indexed as for Smulx. */
   readonly underlines: readonly string[] | undefined;
-  readonly charset: Charset | undefined;
+  readonly charset: AlternateCharset | undefined;
   readonly attributeDelay: string;
   readonly colorDelay: string;
 }
@@ -132,7 +132,7 @@ function readUnderlines(entry: Entry): string[] | undefined {
   return shapes.includes("") ? undefined : ["4", "4", ...shapes];
 }
 
-function readCharset(entry: Entry, strings: VideoStrings): Charset | undefined {
+function readCharset(entry: Entry, strings: VideoStrings): AlternateCharset | undefined {
   const enter = entry.string("smacs");
   const exit = entry.string("rmacs");
   if (!enter || !exit) return undefined;

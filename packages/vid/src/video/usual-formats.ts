@@ -1,12 +1,11 @@
 // The usual forms of sgr, setaf and setab, expanded without tparm: compiling them would be much of a Pen's start.
 
-export const XTERM_SETAF = "\x1b[%?%p1%{8}%<%t3%p1%d%e%p1%{16}%<%t9%p1%{8}%-%d%e38;5;%p1%d%;m";
-export const XTERM_SETAB = "\x1b[%?%p1%{8}%<%t4%p1%d%e%p1%{16}%<%t10%p1%{8}%-%d%e48;5;%p1%d%;m";
+import { XTERM_COLORS } from "@tinfo/terminfo-db";
 
-/** What expands the format, if it is one of those two. */
+/** What expands the format, if it is xterm's setaf or setab. */
 export function readUsualColor(format: string | undefined): ((color: number) => string) | undefined {
-  if (format !== XTERM_SETAF && format !== XTERM_SETAB) return undefined;
-  const [plain, bright] = format === XTERM_SETAF ? [3, 9] : [4, 10];
+  if (format !== XTERM_COLORS.setaf && format !== XTERM_COLORS.setab) return undefined;
+  const [plain, bright] = format === XTERM_COLORS.setaf ? [3, 9] : [4, 10];
   return (color) =>
     `\x1b[${color < 8 ? `${plain}${color}` : color < 16 ? `${bright}${color - 8}` : `${plain}8;5;${color}`}m`;
 }

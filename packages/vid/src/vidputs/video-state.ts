@@ -1,7 +1,9 @@
 // What vidputs remembers of a terminal, and the bytes that ncurses sends from there.
+
 import type { Terminal } from "@tinfo/terminfo-db";
-import { A_ALTCHARSET, A_COLOR, A_REVERSE, COLOR_PAIR, PAIR_NUMBER } from "../video/attributes.ts";
+import { A_ATTRIBUTES, A_COLOR, A_REVERSE, COLOR_PAIR, PAIR_NUMBER } from "../video/attributes.ts";
 import { DEFAULT, isLost } from "../video/colors.ts";
+import { unsafeWhileMoving } from "../video/moving.ts";
 import { compileCapability, type Expand, paintNothing, VideoStrings } from "../video/video-strings.ts";
 import { type ColorPair, ColorPairs, hasDefault } from "./color-pairs.ts";
 
@@ -23,7 +25,7 @@ class VideoState {
   readonly #strings: VideoStrings;
   readonly #pairs: ColorPairs;
   readonly #scp: Expand | undefined;
-  readonly #movesInStyle: boolean;
+  readonly #unsafeWhileMoving: number;
   /** AX: SGR 39 and 49 restore the default colours one at a time. It counts once default colours are in use. */
   splitsDefaults = false;
   /** The last attribute word, with its pair. */
@@ -39,7 +41,7 @@ class VideoState {
     this.#strings = new VideoStrings(entry, staticVariables);
     this.#pairs = ColorPairs.of(terminal);
     this.#scp = compileCapability(entry, "scp", staticVariables);
-    this.#movesInStyle = entry.flag("msgr");
+    this.#unsafeWhileMoving = unsafeWhileMoving(entry);
   }
 
   /** vidputs. */
@@ -62,7 +64,8 @@ class VideoState {
   around(route: string): string {
     const word = this.#askedWord;
     const pair = this.#askedPair;
-    const isSafe = this.#movesInStyle ? !(this.#word & A_ALTCHARSET) : word === 0 && !pair;
+    const unsafe = this.#unsafeWhileMoving;
+    const isSafe = unsafe === A_ATTRIBUTES ? word === 0 && !pair : !(this.#word & unsafe);
     if (isSafe || route === "") return route;
     if (pair === undefined) return this.toWord(0) + route + this.toWord(word);
     return this.toPair(0, 0) + route + this.toPair(word, pair);

@@ -52,6 +52,15 @@ describe("on an ECMA-48 terminal", () => {
     );
   });
 
+  it.each([
+    [64, "invisible"],
+    [256, "alternateCharset"],
+  ])("reads ncv#%i as forbidding only %s", (ncv, attribute) => {
+    const style = { invisible: true, alternateCharset: true, foreground: 1 };
+    const { [attribute]: _, ...rest } = style;
+    expect({ ...penFor(like(XTERM, { ncv })).prepare(style) }).toEqual(rest);
+  });
+
   it("drops what ncv forbids beside colour, and swaps the colours for reverse video", () => {
     const pen = penFor(like(XTERM, { ncv: 2 | 4 }));
     expect(pen.to({ underline: true })).toBe("\x1b[4m");

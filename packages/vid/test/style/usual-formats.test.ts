@@ -1,7 +1,7 @@
-import { listEntries } from "@tinfo/terminfo-db";
+import { listEntries, XTERM_COLORS } from "@tinfo/terminfo-db";
 import { tparm } from "@tinfo/tparm";
 import { expect, it } from "vitest";
-import { readUsualColor, readUsualSgr, XTERM_SETAB, XTERM_SETAF } from "../../src/video/usual-formats.ts";
+import { readUsualColor, readUsualSgr } from "../../src/video/usual-formats.ts";
 
 it("expands the sgr of the built-in entries as tparm does", () => {
   const formats = new Set(listEntries({ searchPath: [] }).flatMap((entry) => entry.string("sgr") ?? []));
@@ -21,7 +21,7 @@ it.each(["%p1%d", "%?%p1%t%?%p2%ta%;%;", "%?%p1%p2%&%ta%;", "%?%p1%ta", "a%%"])(
   },
 );
 
-it.each([XTERM_SETAF, XTERM_SETAB])("expands %j as tparm does", (format) => {
+it.each([XTERM_COLORS.setaf, XTERM_COLORS.setab])("expands %j as tparm does", (format) => {
   const colors = Array.from({ length: 300 }, (_, color) => color - 2);
   expect(colors.map(readUsualColor(format))).toEqual(colors.map((color) => tparm(format, color)));
 });

@@ -7,7 +7,7 @@ import { parseFile, parseText, printSource, SOURCE_FLAGS } from "../../translati
 const SYSTEM_TERMCAP = "/etc/termcap";
 
 export const command: Command = {
-  synopsis: "[-0 | -1 | -w WIDTH] [-aNrx] [FILE… | -]",
+  synopsis: "[-0 | -1 | -w WIDTH] [-aNrTx] [FILE… | -]",
   flags: SOURCE_FLAGS,
   usageStatus: 1,
   async run(operands: string[], flags: Flags, io: Io): Promise<number> {

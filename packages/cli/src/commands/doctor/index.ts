@@ -10,7 +10,7 @@ import {
 import { askForReport, REPORT_FLAGS } from "../../ask-terminal.ts";
 import { type Command, type Flags, UsageError } from "../../command.ts";
 import { type Io, oneLine, print } from "../../io.ts";
-import { describeOrigin, describeStandIn } from "../../origin.ts";
+import { describeFallback, describeOrigin } from "../../origin.ts";
 import { isWindows } from "../../platform.ts";
 import { isInline, searchIn } from "../../search.ts";
 import { describeAnswers } from "./answers.ts";
@@ -46,7 +46,7 @@ export const command: Command = {
       Entry: [
         `${entry.name} (${entry.description})`,
         describeOrigin(entry.origin),
-        describeStandIn(entry.origin) ?? [],
+        describeFallback(entry.origin) ?? [],
       ].flat(),
       Terminal: describeAnswers(answers),
       Problems: verdict.length > 0 ? verdict : ["None found."],

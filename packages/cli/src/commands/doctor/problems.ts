@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import {
   type Environment,
   type Finding,
+  has8BitControls,
   isTerminalName,
   loadEntry,
   localeOf,
@@ -152,7 +153,7 @@ function* localeProblems({ env, name, entry }: Examination): Generator<Problem> 
   const { variable, encoding } = localeOf({ env });
   // With no locale we send UTF-8, but C programs do not.
   const isUtf8 = variable !== undefined && encoding === "utf-8";
-  const hasEightBitControls = /[\x80-\x9f]/.test(entry.string("cup")?.[0] ?? "");
+  const hasEightBitControls = has8BitControls(entry);
   if (isUtf8 && hasEightBitControls) {
     yield {
       fault: `${name} uses 8-bit control characters, which are not valid UTF-8, but ${variable} selects a UTF-8 locale.`,

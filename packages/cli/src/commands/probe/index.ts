@@ -6,7 +6,7 @@ import { type Command, CommandError, type Flags, UsageError } from "../../comman
 import { type Io, oneLine, print } from "../../io.ts";
 import { searchIn } from "../../search.ts";
 import { entryAsJson, stringify } from "../infocmp/json.ts";
-import { forOtherPrograms } from "./portable.ts";
+import { forOtherPrograms } from "./for-other-programs.ts";
 
 export const command: Command = {
   synopsis: "[--json] [--name NAME] [--timeout MS]",

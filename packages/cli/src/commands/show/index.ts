@@ -21,7 +21,7 @@ export const command: Command = {
     const answers = isOwn ? await askForReport(installed, flags, io) : undefined;
     const subject = new Terminal(answers?.entry ?? installed, {
       fd: isOwn ? stdout.fd : undefined,
-      // COLORTERM speaks of the user's own terminal only, and the user's wishes of no terminal at all.
+      // COLORTERM describes only the user's own terminal, and NO_COLOR and its like describe no terminal.
       env: isOwn
         ? { ...env, NO_COLOR: undefined, NODE_DISABLE_COLORS: undefined, FORCE_COLOR: undefined }
         : {},

@@ -4,7 +4,7 @@ import type { Span } from "@tinfo/style";
 import type { Entry, Origin, Terminal } from "@tinfo/terminfo-db";
 import { type Color, Pen, type Style } from "@tinfo/vid";
 import { describeTerminal } from "../../ask-terminal.ts";
-import { describeOrigin, describeStandIn } from "../../origin.ts";
+import { describeFallback, describeOrigin } from "../../origin.ts";
 import type { Portrait, Row } from "./layout.ts";
 
 const RGB = 2 ** 24;
@@ -62,7 +62,7 @@ export function portrait(
 ): Portrait {
   const { entry, lines, columns } = terminal;
   const { colors } = new Pen(terminal, { isPipe: false });
-  const standIn = describeStandIn(origin);
+  const fallbackNote = describeFallback(origin);
   const has = (capability: string): boolean => entry.string(capability) !== undefined;
   const findings = answers?.findings ?? [];
   const marked = (capability: string, label: string): string =>
@@ -81,7 +81,7 @@ export function portrait(
     title: [{ text: entry.name, style: { bold: true, foreground: 2 } }, { text: `  ${entry.description}` }],
     groups: [
       [
-        { label: "note", items: standIn ? [[{ text: standIn, style: { foreground: 3 } }]] : [] },
+        { label: "note", items: fallbackNote ? [[{ text: fallbackNote, style: { foreground: 3 } }]] : [] },
         list("aliases", entry.aliases),
         list("origin", [describeOrigin(origin)]),
         list("size", [`${columns} columns, ${lines} lines`]),

@@ -2,10 +2,10 @@
 import type { StringName } from "@tinfo/terminfo-db";
 import { stripPadding } from "@tinfo/tputs";
 import { Axis, type AxisMotions } from "./axis.ts";
-import { Motion, NO_STEP, type Step, type Tariff } from "./motions.ts";
+import { Motion, type MotionPricer, NO_STEP, type Step } from "./motions.ts";
 
 /** The motions of one terminal, at one size and speed. */
-export interface Repertoire {
+export interface MotionSet {
   readonly cup: Motion | undefined;
   readonly cr: Step;
   readonly home: Step;
@@ -22,35 +22,35 @@ export interface Repertoire {
 }
 
 /** With `useTabs`, the tab stops are taken to be where the entry says that they start. */
-export function readRepertoire(tariff: Tariff, useTabs: boolean): Repertoire {
-  const { entry, lines, columns } = tariff.terminal;
+export function readMotionSet(pricer: MotionPricer, useTabs: boolean): MotionSet {
+  const { entry, lines, columns } = pricer.terminal;
   const motion = (name: StringName, count: number): Motion | undefined => {
-    const format = tariff.capability(name);
+    const format = pricer.capability(name);
     if (!format?.includes("%") || isOffByOne(format, entry.string("cup"))) return undefined;
-    return new Motion(tariff, format, count);
+    return new Motion(pricer, format, count);
   };
-  const cr = tariff.step("cr");
-  const cub1 = tariff.step("cub1");
-  const cud1 = tariff.step("cud1");
-  const cuf1 = tariff.step("cuf1");
+  const cr = pricer.step("cr");
+  const cub1 = pricer.step("cub1");
+  const cud1 = pricer.step("cud1");
+  const cuf1 = pricer.step("cuf1");
   // The CR that a tty puts before a line feed is harmless only where CR is the carriage return.
   const feeds = is(cud1, "\n") && is(cr, "\r");
-  const lineFeed = feeds ? { bytes: cud1.bytes, price: tariff.length(cud1.bytes) } : cud1;
+  const lineFeed = feeds ? { bytes: cud1.bytes, price: pricer.length(cud1.bytes) } : cud1;
   const rows: AxisMotions = {
     size: lines,
     address: motion("vpa", lines),
     addressesOnlyAhead: entry.flag("xvpa"),
     forward: { by: motion("cud", lines), step: cud1 },
-    backward: { by: motion("cuu", lines), step: tariff.step("cuu1") },
+    backward: { by: motion("cuu", lines), step: pricer.step("cuu1") },
   };
   const vertical = new Axis(rows);
   const tabWidth = useTabs && !entry.flag("xt") ? entry.number("it") : undefined;
   return {
     cup: motion("cup", lines * columns),
     cr,
-    home: tariff.step("home"),
+    home: pricer.step("home"),
     // Many an ll spells out the number of the last row, which is another in a window of another height.
-    ll: lines === (entry.number("lines") ?? lines) ? tariff.step("ll") : NO_STEP,
+    ll: lines === (entry.number("lines") ?? lines) ? pricer.step("ll") : NO_STEP,
     // Terminals with xenl differ on where the cursor is after wrapping back.
     wrapBack: entry.flag("bw") && !entry.flag("xenl") ? cub1 : NO_STEP,
     finishWrap:
@@ -65,9 +65,9 @@ export function readRepertoire(tariff: Tariff, useTabs: boolean): Repertoire {
         by: motion("cuf", columns),
         // A space wipes out what it passes over, except where characters overstrike.
         step: is(cuf1, " ") && !entry.flag("os") && !entry.flag("hc") ? NO_STEP : cuf1,
-        tab: tabWidth ? tariff.step("ht") : NO_STEP,
+        tab: tabWidth ? pricer.step("ht") : NO_STEP,
       },
-      backward: { by: motion("cub", columns), step: cub1, tab: tabWidth ? tariff.step("cbt") : NO_STEP },
+      backward: { by: motion("cub", columns), step: cub1, tab: tabWidth ? pricer.step("cbt") : NO_STEP },
       tabWidth,
     }),
     vertical,

@@ -1,8 +1,8 @@
 // The contest among routes. A route is cup alone, or an opening, a vertical leg and a horizontal leg.
 import type { Terminal } from "@tinfo/terminfo-db";
 import { type Axis, UNKNOWN } from "./axis.ts";
-import { type Motion, NO_STEP, type Passes, type Step, Tariff, UNREACHABLE } from "./motions.ts";
-import { type Repertoire, readRepertoire } from "./repertoire.ts";
+import { type MotionSet, readMotionSet } from "./motion-set.ts";
+import { type Motion, MotionPricer, NO_STEP, type Passes, type Step, UNREACHABLE } from "./motions.ts";
 
 const STAY: Step = { bytes: "", price: 0 };
 
@@ -10,9 +10,9 @@ const STAY: Step = { bytes: "", price: 0 };
 const DETOUR_REACH = 2;
 
 /** Finds routes on one terminal, for as long as it keeps its size and speed. Targets must be on the screen. */
-export class Router {
-  readonly #tariff: Tariff;
-  readonly #motions: Repertoire;
+export class RouteFinder {
+  readonly #pricer: MotionPricer;
+  readonly #motions: MotionSet;
   readonly #lines: number;
   readonly #columns: number;
   readonly #wraps: boolean;
@@ -30,15 +30,15 @@ export class Router {
   #detourColumn = UNKNOWN;
 
   constructor(terminal: Terminal, passes: Passes) {
-    this.#tariff = new Tariff(terminal, passes);
-    this.#motions = readRepertoire(this.#tariff, passes === "both");
+    this.#pricer = new MotionPricer(terminal, passes);
+    this.#motions = readMotionSet(this.#pricer, passes === "both");
     this.#lines = terminal.lines;
     this.#columns = terminal.columns;
     this.#wraps = terminal.entry.flag("am");
   }
 
   get isStale(): boolean {
-    const { terminal, baudRate } = this.#tariff;
+    const { terminal, baudRate } = this.#pricer;
     if (terminal.lines !== this.#lines || terminal.columns !== this.#columns) return true;
     return baudRate >= 0 && terminal.baudRate !== baudRate;
   }
