@@ -16,6 +16,7 @@ const BENCHMARKS = [
   "picture-memory",
   "style",
   "inline",
+  "streaming",
   "first-output",
   "tic",
 ];
