@@ -40,7 +40,7 @@ export class Stage {
   }
 
   control(letter: string): Promise<void> {
-    if (this.terminal.name !== "xterm.js") return this.terminal.press(`ctrl+${letter}`);
+    if (!["xterm.js", "ghostty"].includes(this.terminal.name)) return this.terminal.press(`ctrl+${letter}`);
     return this.terminal.type(String.fromCharCode(letter.charCodeAt(0) & 0x1f));
   }
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { openScreen } from "@tinfo/curses";
 import { live, readKey } from "@tinfo/inline";
 
-const region = live();
+const region = live({ overflow: process.env.OVERFLOW === "scroll" ? "scroll" : undefined });
 /** @type {Record<string, (argument: never) => unknown>} */
 const ORDERS = {
   update: region.update,

@@ -19,9 +19,19 @@ export interface Launch {
   tty(): Promise<Tty>;
 }
 
+/** On the screen, counted from 0. */
+export interface Cursor {
+  readonly y: number;
+  readonly x: number;
+  readonly isVisible: boolean;
+}
+
 export interface Driver {
   /** The screen's rows, after those of the scrollback if that is asked for. */
   read(withScrollback: boolean): Promise<Row[]>;
+  /** The scrollback and the screen as a user would copy them: the rows of a line that the terminal wrapped are joined. */
+  copy?(): Promise<string>;
+  cursor?(): Promise<Cursor>;
   /** Whether the terminal has come to the sequence that sets this title. */
   hasTitle(title: string): Promise<boolean>;
   /** It sends a frame's title before the frame's cells. */

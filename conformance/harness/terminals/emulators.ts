@@ -4,12 +4,12 @@ import { createRequire } from "node:module";
 import unicode11 from "@xterm/addon-unicode11";
 import headless, { type IBufferCell } from "@xterm/headless";
 import type { GhosttyCell } from "ghostty-web";
-import type { Driver, Launch, Launcher } from "./driver.ts";
+import type { Cursor, Driver, Launch, Launcher } from "./driver.ts";
 import { type Glyph, hexColor, MARKED, type Row, type ShownColor, unmarked } from "./dump.ts";
 import type { Environment } from "./processes.ts";
 import type { Size } from "./tty.ts";
 
-interface Emulator {
+interface Emulator extends Pick<Driver, "copy" | "cursor"> {
   /** What it adds to its program's environment. */
   readonly env: Environment;
   write(bytes: Uint8Array): Promise<void>;
@@ -42,6 +42,7 @@ export async function onPty(
   });
   const tty = await launch.tty();
   return {
+    ...emulator,
     read: async (withScrollback) => emulator.read(withScrollback),
     async hasTitle(title: string): Promise<boolean> {
       const hasCome = recent.includes(title);
@@ -72,6 +73,18 @@ function startXtermJs({ lines, columns }: Size, reply: Reply): Emulator {
     env: { TERM: "xterm-256color", COLORTERM: "truecolor" },
     write: (bytes) => new Promise((resolve) => terminal.write(bytes, resolve)),
     resize: (size) => terminal.resize(size.columns, size.lines),
+    async copy(): Promise<string> {
+      const buffer = terminal.buffer.active;
+      const lines = range(0, buffer.length).map((y) => buffer.getLine(y));
+      return lines
+        .map((line, y) => (y === 0 || line?.isWrapped ? "" : "\n") + line?.translateToString(true))
+        .join("");
+    },
+    async cursor(): Promise<Cursor> {
+      const { cursorY: y, cursorX: x } = terminal.buffer.active;
+      // Its public interface does not tell this.
+      return { y, x, isVisible: !Reflect.get(terminal, "_core").coreService.isCursorHidden };
+    },
     read(withScrollback: boolean): Row[] {
       const buffer = terminal.buffer.active;
       return range(withScrollback ? 0 : buffer.baseY, buffer.baseY + terminal.rows).map((y) =>
@@ -130,6 +143,10 @@ async function startGhostty({ lines, columns }: Size, reply: Reply): Promise<Emu
       while (terminal.hasResponse()) reply(terminal.readResponse() ?? "");
     },
     resize: (size) => terminal.resize(size.columns, size.lines),
+    async cursor(): Promise<Cursor> {
+      const { y, x, visible } = terminal.getCursor();
+      return { y, x, isVisible: Boolean(visible) };
+    },
     read(withScrollback: boolean): Row[] {
       terminal.update();
       const history = range(0, withScrollback ? terminal.getScrollbackLength() : 0).map((y) =>

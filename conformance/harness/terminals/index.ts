@@ -1,7 +1,7 @@
 // Runs a program in a real terminal, reads what that shows, presses its keys and resizes it.
 import { scratchFolder } from "../oracle.ts";
 import { CHECKOUT } from "../shell.ts";
-import type { Driver } from "./driver.ts";
+import type { Cursor, Driver } from "./driver.ts";
 import { type Row, textOf } from "./dump.ts";
 import { neovim, vim } from "./editors.ts";
 import { ghostty, xtermJs } from "./emulators.ts";
@@ -137,6 +137,18 @@ export class RealTerminal {
   /** The rows of the scrollback, oldest first, and then those of the screen. */
   history(): Promise<Row[]> {
     return this.#driver.read(true);
+  }
+
+  /** The lines of the scrollback and the screen, with wrapped rows joined. Only tmux, kitty and xterm.js tell. */
+  async copy(): Promise<string[]> {
+    if (!this.#driver.copy) throw new Error(`${this.name} does not tell which rows are wrapped.`);
+    return (await this.#driver.copy()).trimEnd().split(/ *\n/);
+  }
+
+  /** Only tmux, kitty, xterm.js and Ghostty tell. */
+  cursor(): Promise<Cursor> {
+    if (!this.#driver.cursor) throw new Error(`${this.name} does not tell where its cursor is.`);
+    return this.#driver.cursor();
   }
 
   /** Waits until the screen's lines, joined by line feeds, match. */

@@ -1,7 +1,7 @@
 // Terminals that draw on another terminal. For GNU screen and mosh, that other one is what is read.
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Driver, Launch, Launcher } from "./driver.ts";
+import type { Cursor, Driver, Launch, Launcher } from "./driver.ts";
 import { parseDump } from "./dump.ts";
 import { Holder } from "./holder.ts";
 import { installed } from "./installed.ts";
@@ -83,6 +83,11 @@ async function inTmux(
   return {
     read: async (withScrollback) =>
       parseDump(await ask("capture-pane", "-peN", ...(withScrollback ? ["-S", "-"] : []))),
+    copy: () => ask("capture-pane", "-pJ", "-S", "-"),
+    async cursor(): Promise<Cursor> {
+      const [y, x, flag] = (await ask("display", "-p", "#{cursor_y} #{cursor_x} #{cursor_flag}")).split(" ");
+      return { y: Number(y), x: Number(x), isVisible: Number(flag) === 1 };
+    },
     hasTitle: async (title) => (await ask("display", "-p", "#{pane_title}")).includes(title),
     press: async (keys) => void (await ask("send-keys", ...keys.map(tmuxKeyName))),
     async type(text: string): Promise<void> {

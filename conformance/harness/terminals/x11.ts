@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { text as readAll } from "node:stream/consumers";
-import type { Driver, Launch, Launcher } from "./driver.ts";
+import type { Cursor, Driver, Launch, Launcher } from "./driver.ts";
 import { MARKED, parseDump, type Row } from "./dump.ts";
 import { type Environment, outputOf, readIfThere, until } from "./processes.ts";
 import type { Size, Tty } from "./tty.ts";
@@ -66,6 +66,12 @@ export const kitty: Launcher = async (launch) => {
   });
   return {
     ...driver,
+    copy: async () => (await askKitty(socket, { extent: "all" })).data,
+    async cursor(): Promise<Cursor> {
+      const { data } = await askKitty(socket, { extent: "screen", cursor: true });
+      const [, mode, row, column] = /\x1b\[\?25([hl])\x1b\[(\d+);(\d+)H/.exec(data) ?? [];
+      return { y: Number(row) - 1, x: Number(column) - 1, isVisible: mode === "h" };
+    },
     hasTitle: async (title) => (await askKitty(socket, { match: `title:${title}`, extent: "selection" })).ok,
   };
 };

@@ -1,0 +1,19 @@
+// The chat example, with a model that says each new line of the file $HOME/orders: a list of [order, piece].
+import { setTimeout as sleep } from "node:timers/promises";
+import { chat } from "../../examples/chat/chat.ts";
+import { readIfThere } from "../harness/terminals/processes.ts";
+
+let obeyed = 0;
+
+await chat(async function* (): AsyncIterable<string> {
+  for (; ; await sleep(10)) {
+    for (const line of readIfThere(`${process.env.HOME}/orders`).split("\n").slice(obeyed, -1)) {
+      obeyed++;
+      for (const [order, piece] of JSON.parse(line)) {
+        if (order === "end") return;
+        yield piece;
+        await sleep(1);
+      }
+    }
+  }
+});
