@@ -55,7 +55,13 @@ async function resizeDuring(
     await terminal.settle();
 
     const rows = await stage.history();
-    const seen = [...rows.join("").matchAll(/<(\d+)>/g)].map(([, number]) => Number(number));
+    // kitty can put blanks into a word when it wraps its scrollback anew.
+    const seen = [
+      ...rows
+        .join("")
+        .replaceAll(" ", "")
+        .matchAll(/<(\d+)>/g),
+    ].map(([, number]) => Number(number));
     const distinct = [...new Set(seen)];
     const missing = Array.from({ length: count }, (_, number) => number).filter(
       (number) => !seen.includes(number),
