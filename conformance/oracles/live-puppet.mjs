@@ -1,5 +1,5 @@
 // Does to a live() what each new line of the file $HOME/orders says: a list of [order, argument].
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { openScreen } from "@tinfo/curses";
 import { live, readKey } from "@tinfo/inline";
 
@@ -12,6 +12,7 @@ const ORDERS = {
   console: console.log,
   error: console.error,
   write: (text) => process.stdout.write(text),
+  touch: (name) => writeFileSync(`${process.env.HOME}/${name}`, ""),
   done: region.done,
   ask: (prompt) => readKey({ prompt }).then((key) => console.log(`got ${key?.name}`)),
   async screen(options) {

@@ -69,7 +69,10 @@ export async function typeWhileStreaming(stage: Stage): Promise<void> {
 
   // tmux's send-keys and the emulators have no Shift+Enter of their own.
   if (terminal.name === "kitty") await terminal.press("alt+Return", "1", "shift+Return", "2", "ctrl+j", "3");
-  else await terminal.type("\x1b\r1\x1b[13;2u2\x1b[27;5;106~3");
+  else {
+    await terminal.type("\x1b\r1\x1b[13;2u2");
+    await (terminal.name === "tmux" ? terminal.press("ctrl+j", "3") : terminal.type("\x1b[27;5;106~3"));
+  }
   await stage.holds("new lines", [...above, ...box(typed, "1", "2", "3")]);
   await hasCursor(stage, "3", 1);
   await stage.control("c");

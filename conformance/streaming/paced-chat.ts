@@ -1,4 +1,5 @@
-// The chat example, with a model that says each new line of the file $HOME/orders: a list of [order, piece].
+// The chat example, with a model that obeys each new line of $HOME/orders: a list of ["say", piece], ["touch", file] or ["end"].
+import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chat } from "../../examples/chat/chat.ts";
 import { readIfThere } from "../harness/terminals/processes.ts";
@@ -11,7 +12,8 @@ await chat(async function* (): AsyncIterable<string> {
       obeyed++;
       for (const [order, piece] of JSON.parse(line)) {
         if (order === "end") return;
-        yield piece;
+        if (order === "touch") writeFileSync(`${process.env.HOME}/${piece}`, "");
+        else yield piece;
         await sleep(1);
       }
     }

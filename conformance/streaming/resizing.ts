@@ -1,13 +1,14 @@
 // A window that is widened and narrowed while numbered words stream through it.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Order, Stage } from "../harness/live-stage.ts";
 import type { Tally } from "../harness/tally.ts";
+import { until } from "../harness/terminals/index.ts";
 import { OLD, SIZE, startProgram } from "./scene.ts";
 
 const WORDS_PER_STEP = 150;
 const WORDS_PER_PARAGRAPH = 40;
 const WIDTHS = [SIZE.columns, 100, 64, 40, SIZE.columns];
-/** The columns of a word of three digits, with its blank. */
-const WORD_WIDTH = 6;
 
 /** The words from one number up to another, each with the blank before it. */
 function words(from: number, to: number): string[] {
@@ -36,7 +37,10 @@ export async function resizeChat(stage: Stage, tally: Tally): Promise<void> {
   stage.equal("the boxes", (await stage.history()).filter((row) => row.includes("Message")).length, 1);
 }
 
-/** No word may be lost. Only narrowing may leave copies, of rows that the terminal pushes out before the program hears of it. */
+/**
+ * No word may be lost. A terminal wraps its lines anew before the program hears of it, and what that moves into the
+ * scrollback is drawn again: less than a window when it narrows, and the rest of one row when it widens.
+ */
 async function resizeDuring(
   stage: Stage,
   tally: Tally,
@@ -44,46 +48,40 @@ async function resizeDuring(
 ): Promise<void> {
   const { terminal } = stage;
   let count = 0;
-  let copies = 0;
+  let surplus = 0;
   for (const columns of WIDTHS) {
     const before = terminal.size.columns;
     const moment = `from ${before} columns to ${columns}`;
     await terminal.resize({ ...SIZE, columns });
+    // A frame that is sent before the signal is heard would make the outcome depend on timing.
+    stage.order(["touch", `heard-${count}`]);
+    await until("the program to take an order", () => existsSync(join(terminal.folder, `heard-${count}`)));
     stream(count, count + WORDS_PER_STEP);
     count += WORDS_PER_STEP;
     await terminal.shows(new RegExp([...`<${count - 1}>`].join("\n?")));
     await terminal.settle();
 
     const rows = await stage.history();
-    // kitty can put blanks into a word when it wraps its scrollback anew.
-    const seen = [
-      ...rows
-        .join("")
-        .replaceAll(" ", "")
-        .matchAll(/<(\d+)>/g),
-    ].map(([, number]) => Number(number));
-    const distinct = [...new Set(seen)];
-    const missing = Array.from({ length: count }, (_, number) => number).filter(
-      (number) => !seen.includes(number),
-    );
-    stage.equal(`${moment}, the words that are lost`, missing, []);
     stage.equal(
       `${moment}, the earlier scrollback`,
       rows.filter((row) => row.startsWith("old")),
       OLD,
     );
+    // kitty can put blanks into a word when it wraps its scrollback anew.
+    const seen = rows.join("").replaceAll(" ", "").match(/<\d+>/g) ?? [];
+    const sent = words(0, count).map((word) => word.trim());
+    stage.equal(
+      `${moment}, the words that are lost`,
+      sent.filter((word) => !seen.includes(word)),
+      [],
+    );
 
-    const added = seen.length - distinct.length - copies;
-    copies += added;
-    if (columns >= before || added === 0) stage.equal(`${moment}, the words that are there twice`, added, 0);
-    else {
-      const subject = `${terminal.name}, ${moment}, ${added} words twice are less than a window`;
-      tally.except(
-        "narrowing leaves copies of rows",
-        subject,
-        added * WORD_WIDTH < SIZE.lines * before,
-        true,
-      );
-    }
+    const copied = seen.join(" ").length - sent.join(" ").length - surplus;
+    surplus += copied;
+    const subject = `${terminal.name}, ${moment}, ${copied} characters twice`;
+    if (copied === 0 || columns === before) tally.equal(subject, copied, 0);
+    else if (columns > before)
+      tally.except("widening copies a part of a row", subject, copied <= columns, true);
+    else tally.except("narrowing copies rows", subject, copied < SIZE.lines * before, true);
   }
 }

@@ -182,17 +182,20 @@ describe('overflow: "scroll"', () => {
   });
 });
 
-test.each([14, 30])("no word of a line that starts in the scrollback is lost at a width of %i", async (columns) => {
-  const output = new Tty(6, 20);
-  const region = live({ output, ...SCROLL });
-  const words = Array.from({ length: 60 }, (_, index) => `<${index}>${index === 30 ? "\n" : ""}`);
-  region.update(words.slice(0, 36).join(""));
-  await output.resize(6, columns);
-  region.update(words.join(""));
-  region.done();
-  const shown = (await output.lines()).join("");
-  expect(words.filter((word) => !shown.includes(word.trim()))).toEqual([]);
-});
+test.each([14, 30])(
+  "no word of a line that starts in the scrollback is lost at a width of %i",
+  async (columns) => {
+    const output = new Tty(6, 20);
+    const region = live({ output, ...SCROLL });
+    const words = Array.from({ length: 60 }, (_, index) => `<${index}>${index === 30 ? "\n" : ""}`);
+    region.update(words.slice(0, 36).join(""));
+    await output.resize(6, columns);
+    region.update(words.join(""));
+    region.done();
+    const shown = (await output.lines()).join("");
+    expect(words.filter((word) => !shown.includes(word.trim()))).toEqual([]);
+  },
+);
 
 describe("a line that is longer than the window", () => {
   const url = `https://example.com/${"0123456789".repeat(17)}`.slice(0, 184);
