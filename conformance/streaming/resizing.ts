@@ -68,7 +68,7 @@ async function resizeDuring(
       OLD,
     );
     // kitty can put blanks into a word when it wraps its scrollback anew.
-    const seen = rows.join("").replaceAll(" ", "").match(/<\d+>/g) ?? [];
+    const seen: string[] = rows.join("").replaceAll(" ", "").match(/<\d+>/g) ?? [];
     const sent = words(0, count).map((word) => word.trim());
     stage.equal(
       `${moment}, the words that are lost`,
