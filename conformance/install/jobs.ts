@@ -1,11 +1,18 @@
 // Small programs for a project that has installed us. `scope` is `@tinfo`, or `tinfo` for the whole stack in one.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CHECKOUT } from "../harness/shell.ts";
+import { CHECKOUT, tool } from "../harness/shell.ts";
 import type { Tally } from "../harness/tally.ts";
 import type { Project } from "./user.ts";
 
 export const PACKAGES: readonly string[] = readdirSync(join(CHECKOUT, "packages"));
+
+/** A package, and all that it depends on, however far down. Sorted. */
+export function withDependencies(name: string): string[] {
+  const manifest = JSON.parse(readFileSync(join(CHECKOUT, "packages", name, "package.json"), "utf8"));
+  const direct = Object.keys(manifest.dependencies ?? {}).map((each) => each.replace("@tinfo/", ""));
+  return [...new Set([name, ...direct.flatMap(withDependencies)])].sort();
+}
 
 export interface Job {
   /** The names that it takes from each package. */
@@ -28,6 +35,55 @@ export const TPARM_JOB: Job = {
 
 const OUTPUT = "{ write: (bytes) => (sent += String.fromCharCode(...bytes)) }";
 
+const STYLE_JOB: Job = {
+  imports: { style: "createStyle, textWidth, truncate" },
+  body: `const style = createStyle({ term: "xterm" });
+    // @ts-expect-error
+    () => style.mauve;
+    const cut = truncate(style.red("世界 peace"), 4);
+    return [JSON.stringify(cut), textWidth(cut)].join();`,
+  result: '"\\u001b[31m世界\\u001b[39m",4',
+};
+
+const TTY_JOB: Job = {
+  imports: { tty: "openTty" },
+  body: `let sent = "";
+    let type = (_keys = "") => {};
+    const tty = openTty({
+      output: ${OUTPUT},
+      input: { onData: (listener) => ((type = (keys = "") => listener(keys)), { dispose() {} }) },
+      modes: { cursor: { on: "<hide>", off: "<show>" } },
+    });
+    // @ts-expect-error
+    () => tty.write(1);
+    tty.acquire();
+    type("\\x1b[1;5A");
+    const event = await tty.read();
+    await tty.close();
+    return [event?.name, ...(sent.match(/<\\w+>/g) ?? [])].join();`,
+  result: "ctrl+up,<hide>,<show>",
+};
+
+const BLESSED_JOB: Job = {
+  imports: { "blessed/register": "", blessed: "BlessedError, patchBlessed" },
+  body: `// @ts-expect-error
+    () => patchBlessed("blessed");
+    try {
+      patchBlessed({});
+    } catch (error) {
+      if (error instanceof BlessedError) return error.code;
+    }
+    return "nothing was refused";`,
+  result: "INVALID_ARGUMENT",
+};
+
+/** For a project that has just the package of that name, and those beneath it. */
+export const LONE_JOBS: Readonly<Record<string, Job>> = {
+  style: STYLE_JOB,
+  tty: TTY_JOB,
+  blessed: BLESSED_JOB,
+};
+
 export const STACK_JOB: Job = {
   imports: {
     ...Object.fromEntries(PACKAGES.map((name) => [name, ""])),
@@ -40,6 +96,9 @@ export const STACK_JOB: Job = {
     input: "Decoder",
     curses: "openScreen, Screen",
     inline: "style",
+    style: "createStyle",
+    tty: "openTty",
+    blessed: "patchBlessed",
     cli: "main",
   },
   // setupterm, tgetent and has_colors each come from another package, and meet only in cur_term.
@@ -61,6 +120,9 @@ export const STACK_JOB: Job = {
     seen.push(textWidth(style.bold("世界").replace(/\\x1b.*?m/g, "")));
     seen.push(new Decoder(entry).push(Uint8Array.of(27, 79, 65))[0]?.name === "up");
 
+    seen.push(createStyle({ term: "xterm-256color" }).level);
+    seen.push(openTty({ output: ${OUTPUT}, input: null }).isLocal, typeof patchBlessed === "function");
+
     // The probe is loaded late, and so are the commands.
     const input = { onData: () => ({ dispose() {} }) };
     await (await openScreen({ output: ${OUTPUT}, input, term: "xterm", probeTimeout: 1 })).close();
@@ -68,7 +130,7 @@ export const STACK_JOB: Job = {
     sent = "";
     await main(["tput", "-Tvt52", "lines"], { env: {}, stdin: [], stdout: ${OUTPUT}, stderr: ${OUTPUT}, stty: () => "" });
     return [...seen, sent.trim()].join();`,
-  result: "256,true,-1,false,true,4,true,true,24",
+  result: "256,true,-1,false,true,4,true,2,false,true,true,24",
 };
 
 /** A job's source, with `job` defined but not called. */
@@ -111,6 +173,15 @@ export async function checkJob(tally: Tally, project: Project, job: Job, scope: 
   project.write("job.cjs", sourceOf(job, scope, "require") + PRINT);
   for (const file of ["job.mjs", "job.cjs"])
     await prints(tally, project, `${project.manager.node} ${file}`, job.result);
+}
+
+/** Checks a job's types, as an ES module and as CommonJS, in a project that has no @types/node. */
+export async function checkTypes(tally: Tally, project: Project, job: Job): Promise<void> {
+  // TypeScript cannot see into Plug'n'Play unless Yarn has patched it.
+  if (project.manager.label === "Yarn 4") return;
+  for (const file of ["job.mts", "job.cts"]) project.write(file, sourceOf(job, "@tinfo", "import"));
+  const flags = "--noEmit --strict --skipDefaultLibCheck --target es2022 --module nodenext";
+  await succeeds(tally, project, `${tool("tsc")} ${flags} job.mts job.cts`);
 }
 
 /** Uses an install of every package. */

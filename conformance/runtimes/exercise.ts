@@ -1,8 +1,10 @@
 // What every runtime is asked to do. It uses nothing but the packages and the language, so that a browser can run it too.
+import * as blessed from "@tinfo/blessed";
 import * as curses from "@tinfo/curses";
 import * as inline from "@tinfo/inline";
 import * as input from "@tinfo/input";
 import * as probe from "@tinfo/probe";
+import * as style from "@tinfo/style";
 import * as termcap from "@tinfo/termcap-compat";
 import * as database from "@tinfo/terminfo-db";
 import * as source from "@tinfo/terminfo-source";
@@ -18,10 +20,12 @@ const NO_DISK = { searchPath: [], env: {} };
 /** Also keeps the whole of every package in a bundle. */
 export function exportedNames(): string[][] {
   const libraries = [
+    blessed,
     curses,
     inline,
     input,
     probe,
+    style,
     termcap,
     database,
     source,
@@ -57,7 +61,22 @@ export function observe(): Record<string, unknown> {
     wrapped: text.wrap("héllo 世界", 6),
     key: new input.Decoder(entry).push(Uint8Array.of(27, 79, 65))[0]?.name,
     piped: inline.style.green("plain"),
+    styled: style.truncate(style.createStyle({ term: entry }).ansi256(196)("世界 peace"), 5),
+    modes: holdAndRelease(entry),
   };
+}
+
+/** What a remote terminal is sent when its cursor is hidden and given back. */
+function holdAndRelease(entry: database.Entry): string {
+  let sent = "";
+  const held = tty.openTty({
+    output: { write: (bytes: Uint8Array) => (sent += String.fromCharCode(...bytes)) },
+    input: null,
+    modes: { cursor: { on: entry.string("civis"), off: entry.string("cnorm") } },
+  });
+  held.acquire();
+  held.release();
+  return sent;
 }
 
 /** Where an entry is found when the search may use the disk. */

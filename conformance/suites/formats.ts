@@ -3,19 +3,30 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import type { Report, Tally } from "../harness/tally.ts";
-import { prints, writeMixed } from "../install/jobs.ts";
+import {
+  LONE_JOBS,
+  PACKAGES,
+  PRINT,
+  prints,
+  STACK_JOB,
+  sourceOf,
+  succeeds,
+  writeMixed,
+} from "../install/jobs.ts";
 import { checkJest, checkTypeScript } from "../install/loaders.ts";
 import { projectWithAll } from "../install/packed.ts";
 import type { Project } from "../install/user.ts";
 import { install, node, RUNTIMES } from "../runtimes/install.ts";
 
 const TPARM_SIZE_LIMIT = 3000;
+const SEE_FALSE_CYCLES = ["20.19.0", "22.12.0"];
 
 export default async function formats(report: Report): Promise<void> {
   const project = await projectWithAll();
   await checkJest(report.tally("Jest, with no configuration"), project, "@tinfo");
   await checkTypeScript(report.tally("TypeScript 5 and 6, with each `module`"), project, "@tinfo");
   await checkMixing(report.tally("one cur_term for import and require"), project);
+  await checkRequire(report.tally("require on each Node"), project);
   await checkOldNodes(report.tally("a clear message on an older Node"), project);
 
   const { outputFiles } = buildSync({
@@ -56,6 +67,41 @@ async function checkMixing(tally: Tally, project: Project): Promise<void> {
   }
 }
 
+async function checkRequire(tally: Tally, project: Project): Promise<void> {
+  const entryPoints = [...PACKAGES, "blessed/register"];
+  for (const runtime of RUNTIMES.filter(({ name }) => name === "Node")) {
+    const command = install(runtime);
+    for (const [name, job] of Object.entries({ stack: STACK_JOB, ...LONE_JOBS })) {
+      project.write(`${name}.cjs`, sourceOf(job, "@tinfo", "require") + PRINT);
+      await prints(tally, project, `${command} ${name}.cjs`, job.result);
+    }
+    for (const name of entryPoints)
+      await succeeds(tally, project, `${command} -e 'require("@tinfo/${name}")'`);
+
+    // An application and a CommonJS library of its own both use a package, and either may come first.
+    for (const name of Object.keys(LONE_JOBS)) {
+      project.write("library.cjs", `module.exports = { ...require("@tinfo/${name}") };`);
+      const imports = [
+        `import * as imported from "@tinfo/${name}";`,
+        'import required from "./library.cjs";',
+      ];
+      const compare = "console.log(Object.keys(imported).every((key) => imported[key] === required[key]));";
+      project.write("import-first.mjs", [...imports, compare].join("\n"));
+      project.write("require-first.mjs", [...imports.toReversed(), compare].join("\n"));
+      await prints(tally, project, `${command} import-first.mjs`, "true");
+      if (SEE_FALSE_CYCLES.includes(runtime.version)) {
+        const { output } = await project.run(`${command} require-first.mjs`);
+        tally.except(
+          "the oldest Nodes cannot require a module that an import has linked but not yet run",
+          `${name} on ${runtime.version}: ${output}`,
+          /ERR_\w+/.exec(output)?.[0],
+          "ERR_REQUIRE_CYCLE_MODULE",
+        );
+      } else await prints(tally, project, `${command} require-first.mjs`, "true");
+    }
+  }
+}
+
 async function checkOldNodes(tally: Tally, project: Project): Promise<void> {
   const refuses = async (version: string, args: string): Promise<void> => {
     const { ok, output } = await project.run(`${install(node(version))} ${args}`);
@@ -73,6 +119,7 @@ async function checkOldNodes(tally: Tally, project: Project): Promise<void> {
     ["curses", "initscr()"],
     ["curses", "openScreen()"],
     ["style", 'createStyle({ level: 1 }).green("ok")'],
+    ["tty", "openTty().acquire()"],
     ["inline", 'live().update("ok")'],
     ["inline", "readKey()"],
   ];

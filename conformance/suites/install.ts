@@ -6,7 +6,16 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { CHECKOUT, shell, tool } from "../harness/shell.ts";
 import type { Report, Tally } from "../harness/tally.ts";
-import { checkJob, checkStack, succeeds, TPARM_JOB } from "../install/jobs.ts";
+import { checkBlessed } from "../install/blessed.ts";
+import {
+  checkJob,
+  checkStack,
+  checkTypes,
+  LONE_JOBS,
+  succeeds,
+  TPARM_JOB,
+  withDependencies,
+} from "../install/jobs.ts";
 import { checkJest, checkTypeScript } from "../install/loaders.ts";
 import { copyOfCheckout, must, NO_REGISTRY, packEach } from "../install/packed.ts";
 import { MANAGERS, NPM, Project } from "../install/user.ts";
@@ -18,6 +27,7 @@ export default async function install(report: Report): Promise<void> {
   symlinkSync(join(CHECKOUT, "node_modules"), join(clone, "node_modules"));
   packEach(join(clone, "tarballs"));
   must(clone, "npm", "pack");
+  const whole = `tinfo-${JSON.parse(readFileSync(join(clone, "package.json"), "utf8")).version}.tgz`;
 
   const asked: string[] = [];
   const server = createServer((request, response) => {
@@ -42,10 +52,24 @@ export default async function install(report: Report): Promise<void> {
       };
       await checkJob(tally, await documented("tarballs/tinfo-tparm-*.tgz"), TPARM_JOB, "@tinfo");
       await checkStack(tally, await documented("tarballs/*.tgz"), "@tinfo");
-      await checkStack(tally, await documented("tinfo-0.0.0.tgz"), "tinfo");
+      await checkStack(tally, await documented(whole), "tinfo");
       // Not even a user who forgets the packages beneath may be given a stranger's.
       await add("tarballs/tinfo-curses-*.tgz");
       tally.equal("asked of a registry", asked.splice(0), []);
+
+      for (const [name, job] of Object.entries(LONE_JOBS)) {
+        const lone = report.tally(`${manager.label}: ${name}, with just the tarballs beneath it`);
+        const project = new Project(manager, registry);
+        await succeeds(
+          lone,
+          project,
+          `${manager.add} ${clone}/tarballs/tinfo-{${withDependencies(name)}}-*.tgz`,
+        );
+        await checkJob(lone, project, job, "@tinfo");
+        await checkTypes(lone, project, job);
+        if (name === "blessed") await checkBlessed(lone, project);
+        lone.equal("asked of a registry", asked.splice(0), []);
+      }
     }
   } finally {
     server.close();
@@ -53,7 +77,7 @@ export default async function install(report: Report): Promise<void> {
   await checkGit(report.tally("npm: the whole stack from git, also under Jest and TypeScript"), clone);
 
   const linted = report.tally("the whole stack's tarball: publint");
-  const { ok, output } = shell(clone, tool("publint", "conformance"), "--strict", "tinfo-0.0.0.tgz");
+  const { ok, output } = shell(clone, tool("publint", "conformance"), "--strict", whole);
   linted.check(output, ok);
   checkPages(report.tally("pages with no command that would fetch one of our names"));
 }

@@ -6,7 +6,16 @@ import { join } from "node:path";
 import { scratchFolder } from "../harness/oracle.ts";
 import { shell, tool } from "../harness/shell.ts";
 import type { Report, Tally } from "../harness/tally.ts";
-import { checkJob, checkStack, PACKAGES, prints, succeeds, TPARM_JOB } from "../install/jobs.ts";
+import {
+  checkJob,
+  checkStack,
+  LONE_JOBS,
+  PACKAGES,
+  prints,
+  succeeds,
+  TPARM_JOB,
+  withDependencies,
+} from "../install/jobs.ts";
 import { copyOfCheckout, must } from "../install/packed.ts";
 import { MANAGERS, NPM, Project } from "../install/user.ts";
 import { installPackage } from "../runtimes/install.ts";
@@ -107,11 +116,17 @@ async function installPublished(report: Report, clone: string, registry: string)
     await checkStack(tally, project, "@tinfo");
   }
 
-  const tally = report.tally("tparm brings nothing along");
-  const project = new Project(NPM, registry);
-  await succeeds(tally, project, "npm install @tinfo/tparm");
-  await checkJob(tally, project, TPARM_JOB, "@tinfo");
-  await prints(tally, project, "ls -d node_modules/*/*", "node_modules/@tinfo/tparm");
+  for (const [name, job] of Object.entries({ tparm: TPARM_JOB, ...LONE_JOBS })) {
+    const tally = report.tally(`${name} by name, with each manager, brings just what is beneath it`);
+    for (const manager of MANAGERS) {
+      const project = new Project(manager, registry);
+      await succeeds(tally, project, `${manager.add} @tinfo/${name}`);
+      await checkJob(tally, project, job, "@tinfo");
+      if (manager !== NPM) continue;
+      const folders = withDependencies(name).map((each) => `node_modules/@tinfo/${each}`);
+      await prints(tally, project, "ls -d node_modules/*/*", folders.join("\n"));
+    }
+  }
 }
 
 function checkDependants(tally: Tally, clone: string): void {

@@ -65,6 +65,8 @@ function askNcurses(): Record<string, unknown> {
     wrapped: ["héllo", "世界"],
     key: "up",
     piped: "plain",
+    styled: `${tput("xterm-256color", "setaf", "196")}世界 \x1b[39m`,
+    modes: tput("xterm-256color", "civis") + tput("xterm-256color", "cnorm"),
   };
 }
 
