@@ -1,4 +1,5 @@
 // examples/chat, as a user works it.
+import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { REPLY } from "../../examples/chat/reply.ts";
 import type { Order, Stage } from "../harness/live-stage.ts";
@@ -79,6 +80,25 @@ export async function typeWhileStreaming(stage: Stage): Promise<void> {
   await terminal.shows(/ready>/);
   stage.equal("what Ctrl+C leaves", (await stage.history()).slice(0, above.length), above);
   stage.equal("the cursor is shown", (await terminal.cursor()).isVisible, true);
+}
+
+/**
+ * Sending a question ends a live text. What is typed at that moment is the box's, and must not be dropped with it.
+ * The program has no stty on its PATH, as in a slim container.
+ */
+export async function typeAhead(stage: Stage): Promise<void> {
+  const { terminal } = stage;
+  await startProgram(stage, "conformance/streaming/paced-chat.ts");
+  await hasCursor(stage, "", 0);
+  const letters = "abcdefghijklmnopqrstuvwxyz";
+  for (let question = 0; question < 6; question++) {
+    for (const key of `why\n${letters}`) {
+      await terminal.type(key);
+      // The pace of typing, so that keys arrive while the text is ended.
+      await sleep(1);
+    }
+    await hasCursor(stage, letters, letters.length);
+  }
 }
 
 /** Keys and pastes go in as bytes, so this is for terminals that `type` can send any byte through. */

@@ -5,7 +5,7 @@ import { numbered, type Order, Stage } from "../harness/live-stage.ts";
 import type { Report, Tally } from "../harness/tally.ts";
 import { type RealTerminal, SHELL, type TerminalName, withTerminal } from "../harness/terminals/index.ts";
 import { installPackage } from "../runtimes/install.ts";
-import { converse, edit, typeWhileStreaming } from "../streaming/chat.ts";
+import { converse, edit, typeAhead, typeWhileStreaming } from "../streaming/chat.ts";
 import { resizeChat, resizeLongLines } from "../streaming/resizing.ts";
 import { becomes, OLD, rowsOf, SIZE, startProgram } from "../streaming/scene.ts";
 
@@ -19,6 +19,7 @@ export default async function run(report: Report): Promise<void> {
   const scenes: [string, TerminalName[], (stage: Stage, tally: Tally) => Promise<void>][] = [
     ["the chat leaves each line once, and restores the tty", [...JOINING, "ghostty", "xterm"], converse],
     ["typing while the answer streams", ["tmux", "xterm.js", "kitty", "ghostty"], typeWhileStreaming],
+    ["typing while a question is sent", ["tmux", "xterm.js"], typeAhead],
     ["graphemes, pastes and history", ["tmux", "xterm.js"], edit],
     ["a URL of 184 characters is copied as one line", JOINING, copyAddress],
     ["resizing during a stream of long lines", JOINING, resizeLongLines],

@@ -17,8 +17,7 @@ const MODES: Record<string, Mode> = {
 export async function chat(model: Model): Promise<void> {
   // Without `controlKeys`, Ctrl+J is Enter.
   const tty = openTty({ modes: MODES, controlKeys: true });
-  // What is typed is ours to read, and must not be dropped when a text is done.
-  const region = live({ overflow: "scroll", discardInput: false });
+  const region = live({ overflow: "scroll" });
   const editor = new Editor();
   /** The latest question, and its answer so far. */
   let exchange = "";

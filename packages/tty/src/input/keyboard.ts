@@ -1,5 +1,5 @@
 import type { ReplyEvent, TerminalEvent } from "@tinfo/input";
-import { takeStaleInput } from "../process/echo.ts";
+import { setReading, takeStaleInput } from "../process/echo.ts";
 import { signalKeysOf } from "../process/signal-keys.ts";
 import { belongsToProcess } from "../process/streams.ts";
 import { readWaiting } from "../process/waiting-input.ts";
@@ -212,6 +212,7 @@ export class Keyboard {
     const stream = this.#stream && asNodeInput(this.#stream);
     this.#hasOtherReader = Boolean(stream?.readableFlowing && stream.listenerCount?.("data"));
     this.settings.take(reader.settings.program);
+    setReading(this, this.#tty !== undefined);
     this.#stopListening = listen(
       this.#input,
       (chunk) => this.#receive(chunk),
@@ -231,6 +232,7 @@ export class Keyboard {
     this.#signalKeys = undefined;
     // Standard input is left as Node made it. Any other tty stream must not keep the process alive.
     this.#keepAlive(this.#hasOtherReader || reader.keepsAlive || this.#stream?.fd === 0);
+    setReading(this, false);
     this.settings.restore(reader.settings.shell);
   }
 

@@ -16,6 +16,13 @@ const CHANGES_A_SECOND = 4;
 
 let hasStaleInput = false;
 let mayTouchTty = true;
+const ownReaders = /* @__PURE__ */ new Set<object>();
+
+/** Our own readers need no stty to be known, which a container may lack. */
+export function setReading(reader: object, isReading: boolean): void {
+  if (isReading) ownReaders.add(reader);
+  else ownReaders.delete(reader);
+}
 
 /** Whether what was typed under a spinner could not be dropped at its end, and is left to the next reader of keys. */
 export function takeStaleInput(): boolean {
@@ -101,7 +108,8 @@ export class EchoSwitch {
 
   #turnOff(): void {
     this.#cancelRetry?.();
-    if (!mayUseInput()) return;
+    this.#hasReader ||= ownReaders.size > 0;
+    if (ownReaders.size > 0 || !mayUseInput()) return;
     const { wait } = this.#budget;
     if (wait > 0) {
       this.#cancelRetry = inBackground(wait, () => this.#turnOff());
