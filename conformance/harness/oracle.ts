@@ -25,12 +25,19 @@ export function compileC(source: string, libraries: string[] = ["ncursesw", "tin
 
 /** Runs a program to its end. Input and output are byte strings. */
 export function ask(program: string, args: string[], input = "", env: Record<string, string> = {}): string {
-  return execFileSync(program, args, {
-    input: Buffer.from(input, "latin1"),
-    env: { ...CLEAN_ENV, ...env },
-    encoding: "latin1",
-    maxBuffer: 1 << 29,
-  });
+  try {
+    return execFileSync(program, args, {
+      input: Buffer.from(input, "latin1"),
+      env: { ...CLEAN_ENV, ...env },
+      encoding: "latin1",
+      maxBuffer: 1 << 29,
+    });
+  } catch (error) {
+    // A program that needs none of its input may end before we have written it.
+    const { code, status, stdout } = error as { code?: string; status: number | null; stdout: string };
+    if (code === "EPIPE" && status === 0) return stdout;
+    throw error;
+  }
 }
 
 export function toHex(bytes: string): string {

@@ -6,6 +6,7 @@ import { SharingProgram, SharingStage } from "../harness/sharing-stage.ts";
 import { CHECKOUT } from "../harness/shell.ts";
 import type { Report } from "../harness/tally.ts";
 import { readIfThere, until } from "../harness/terminals/processes.ts";
+import { withDependencies } from "../install/jobs.ts";
 
 type Scene = (stage: SharingStage) => Promise<void>;
 
@@ -195,18 +196,7 @@ async function screenUnderSpinner(stage: SharingStage, kind: string, shown: stri
 }
 
 async function twoCopies(stage: SharingStage): Promise<void> {
-  for (const name of [
-    "terminfo-db",
-    "tparm",
-    "tputs",
-    "text",
-    "input",
-    "tty",
-    "probe",
-    "vid",
-    "curses",
-    "inline",
-  ]) {
+  for (const name of withDependencies("inline")) {
     for (const part of ["package.json", "dist"]) {
       const copy = join(stage.folder, "node_modules/@tinfo", name, part);
       cpSync(join(CHECKOUT, "packages", name, part), copy, { recursive: true });
