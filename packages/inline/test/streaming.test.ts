@@ -70,6 +70,17 @@ afterEach(() => {
 });
 
 describe('overflow: "scroll"', () => {
+  test("a line is sent once, even when more than a window of lines comes in one frame", async () => {
+    const output = new Tty();
+    const region = live({ ...SCROLL, output });
+    region.update(numbered(4).join("\n"));
+    output.writes.length = 0;
+    region.update(numbered(10).join("\n"));
+    expect(await output.lines()).toEqual(numbered(10));
+    expect(output.writes.join("")).not.toMatch(/line [012]/);
+    region.done();
+  });
+
   test("a growing text can be copied whole after every update, and after done", async () => {
     const piece = fc.constantFrom(
       "a",

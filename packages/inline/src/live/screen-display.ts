@@ -87,11 +87,12 @@ export class ScreenDisplay implements LiveDisplay {
   }
 
   /** Rows that are shown already are left where they are, and the others are printed. `next` will follow them. */
-  #scrollOut(rows: readonly Row[], next: readonly Row[]): void {
-    const wasMidLine = this.#isMidLine;
-    this.#isMidLine = (rows.at(-1) as Row).continues;
-    const isShown = rows.every((row, y) => sameRow(row, this.#shown[y]));
-    if (isShown && this.#screen.keepRows(rows.length) === OK) return;
+  #scrollOut(leaving: readonly Row[], next: readonly Row[]): void {
+    const kept = this.#keepShown(leaving);
+    const wasMidLine = leaving[kept - 1]?.continues ?? this.#isMidLine;
+    this.#isMidLine = (leaving.at(-1) as Row).continues;
+    const rows = leaving.slice(kept);
+    if (rows.length === 0) return;
     // Only whole lines can be printed.
     const start = wasMidLine ? rows.findIndex(({ continues }) => !continues) + 1 : 0;
     const end = rows.findLastIndex(({ continues }) => !continues) + 1;
@@ -99,6 +100,15 @@ export class ScreenDisplay implements LiveDisplay {
     this.#showAndKeep(all, 0, start);
     if (start < end) this.#print(rows.slice(start, end));
     this.#showAndKeep(all, end, rows.length);
+  }
+
+  /** Leaves on the terminal the first of the rows, as far as it shows them already. Gives their number. */
+  #keepShown(rows: readonly Row[]): number {
+    // The screen needs one row for itself.
+    const most = Math.min(rows.length, this.#shown.length - 1);
+    let count = 0;
+    while (count < most && sameRow(rows[count] as Row, this.#shown[count])) count++;
+    return count > 0 && this.#screen.keepRows(count) === OK ? count : 0;
   }
 
   /** Leaves the rows from `start` up to `end` on the terminal, a window at a time. */
