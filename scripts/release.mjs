@@ -24,7 +24,7 @@ const changeset = join(root, "node_modules/@changesets/cli/bin.js");
 if (readdirSync(join(root, ".changeset")).some((file) => file.endsWith(".md"))) {
   // Fails if git has no author, while nothing has been changed yet.
   run("git", ["var", "GIT_AUTHOR_IDENT"]);
-  run(process.execPath, [changeset, "version"]);
+  run(process.execPath, [join(root, "scripts/version.mjs")]);
   run("git", ["add", "--all"]);
   run("git", ["commit", "--message", "Set the versions of a release"]);
 }

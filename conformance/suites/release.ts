@@ -36,7 +36,7 @@ export default async function release(report: Report): Promise<void> {
     const registry = `http://127.0.0.1:${address.port}/`;
     const clone = copyOfCheckout();
     if (!publish(report.tally("the release"), clone, registry)) return;
-    lint(report.tally("publint, are-the-types-wrong, a README and a licence"), storage);
+    lint(report.tally("publint, are-the-types-wrong, a README, a changelog and a licence"), storage);
     await installPublished(report, clone, registry);
     checkDependants(report.tally("what a later changeset releases"), clone);
   } finally {
@@ -65,9 +65,11 @@ function publish(tally: Tally, clone: string, registry: string): boolean {
   must(clone, "git", "add", "--all");
   must(clone, "git", "commit", "--message", "Add a changeset");
   const before = versionOf(clone, "cli");
+  const stackBefore = versionOf(clone, "..");
   const first = release(registry);
   if (!tally.check(first.output, first.ok)) return false;
   tally.check("a new version", versionOf(clone, "cli") !== before);
+  tally.check("a new version of the whole stack", versionOf(clone, "..") !== stackBefore);
   tally.check(
     "a changelog",
     readFileSync(join(clone, "packages/cli/CHANGELOG.md"), "utf8").includes("A trial."),
@@ -99,7 +101,7 @@ function lint(tally: Tally, storage: string): void {
     for (const { ok, output } of [
       shell(storage, tool("publint", "conformance"), "--strict", file),
       shell(storage, tool("attw", "conformance"), "--no-definitely-typed", `./${file}`),
-      shell(storage, "tar", "-tf", file, "package/README.md", "package/LICENSE"),
+      shell(storage, "tar", "-tf", file, "package/README.md", "package/CHANGELOG.md", "package/LICENSE"),
     ])
       tally.check(`${file}: ${output}`, ok);
   }
