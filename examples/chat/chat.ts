@@ -1,22 +1,20 @@
 // An answer that streams into the scrollback, above an input box that works meanwhile. Both are one live text.
 import { formatAnsi, live, wrap } from "@tinfo/inline";
-import { type Mode, openTty } from "@tinfo/tty";
+import { probe } from "@tinfo/probe";
+import { loadEntry, Terminal } from "@tinfo/terminfo-db";
+import { inputModes, openTty } from "@tinfo/tty";
 import { drawBox } from "./box.ts";
 import { Editor } from "./editor.ts";
 
 /** Gives an answer in pieces, which may be styled. */
 export type Model = (question: string) => AsyncIterable<string>;
 
-const MODES: Record<string, Mode> = {
-  // A paste comes as one event, so that its line feeds send nothing.
-  paste: { on: "\x1b[?2004h", off: "\x1b[?2004l" },
-  // Shift+Enter differs from Enter only with xterm's protocol or kitty's. A terminal ignores the one that it lacks.
-  keyboard: { on: "\x1b[>4;2m\x1b[>1u", off: "\x1b[<u\x1b[>4m" },
-};
-
 export async function chat(model: Model): Promise<void> {
-  // Without `controlKeys`, Ctrl+J is Enter.
-  const tty = openTty({ modes: MODES, controlKeys: true });
+  // Shift+Enter differs from Enter only with a keyboard protocol, so ask the terminal whether it has one.
+  const claimed = new Terminal(loadEntry(undefined, { fallback: true }));
+  const { entry } = await probe(claimed, process.stdout, process.stdin);
+  // The modes also make a paste one event, so that its line feeds send nothing. Without `controlKeys`, Ctrl+J is Enter.
+  const tty = openTty({ modes: inputModes(entry), controlKeys: true });
   const region = live({ overflow: "scroll" });
   const editor = new Editor();
   /** The latest question, and its answer so far. */

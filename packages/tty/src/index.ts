@@ -1,5 +1,6 @@
 export type { Conversation } from "./conversation.ts";
 export { TtyError } from "./errors.ts";
+export { type InputModeOptions, inputModes } from "./input/modes.ts";
 export type { ReadOptions } from "./input/queue.ts";
 export type { Size } from "./output/size.ts";
 export type { Mode, View } from "./output/view.ts";

@@ -1,14 +1,10 @@
 // What only `openScreen` turns on. Programs from before these protocols would not know their keys and events.
 import type { Entry } from "@tinfo/terminfo-db";
-import type { Mode } from "@tinfo/tty";
+import { type InputModeOptions, inputModes, type Mode } from "@tinfo/tty";
 import type { Report } from "./events.ts";
 import { isLikeXterm } from "./reporting.ts";
 
-export interface ProtocolOptions {
-  /** With `false`, keys keep their old bytes: neither kitty's protocol nor modifyOtherKeys is turned on. */
-  readonly keyboardProtocol?: boolean | undefined;
-  /** Marks repeats, and gives `keyup` events and the modifier keys themselves, where there is kitty's protocol. */
-  readonly keyReleases?: boolean | undefined;
+export interface ProtocolOptions extends Pick<InputModeOptions, "keyboardProtocol" | "keyReleases"> {
   /** Gives `focus` events. */
   readonly focus?: boolean | undefined;
   /** Gives `scheme` events when the terminal changes between light and dark. */
@@ -22,11 +18,6 @@ export interface Protocols {
 
 export const NO_PROTOCOLS: Protocols = { modes: {}, reports: /* @__PURE__ */ new Set() };
 
-/** Kitty's flags for unambiguous keys (1), with their shifted and US-layout forms (4). */
-const DISTINCT_KEYS = 5;
-/** Also repeats and releases (2), which a key that types text has only as a sequence (8) with its text (16). */
-const EVERY_KEY_EVENT = 31;
-
 export function chooseProtocols(entry: Entry, options: ProtocolOptions, hasSigwinch: boolean): Protocols {
   const { keyboardProtocol = true, keyReleases, focus, colorScheme } = options;
   const modes: Record<string, Mode> = {};
@@ -36,11 +27,10 @@ export function chooseProtocols(entry: Entry, options: ProtocolOptions, hasSigwi
     modes[report] = mode;
     reports.add(report);
   };
-  const usesKitty = keyboardProtocol && entry.flag("fullkbd");
-  if (usesKitty) {
-    modes.keyboard = { on: `\x1b[>${keyReleases ? EVERY_KEY_EVENT : DISTINCT_KEYS}u`, off: "\x1b[<u" };
-    if (keyReleases) reports.add("keyup");
-  } else if (keyboardProtocol) modes.keyboard = modeOf(entry, "Eneks", "Dseks") ?? {};
+  if (keyboardProtocol) {
+    modes.keyboard = inputModes(entry, { keyReleases }).keyboard;
+    if (keyReleases && entry.flag("fullkbd")) reports.add("keyup");
+  }
   if (focus) {
     const usual =
       isLikeXterm(entry) && !entry.isCancelled("fe") ? { on: "\x1b[?1004h", off: "\x1b[?1004l" } : undefined;
