@@ -11,6 +11,6 @@ module.exports = {
    */
   async getDependencyReleaseLine(_changesets, dependencies) {
     const names = dependencies.map(({ name, newVersion }) => `\`${name}\` ${newVersion}`);
-    return names.length === 0 ? "" : `- This version needs ${new Intl.ListFormat("en-GB").format(names)}.`;
+    return names.length === 0 ? "" : `- Updated direct dependencies: ${names.join(", ")}.`;
   },
 };

@@ -15,8 +15,11 @@ const NODE = process.execPath;
 /** By the recipe's heading. Each is given the path of its program. */
 const TRIALS: Record<string, (program: string, tally: Tally) => Promise<void>> = {
   "Coloured output": colouredOutput,
+  "A table": table,
   "A progress display": progressDisplay,
+  "A spinner and a child process": spinner,
   "A question": question,
+  "A line of text": lineOfText,
   "A full-screen program": fullScreen,
   "A picker whose output is piped": picker,
   "An SSH server": sshServer,
@@ -63,6 +66,23 @@ async function colouredOutput(program: string, tally: Tally): Promise<void> {
   }
 }
 
+async function table(program: string, tally: Tally): Promise<void> {
+  const piped = "parser.ts  passed\n日本語.ts  failed in the second of its three tests\n";
+  tally.equal("a pipe", shell(CHECKOUT, NODE, program).output, piped);
+  await withTerminal("tmux", { lines: 5, columns: 24, command: [NODE, program] }, async (terminal) => {
+    tally.equal("24 columns", await leftBehind(terminal, tally), [
+      "parser.ts  passed",
+      "日本語.ts  failed in th…",
+    ]);
+  });
+}
+
+function spinner(program: string, tally: Tally): Promise<void> {
+  return withTerminal("tmux", { command: [NODE, program] }, async (terminal) => {
+    tally.equal("the text", await leftBehind(terminal, tally), ["one", "two", "Built"]);
+  });
+}
+
 async function progressDisplay(program: string, tally: Tally): Promise<void> {
   const lines = ["compiled parser.ts", "compiled printer.ts", "compiled main.ts", "3 files compiled"];
   tally.equal("a pipe", shell(CHECKOUT, NODE, program).output, `${lines.join("\n")}\n`);
@@ -79,6 +99,18 @@ function question(program: string, tally: Tally): Promise<void> {
       "Overwrite out.txt? [y/N] y",
       "Overwritten.",
     ]);
+  });
+}
+
+function lineOfText(program: string, tally: Tally): Promise<void> {
+  return withTerminal("tmux", { command: [NODE, program] }, async (terminal) => {
+    await terminal.shows(/\[y\/N\]/);
+    await terminal.press("y");
+    await terminal.shows(/Name:/);
+    await terminal.press("Return");
+    await terminal.shows(/Name:\nName:/);
+    await terminal.press("x", "Return");
+    tally.equal("the last line", (await leftBehind(terminal, tally)).at(-1), "Welcome, x.");
   });
 }
 

@@ -63,6 +63,11 @@ it("doctor says where the entry and the terminal disagree", async () => {
   expect(stdout).toMatch(/Terminal\n {2}xterm\.js\n.*\(Sync\) +supported, but missing from the entry/s);
 });
 
+it("doctor fixes an unknown TERM on the spot if the terminal answers", async () => {
+  const { stdout } = await inXtermJs(["doctor"], { TERM: "xterm-novel" });
+  expect(stdout).toMatch(/Problems\n.*No usable terminfo entry.*\n +tinfo probe \| tinfo tic -x -\n/);
+});
+
 it("show marks what the terminal confirmed, and not what its version implies", async () => {
   const { plain } = await inXtermJs(["show"], { TERM: "xterm" });
   expect(plain).toMatch(/xterm\.js.*mouse,.*bracketed paste\*.*synchronized output\*.*24-bit RGB\n/s);

@@ -13,9 +13,9 @@ export interface TtyOptions {
   readonly input?: Input | null | undefined;
   /** The terminal's description. By default that of TERM, and for a remote terminal xterm-256color. */
   readonly terminal?: Terminal | undefined;
-  /** Modes to keep the terminal in, by names of your choice. They are undone on every way out. */
+  /** Modes to turn on, by names of your choice. They are always undone. `inputModes` has those for pastes and the mouse. */
   readonly modes?: Readonly<Record<string, Mode>> | undefined;
-  /** What you draw, so that it can be taken off and drawn again around what others write. */
+  /** Draws your output. With a view, the output is redrawn after Ctrl-Z, and stays below what the program logs. */
   readonly view?: View | undefined;
   /** What the program writes to the terminal by `console` or its standard streams goes above the views. */
   readonly captureConsole?: boolean | undefined;

@@ -253,7 +253,7 @@ export class BaseWindow {
     return OK;
   }
 
-  /** A border with the usual corners. */
+  /** A border with the usual corners. It has the window's style, so call `attrset` first to colour it. */
   box(vertical: Character = 0, horizontal: Character = 0): number {
     return this.border(vertical, vertical, horizontal, horizontal);
   }

@@ -3,7 +3,7 @@ import type { Finding, ProbeResult } from "@tinfo/probe";
 import { describeTerminal } from "../../ask-terminal.ts";
 import type { Examination, Problem } from "./examination.ts";
 
-const INSTALL_ANSWERS = "tinfo probe | tinfo tic -x -";
+export const INSTALL_ANSWERS = "tinfo probe | tinfo tic -x -";
 /** The user's own choice, and so no problem. */
 const AMBIGUOUS_WIDTH = [
   "Ambiguous-width characters (arrows, box lines) are drawn two columns wide.",

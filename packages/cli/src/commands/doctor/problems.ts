@@ -10,7 +10,7 @@ import {
 } from "@tinfo/terminfo-db";
 import { isWindows } from "../../platform.ts";
 import { isInline, searchIn } from "../../search.ts";
-import { answerProblems, lacksRgb } from "./answers.ts";
+import { answerProblems, INSTALL_ANSWERS, lacksRgb } from "./answers.ts";
 import type { Examination, Problem } from "./examination.ts";
 import { type Step, shellWord } from "./remedy.ts";
 
@@ -25,7 +25,7 @@ export function findProblems(examination: Examination): Problem[] {
   ].flatMap((check) => [...check(examination)]);
 }
 
-function* entryProblems({ env, name, entry }: Examination): Generator<Problem> {
+function* entryProblems({ env, name, entry, answers }: Examination): Generator<Problem> {
   // Windows' terminals set no TERM and need none, and there is no ncurses to install an entry for.
   const onWindows = isWindows(env);
   if (onWindows && name === "") return;
@@ -42,6 +42,11 @@ function* entryProblems({ env, name, entry }: Examination): Generator<Problem> {
       yield { fault: `${fault} It may be a typo for ${near}.`, remedy: [{ set: "TERM", to: near }] };
     } else if (onWindows) {
       yield { fault, remedy: chooseAnother };
+    } else if (answers?.status === "answered") {
+      yield {
+        fault: `${fault} Install one that is made from the terminal's answers.`,
+        remedy: [{ run: INSTALL_ANSWERS }],
+      };
     } else {
       yield {
         fault: `${fault} Copy it from a machine that has one, or set TERM=${entry.name}.`,
