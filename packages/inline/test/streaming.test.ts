@@ -3,7 +3,7 @@ import unicode11 from "@xterm/addon-unicode11";
 import xterm from "@xterm/headless";
 import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { live } from "../src/index.ts";
+import { live, wrap } from "../src/index.ts";
 
 /** A tty with xterm.js behind it. */
 class Tty extends EventEmitter {
@@ -166,6 +166,104 @@ describe('overflow: "scroll"', () => {
     region.update(wrapped(5));
     region.done();
     expect((await output.lines()).join(" ").split(" ")).toEqual(words);
+  });
+
+  describe("when the program renders its text anew", () => {
+    const named = (name: string, count: number) => Array.from({ length: count }, (_, at) => `${name} ${at}`);
+    async function after(texts: string[][], output = new Tty(4, 30)) {
+      const region = live({ output, ...SCROLL });
+      for (const lines of texts) region.update(lines.join("\n"));
+      region.done();
+      return output.lines();
+    }
+
+    test.each([7, 10, 14])("another text of %i lines is shown whole", async (count) => {
+      const [thinking, answer] = [named("thinking", 10), named("answer", count)];
+      expect(await after([thinking, answer])).toEqual([...thinking.slice(0, 6), ...answer]);
+    });
+
+    test("so is one that quotes the last words that have left", async () => {
+      const quoted = "the end of the first draft";
+      const draft = ["hmm", quoted, ...named("more", 4)];
+      const answer = [...named("a new paragraph", 6), quoted, "done"];
+      expect(await after([draft, answer])).toEqual(["hmm", quoted, ...answer]);
+    });
+
+    test("a counter that has left is not found again in a longer number", async () => {
+      expect(
+        await after([
+          ["1", ...numbered(4)],
+          ["10", ...numbered(4)],
+        ]),
+      ).toEqual(["1", ...numbered(4)]);
+    });
+
+    test("a text that replaces a long line is shown whole", async () => {
+      const lines = await after([["thinking ".repeat(20)], ["Failed"]]);
+      expect(lines).toEqual(["thinking ".repeat(20).slice(0, 60).trimEnd(), "Failed"]);
+    });
+
+    test("a code fence that closes loses no line of code", async () => {
+      const code = named("step", 10).map((step) => `${step}();`);
+      const barred = code.map((line) => `│ ${line}`);
+      expect(
+        await after([
+          ["Here:", "```js", ...code],
+          ["Here:", ...barred],
+        ]),
+      ).toEqual([...["Here:", "```js", ...code.slice(0, 6)], ...barred.slice(6)]);
+    });
+
+    test("a table that loses its rule loses no row", async () => {
+      const raw = ["| name | size |", "|--|--|", ...named("file", 6).map((name) => `| ${name} | 1 |`)];
+      const drawn = ["name    size", ...named("file", 6).map((name) => `${name}  1`)];
+      expect(await after([raw, drawn])).toEqual([...raw.slice(0, 4), ...drawn.slice(3)]);
+    });
+
+    test.each([3, 4, 5, 9])("folding %i lines of output repeats nothing above them", async (count) => {
+      const [answer, output] = [named("answer", 8), named("tool output", count)];
+      const texts = [
+        ["1 s", ...answer, ...output],
+        ["2 s", ...answer, "tool ok"],
+      ];
+      const gone = output.slice(0, Math.max(count - 4, 0));
+      expect(await after(texts)).toEqual(["1 s", ...answer, ...gone, "tool ok"]);
+    });
+
+    test("a text that shrinks to what has left goes on from there", async () => {
+      expect(await after([numbered(8), numbered(4), numbered(6)])).toEqual(numbered(6));
+    });
+
+    test("counters in every line add nothing to the scrollback", async () => {
+      const at = (percent: number) => named("layer", 8).map((name) => `${name} ${percent}%`);
+      expect(await after([at(5), at(50), at(100)])).toEqual([...at(5).slice(0, 4), ...at(100).slice(4)]);
+    });
+
+    test("words that are wrapped anew beside a bar come once, in order", async () => {
+      const words = Array.from({ length: 120 }, (_, at) => `w${at}${at % 7 ? "" : ","}`);
+      const width = fc.integer({ min: 6, max: 28 });
+      await fc.assert(
+        fc.asyncProperty(fc.array(width, { minLength: 2, maxLength: 4 }), async (widths) => {
+          const texts = widths.map((columns, step) => {
+            const count = Math.ceil((words.length * (step + 1)) / widths.length);
+            return wrap(words.slice(0, count).join(" "), columns).map((line) => `│ ${line}`);
+          });
+          expect((await after(texts)).join(" ").match(/w\d+,?/g)).toEqual(words);
+        }),
+        { numRuns: 30, seed: 1 },
+      );
+    });
+  });
+
+  test("a pipe gets all but the last 24 lines at once, and the rest at the end", () => {
+    let piped = "";
+    const output = { write: (bytes: Uint8Array | string) => (piped += Buffer.from(bytes).toString()) };
+    const region = live({ output, ...SCROLL });
+    for (let count = 1; count <= 30; count++) region.update([...numbered(count), "working"].join("\n"));
+    expect(piped).toBe(`${numbered(7).join("\n")}\n`);
+    region.update(numbered(30).join("\n"));
+    region.done();
+    expect(piped).toBe(`${numbered(30).join("\n")}\n`);
   });
 
   test("a logged line goes above the rows that are still live", async () => {

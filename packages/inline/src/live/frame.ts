@@ -45,7 +45,7 @@ function noteLeaving({ scrolled }: Block, text: string, rows: readonly Row[]): v
 
 /** The cursor's row among all of `byLine`, which gains one if the cursor is just past a full row. */
 function placeCursor(
-  { scrolled, text }: Block,
+  { scrolled }: Block,
   { line, column }: CursorPosition,
   byLine: (readonly Row[])[],
   cache: RowCache,
@@ -54,7 +54,7 @@ function placeCursor(
   const index = Math.min(line < 0 ? byLine.length + line : line - scrolled.lines, byLine.length - 1);
   const rows = byLine[index];
   if (!rows) return undefined;
-  let x = column - (index === 0 ? cache.widthOf([{ text: scrolled.headOf(text) }]) : 0);
+  let x = column - (index === 0 ? cache.widthOf([{ text: scrolled.head }]) : 0);
   let y = 0;
   const widthAt = (row: number): number => cache.widthOf((rows[row] as Row).spans);
   for (; y < rows.length - 1 && x >= widthAt(y); y++) x -= widthAt(y);

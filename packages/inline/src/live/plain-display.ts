@@ -1,4 +1,9 @@
+import { type Block, linesOf } from "./block.ts";
 import type { LiveDisplay, Source } from "./display.ts";
+import { countLineFeeds, lineStart } from "./lines.ts";
+
+/** A streamed text may still change so many lines at its end, as in a window of the usual height. */
+const HELD_LINES = 24;
 
 /** A pipe, a file, a CI log or a dumb terminal, where nothing can be taken back. */
 export class PlainDisplay implements LiveDisplay {
@@ -13,7 +18,17 @@ export class PlainDisplay implements LiveDisplay {
     this.#process?.once("exit", this.close);
   }
 
-  draw(): void {}
+  /** Prints what a window would have sent to its scrollback, so that a long stream is not held back to its end. */
+  draw(blocks: readonly Block[]): void {
+    for (const block of blocks.filter(({ scrolls }) => scrolls)) {
+      const text = linesOf(block);
+      const rest = block.scrolled.restOf(text);
+      const leaving = countLineFeeds(rest) + 1 - HELD_LINES;
+      if (leaving <= 0) continue;
+      block.scrolled.advance(text, leaving, 0);
+      this.#source.print(rest.slice(0, lineStart(rest, leaving) - 1));
+    }
+  }
 
   readonly close = (): void => {
     this.#process?.off("exit", this.close);

@@ -1,0 +1,123 @@
+// Where a streamed text goes on, after the program has changed the part that is in the scrollback. Nothing marks that
+// place, so it is found by comparing the texts. In doubt it is too early: a row twice does less harm than a row never.
+import { countLineFeeds, lineStart } from "./lines.ts";
+
+/** After so many lines, and so many characters of the next. */
+export interface Place {
+  readonly lines: number;
+  readonly characters: number;
+}
+
+/** What stays when a text is rendered anew. Spaces, Markdown's marks and the bar beside a quotation do not. */
+const CONTENT = /[\p{L}\p{N}\p{Extended_Pictographic}]/gu;
+/** The most content before a place that is compared, and the least that is no match by chance. */
+const ANCHOR_LENGTHS = [64, 32, 16];
+const SAMPLES = 32;
+const SAMPLE_LENGTH = 12;
+
+/** Both texts are plain. `text` ends with a line feed. `hasShrunk` says that it has fewer lines than the one before. */
+export function findPlace(left: string, text: string, hasShrunk: boolean): Place {
+  const place = findWords(left, text) ?? findLastLine(left, text);
+  return place && isMostlyOld(left, text, place) ? place : compareLines(left, text, hasShrunk);
+}
+
+/** Another text may quote the last words that have left. What precedes them must not be passed over then. */
+function isMostlyOld(left: string, text: string, { lines, characters }: Place): boolean {
+  const [before, passed] = [contentOf(left), contentOf(text.slice(0, lineStart(text, lines) + characters))];
+  const step = Math.max(Math.ceil(passed.length / SAMPLES), SAMPLE_LENGTH);
+  let lead = 0;
+  for (let end = passed.length; end >= SAMPLE_LENGTH; end -= step)
+    lead += before.includes(passed.slice(end - SAMPLE_LENGTH, end)) ? 1 : -1;
+  return lead >= 0;
+}
+
+function contentOf(text: string): string {
+  return text.match(CONTENT)?.join("") ?? "";
+}
+
+/** After the last words that have left, in a text that is wrapped or decorated anew, or has gained or lost lines. */
+function findWords(left: string, text: string): Place | undefined {
+  const [before, content] = [contentOf(left), contentOf(text)];
+  if (before === "") return undefined;
+  // A few characters are found by chance, as "1" is in "10", unless a word ends with them.
+  if (content.startsWith(before) && contentOf(text.charAt(indexAfter(text, before.length))) === "")
+    return placeAfter(left, text, before.length);
+  for (const length of ANCHOR_LENGTHS.filter((length) => length <= before.length)) {
+    const anchor = before.slice(-length);
+    const expected = before.length - length;
+    const [found] = [content.lastIndexOf(anchor, expected), content.indexOf(anchor, expected)]
+      .filter((at) => at >= 0)
+      .sort((one, other) => Math.abs(one - expected) - Math.abs(other - expected));
+    if (found !== undefined) return placeAfter(left, text, found + length);
+  }
+  return undefined;
+}
+
+/** The index after so much content. */
+function indexAfter(text: string, contentLength: number): number {
+  let seen = 0;
+  for (const { 0: character, index } of text.matchAll(CONTENT)) {
+    seen += character.length;
+    if (seen >= contentLength) return index + character.length;
+  }
+  return 0;
+}
+
+/** The place after so much of the text's content, and after the punctuation and blank lines that have left with it. */
+function placeAfter(left: string, text: string, contentLength: number): Place {
+  let end = indexAfter(text, contentLength);
+  const passOver = (blanks: RegExp): number => {
+    blanks.lastIndex = end;
+    return blanks.test(text) ? blanks.lastIndex : end;
+  };
+  let lineFeeds = 0;
+  for (const character of left.slice(indexAfter(left, contentOf(left).length))) {
+    if (character === "\n") lineFeeds++;
+    if (/\s/.test(character)) continue;
+    const next = passOver(/\s*/y);
+    if (!text.startsWith(character, next)) break;
+    [end, lineFeeds] = [next + character.length, 0];
+  }
+  const head = text.slice(0, passOver(new RegExp(`(?:[ \\t]*\\n){1,${lineFeeds || 1}}|[ \\t]*`, "y")));
+  return { lines: countLineFeeds(head), characters: head.length - head.lastIndexOf("\n") - 1 };
+}
+
+/** After the last line that has left, if each text has it just once. It may be too short for `findWords`. */
+function findLastLine(left: string, text: string): Place | undefined {
+  const [old, lines] = [left.split("\n"), text.split("\n")];
+  const last = old.pop() === "" ? (old.pop() ?? "") : "";
+  const index = lines.indexOf(last);
+  if (contentOf(last) === "" || old.includes(last) || index < 0 || lines.lastIndexOf(last) > index)
+    return undefined;
+  return { lines: index + 1, characters: 0 };
+}
+
+/**
+ * The last words are gone, so the text goes on after the last line that is still where it was. Lines that change in place,
+ * as counters do, count as the same, unless the text has shrunk. If most lines differ, it is another text.
+ */
+function compareLines(left: string, text: string, hasShrunk: boolean): Place {
+  const [old, lines] = [left.split("\n"), text.split("\n").slice(0, -1)];
+  const head = old.pop() as string;
+  const isSame = (was: string, is: string | undefined): boolean =>
+    is !== undefined && (was === is || (!hasShrunk && resembles(was, is)));
+  let [count, lead] = [0, 0];
+  for (const [index, line] of old.entries()) {
+    // A blank line or a rule is in any text, so it says nothing.
+    const isTelling = contentOf(line) !== "";
+    const hasStayed = isSame(line, lines[index]);
+    if (isTelling) lead += hasStayed ? 1 : -1;
+    if (hasStayed && (isTelling ? lead >= 0 : count === index)) count = index + 1;
+  }
+  const keepsHead = count === old.length && isSame(head, lines[count]?.slice(0, head.length));
+  return { lines: count, characters: keepsHead ? Math.min(head.length, (lines[count] as string).length) : 0 };
+}
+
+/** Whether most words are the same, with all numbers taken for one. Lines without words, such as bars, are all alike. */
+function resembles(one: string, other: string): boolean {
+  const wordsOf = (line: string): string[] => line.replace(/\d+/g, "0").match(/\p{L}+|0/gu) ?? [];
+  const [words, otherWords] = [wordsOf(one), wordsOf(other)];
+  const others = new Set(otherWords);
+  const most = Math.max(words.length, otherWords.length);
+  return most === 0 || 2 * words.filter((word) => others.has(word)).length > most;
+}
