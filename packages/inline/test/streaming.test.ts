@@ -214,6 +214,25 @@ describe('overflow: "scroll"', () => {
       ).toEqual([...["Here:", "```js", ...code.slice(0, 6)], ...barred.slice(6)]);
     });
 
+    test("nor does one whose lines get numbers", async () => {
+      const code = named("step", 10);
+      const numbers = code.map((line, at) => `${at} │ ${line}`);
+      expect(
+        await after([
+          ["```js", ...code],
+          [...numbers, "after"],
+        ]),
+      ).toEqual([...["```js", ...code.slice(0, 6)], ...[...numbers.slice(6), "after"]]);
+    });
+
+    test("a table that widens as it grows leaves each row and rule once", async () => {
+      const table = (rows: number) =>
+        named("row", rows).flatMap((name) => [`├${"─".repeat(8 + rows)}┤`, `│${name.padEnd(8 + rows)}│`]);
+      const shown = await after([1, 2, 3, 4, 5, 6].flatMap((rows) => [table(rows), [...table(rows), "…"]]));
+      const narrow = (line: string) => line.replace(/─+| +/g, "");
+      expect(shown.map(narrow)).toEqual([...table(6), "…"].map(narrow));
+    });
+
     test("a table that loses its rule loses no row", async () => {
       const raw = ["| name | size |", "|--|--|", ...named("file", 6).map((name) => `| ${name} | 1 |`)];
       const drawn = ["name    size", ...named("file", 6).map((name) => `${name}  1`)];

@@ -12,6 +12,7 @@ export interface Place {
 const CONTENT = /[\p{L}\p{N}\p{Extended_Pictographic}]/gu;
 /** The most content before a place that is compared, and the least that is no match by chance. */
 const ANCHOR_LENGTHS = [64, 32, 16];
+const NEARBY_LINES = 4;
 const SAMPLES = 32;
 const SAMPLE_LENGTH = 12;
 
@@ -63,23 +64,22 @@ function indexAfter(text: string, contentLength: number): number {
   return 0;
 }
 
-/** The place after so much of the text's content, and after the punctuation and blank lines that have left with it. */
+/** The place after so much of the text's content, and after the punctuation, rules and blank lines that left with it. */
 function placeAfter(left: string, text: string, contentLength: number): Place {
+  const trailer = left.slice(indexAfter(left, contentOf(left).length));
   let end = indexAfter(text, contentLength);
-  const passOver = (blanks: RegExp): number => {
-    blanks.lastIndex = end;
-    return blanks.test(text) ? blanks.lastIndex : end;
-  };
-  let lineFeeds = 0;
-  for (const character of left.slice(indexAfter(left, contentOf(left).length))) {
-    if (character === "\n") lineFeeds++;
-    if (/\s/.test(character)) continue;
-    const next = passOver(/\s*/y);
-    if (!text.startsWith(character, next)) break;
-    [end, lineFeeds] = [next + character.length, 0];
-  }
-  const head = text.slice(0, passOver(new RegExp(`(?:[ \\t]*\\n){1,${lineFeeds || 1}}|[ \\t]*`, "y")));
-  return { lines: countLineFeeds(head), characters: head.length - head.lastIndexOf("\n") - 1 };
+  const lines = countLineFeeds(text.slice(0, end));
+  const following = text.slice(end).split("\n").slice(0, -1).slice(0, countLineFeeds(trailer));
+  const withContent = following.findIndex((line) => contentOf(line) !== "");
+  const passed = withContent < 0 ? following.length : withContent;
+  if (passed > 0) return { lines: lines + passed, characters: 0 };
+
+  // The line goes on, as it does when the text is wrapped anew.
+  for (const character of trailer.split("\n", 1)[0] as string)
+    if (text.startsWith(character, end)) end += character.length;
+  while (text[end] === " ") end++;
+  if (text[end] === "\n") return { lines: lines + 1, characters: 0 };
+  return { lines, characters: end - text.lastIndexOf("\n", end - 1) - 1 };
 }
 
 /** After the last line that has left, if each text has it just once. It may be too short for `findWords`. */
@@ -109,6 +109,10 @@ function compareLines(left: string, text: string, hasShrunk: boolean): Place {
     if (isTelling) lead += hasStayed ? 1 : -1;
     if (hasStayed && (isTelling ? lead >= 0 : count === index)) count = index + 1;
   }
+  // A line that has moved up a little resembles the one that took its place, if only a number tells them apart.
+  const last = contentOf(old[count - 1] ?? "");
+  const moved = lines.slice(0, count).findLastIndex((line) => contentOf(line).includes(last));
+  if (moved >= 0 && moved >= count - NEARBY_LINES) count = moved + 1;
   const keepsHead = count === old.length && isSame(head, lines[count]?.slice(0, head.length));
   return { lines: count, characters: keepsHead ? Math.min(head.length, (lines[count] as string).length) : 0 };
 }
