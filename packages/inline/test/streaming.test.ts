@@ -203,6 +203,10 @@ describe('overflow: "scroll"', () => {
       expect(lines).toEqual(["thinking ".repeat(20).slice(0, 60).trimEnd(), "Failed"]);
     });
 
+    test("a blank line that has left does not stand for a line of text", async () => {
+      expect(await after([["", ...numbered(4)], numbered(5)])).toEqual(["", ...numbered(5)]);
+    });
+
     test("a code fence that closes loses no line of code", async () => {
       const code = named("step", 10).map((step) => `${step}();`);
       const barred = code.map((line) => `│ ${line}`);

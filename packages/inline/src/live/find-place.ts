@@ -12,7 +12,9 @@ export interface Place {
 const CONTENT = /[\p{L}\p{N}\p{Extended_Pictographic}]/gu;
 /** The most content before a place that is compared, and the least that is no match by chance. */
 const ANCHOR_LENGTHS = [64, 32, 16];
+/** How far up a line is looked for, whose words have changed. */
 const NEARBY_LINES = 4;
+/** So many pieces of content, each of this length, tell whether two texts are mostly the same. */
 const SAMPLES = 32;
 const SAMPLE_LENGTH = 12;
 

@@ -69,8 +69,9 @@ export class ScrolledText {
   #findIn(text: string): void {
     const start = lineStart(text, this.#lines);
     // This much is quick, and is all that a clock in the first line needs.
+    const context = this.#text.slice(-CONTEXT_LENGTH);
     const hasStayed =
-      start > 0 && text.endsWith(this.#text.slice(-CONTEXT_LENGTH), start) && this.#hasHeadAt(text, start);
+      context.length === CONTEXT_LENGTH && text.endsWith(context, start) && this.#hasHeadAt(text, start);
     const ended = `${text}\n`;
     const { lines, characters } = hasStayed
       ? { lines: this.#lines, characters: this.#head.length }
