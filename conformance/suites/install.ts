@@ -48,11 +48,11 @@ export default async function install(report: Report): Promise<void> {
       };
       const documented = (files: string): Promise<Project> => {
         tally.check(`the manual gives ${files}`, MANUAL.includes(`${manager.add} CLONE/${files}`));
-        return add(files);
+        return add(files.replace("tinfo-VERSION.tgz", whole));
       };
       await checkJob(tally, await documented("tarballs/tinfo-tparm-*.tgz"), TPARM_JOB, "@tinfo");
       await checkStack(tally, await documented("tarballs/*.tgz"), "@tinfo");
-      await checkStack(tally, await documented(whole), "tinfo");
+      await checkStack(tally, await documented("tinfo-VERSION.tgz"), "tinfo");
       // Not even a user who forgets the packages beneath may be given a stranger's.
       await add("tarballs/tinfo-curses-*.tgz");
       tally.equal("asked of a registry", asked.splice(0), []);

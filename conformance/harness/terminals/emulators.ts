@@ -53,7 +53,7 @@ export async function onPty(
     type: async (text) => send(text.replaceAll("\n", "\r")),
     async resize(size: Size): Promise<void> {
       await emulator.resize(size);
-      await tty.stty("rows", String(size.lines), "cols", String(size.columns));
+      await tty.setSize(size);
     },
   };
 }

@@ -34,6 +34,21 @@ export class Tty {
     return { lines, columns };
   }
 
+  /** In one step, as a terminal does it. stty sets the rows and then the columns, and a program can see the size between. */
+  async setSize({ lines, columns }: Size): Promise<void> {
+    const TIOCSWINSZ = 0x5414;
+    const script = `open(my $tty, "<", shift) or die $!; ioctl($tty, ${TIOCSWINSZ}, my $size = pack("S4", @ARGV)) or die $!`;
+    await outputOf(
+      { PATH: process.env.PATH ?? "" },
+      "perl",
+      "-e",
+      script,
+      this.path,
+      String(lines),
+      String(columns),
+    );
+  }
+
   async hasSize(wanted: Size): Promise<boolean> {
     const { lines, columns } = await this.size();
     return lines === wanted.lines && columns === wanted.columns;

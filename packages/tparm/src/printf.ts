@@ -14,7 +14,7 @@ export function createFormatter({ modifiers, code, start }: Token): Formatter {
   if (fields.some((field) => +field.replace(/\D/g, "") > MAX_WIDTH)) {
     throw new TparmError(
       "WIDTH_TOO_LARGE",
-      `The width or precision at offset ${start} is larger than the limit of ${MAX_WIDTH}.`,
+      `The width or precision at offset ${start} is above ${MAX_WIDTH}.`,
     );
   }
   // ncurses drops all the modifiers if they have two dots.

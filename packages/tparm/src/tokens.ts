@@ -26,14 +26,11 @@ export function tokenize(format: string): Token[] {
   if (typeof format !== "string") {
     throw new TparmError(
       "INVALID_FORMAT",
-      `The format is ${describe(format)}, not a string. Check that the terminal has this capability.`,
+      `The format is ${describe(format)}, not a string. Is the capability absent?`,
     );
   }
   if (format.length > MAX_FORMAT_LENGTH) {
-    throw new TparmError(
-      "FORMAT_TOO_LONG",
-      `The format is longer than the limit of ${MAX_FORMAT_LENGTH} bytes.`,
-    );
+    throw new TparmError("FORMAT_TOO_LONG", `The format is above ${MAX_FORMAT_LENGTH} bytes.`);
   }
   const wide = format.search(/[^\0-\xff]/);
   if (wide >= 0) {

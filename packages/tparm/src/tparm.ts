@@ -43,10 +43,7 @@ export function compile<Format extends string>(
   const program = programFor(format);
   const statics = options?.staticVariables ?? sharedStatics;
   if (statics.length !== STATIC_COUNT) {
-    throw new TparmError(
-      "INVALID_ARGUMENT",
-      `staticVariables must be an Int32Array of length ${STATIC_COUNT}.`,
-    );
+    throw new TparmError("INVALID_ARGUMENT", `staticVariables must be an Int32Array(${STATIC_COUNT}).`);
   }
   return (...args: ArgumentsOf<Format>): string => run(program, args, statics);
 }
