@@ -8,7 +8,7 @@ import { eraseRows, unwrapRows } from "./relative.ts";
 
 export class SoftWraps {
   /** Whether the first row goes on with a line of which the rest has been left above it. */
-  continuesAbove = false;
+  #continuesAbove = false;
   readonly #terminal: Terminal;
   /** The rows that the terminal has been made to wrap, each with whether nothing can have undone that since. */
   #wrapped = new Map<number, boolean>();
@@ -33,12 +33,12 @@ export class SoftWraps {
   /** The rows are gone, or no longer ours. */
   forget(): void {
     this.#wrapped.clear();
-    this.continuesAbove = this.#hasLeftWraps = false;
+    this.#continuesAbove = this.#hasLeftWraps = false;
   }
 
   /** The first `count` rows are no longer ours. */
   shiftUp(count: number): void {
-    this.continuesAbove = this.#wrapped.has(count - 1);
+    this.#continuesAbove = this.#wrapped.has(count - 1);
     const rest = [...this.#wrapped].filter(([y]) => y >= count);
     this.#hasLeftWraps ||= rest.length < this.#wrapped.size;
     this.#wrapped = new Map(rest.map(([y, isSure]) => [y - count, isSure]));
@@ -92,7 +92,7 @@ export class SoftWraps {
    * that it can be, so that nothing above the first row is erased.
    */
   followWidth({ diff, encoder }: RenderContext, columns: number): void {
-    let lost = this.continuesAbove ? 1 : 0;
+    let lost = this.#continuesAbove ? 1 : 0;
     for (let start = 0, end = 0; start < diff.lines && columns > diff.columns; start = ++end) {
       while (this.#wrapped.has(end)) end++;
       const hasCursor = encoder.y >= start && encoder.y <= end;

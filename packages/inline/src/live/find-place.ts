@@ -20,13 +20,18 @@ const SAMPLE_LENGTH = 12;
 
 /** Both texts are plain. `text` ends with a line feed. `hasShrunk` says that it has fewer lines than the one before. */
 export function findPlace(left: string, text: string, hasShrunk: boolean): Place {
-  const place = findWords(left, text) ?? findLastLine(left, text);
-  return place && isMostlyOld(left, text, place) ? place : compareLines(left, text, hasShrunk);
+  const before = contentOf(left);
+  const length = findWords(before, text);
+  const place =
+    length === undefined
+      ? findLastLine(left, text)
+      : placeAfter(text, length, left.slice(indexAfter(left, before.length)));
+  return place && isMostlyOld(before, text, place) ? place : compareLines(left, text, hasShrunk);
 }
 
 /** Another text may quote the last words that have left. What precedes them must not be passed over then. */
-function isMostlyOld(left: string, text: string, { lines, characters }: Place): boolean {
-  const [before, passed] = [contentOf(left), contentOf(text.slice(0, lineStart(text, lines) + characters))];
+function isMostlyOld(before: string, text: string, { lines, characters }: Place): boolean {
+  const passed = contentOf(text.slice(0, lineStart(text, lines) + characters));
   const step = Math.max(Math.ceil(passed.length / SAMPLES), SAMPLE_LENGTH);
   let lead = 0;
   for (let end = passed.length; end >= SAMPLE_LENGTH; end -= step)
@@ -38,20 +43,23 @@ function contentOf(text: string): string {
   return text.match(CONTENT)?.join("") ?? "";
 }
 
-/** After the last words that have left, in a text that is wrapped or decorated anew, or has gained or lost lines. */
-function findWords(left: string, text: string): Place | undefined {
-  const [before, content] = [contentOf(left), contentOf(text)];
+/**
+ * How much of a text's content ends with the last words of `before`, the content that has left. The text may be wrapped
+ * or decorated anew, or have gained or lost lines.
+ */
+function findWords(before: string, text: string): number | undefined {
   if (before === "") return undefined;
+  const content = contentOf(text);
   // A few characters are found by chance, as "1" is in "10", unless a word ends with them.
   if (content.startsWith(before) && contentOf(text.charAt(indexAfter(text, before.length))) === "")
-    return placeAfter(left, text, before.length);
+    return before.length;
   for (const length of ANCHOR_LENGTHS.filter((length) => length <= before.length)) {
     const anchor = before.slice(-length);
     const expected = before.length - length;
     const [found] = [content.lastIndexOf(anchor, expected), content.indexOf(anchor, expected)]
       .filter((at) => at >= 0)
       .sort((one, other) => Math.abs(one - expected) - Math.abs(other - expected));
-    if (found !== undefined) return placeAfter(left, text, found + length);
+    if (found !== undefined) return found + length;
   }
   return undefined;
 }
@@ -66,9 +74,8 @@ function indexAfter(text: string, contentLength: number): number {
   return 0;
 }
 
-/** The place after so much of the text's content, and after the punctuation, rules and blank lines that left with it. */
-function placeAfter(left: string, text: string, contentLength: number): Place {
-  const trailer = left.slice(indexAfter(left, contentOf(left).length));
+/** The place after so much of the text's content, and after `trailer`: the punctuation and rules that left with it. */
+function placeAfter(text: string, contentLength: number, trailer: string): Place {
   let end = indexAfter(text, contentLength);
   const lines = countLineFeeds(text.slice(0, end));
   const following = text.slice(end).split("\n").slice(0, -1).slice(0, countLineFeeds(trailer));

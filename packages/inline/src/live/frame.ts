@@ -21,8 +21,9 @@ export function layOut(blocks: readonly Block[], cache: RowCache, { lines, colum
     const room = lines - rows.length;
     const text = block.cursor ? block.text : linesOf(block);
     if (room === 0 || (block.text === "" && !block.cursor)) continue;
-    if (!block.scrolls) block.scrolled.clip(text, room);
-    const byLine = cache.linesOf(block.scrolled.restOf(text));
+    const byLine = cache.linesOf(
+      block.scrolls ? block.scrolled.restOf(text) : block.scrolled.clip(text, room),
+    );
     const place = block.cursor && placeCursor(block, block.cursor, byLine, cache, columns);
     const all = byLine.flat();
     const gone = all.splice(0, Math.max(all.length - room, 0));

@@ -48,8 +48,9 @@ export class Region implements Source {
     const now = performance.now();
     const { interval } = block;
     // After a frame that has overrun its interval, the program gets as long for its own work.
-    const rest = interval > 0 && this.#lastDuration > interval ? this.#lastEnd + this.#lastDuration : 0;
-    const turn = Math.max(this.#lastTurn + interval, now - (BURST - 1) * interval, rest || -Infinity);
+    const hasOverrun = interval > 0 && this.#lastDuration > interval;
+    const restsUntil = hasOverrun ? this.#lastEnd + this.#lastDuration : -Infinity;
+    const turn = Math.max(this.#lastTurn + interval, now - (BURST - 1) * interval, restsUntil);
     if (turn > now) this.#drawAt(turn);
     else this.#draw(turn);
   }

@@ -52,13 +52,14 @@ export class ScrolledText {
     this.#head = headLength === 0 ? "" : visibleLine(text, end).slice(0, headLength);
   }
 
-  /** For a text that is only clipped, and so may come back: all but its last `count` lines have left. */
-  clip(text: string, count: number): void {
+  /** For a text that is only clipped, and so may come back: gives its last `count` lines, and takes the others to have left. */
+  clip(text: string, count: number): string {
     let start = text.length + 1;
     for (let line = 0; line < count && start > 0; line++)
       start = start < 2 ? 0 : text.lastIndexOf("\n", start - 2) + 1;
     if (start < this.#text.length || text.slice(0, this.#text.length) !== this.#text) this.#restart();
     this.advance(text, countLineFeeds(text.slice(this.#text.length, start)), 0);
+    return this.#opening + text.slice(this.#text.length);
   }
 
   #hasHeadAt(text: string, start: number): boolean {

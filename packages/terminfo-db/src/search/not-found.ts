@@ -5,8 +5,8 @@ import { SYSTEM_PLACES } from "./search-path.ts";
 
 const MAX_NEAR_NAMES = 3;
 
-/** Says where the search looked, and which names come close. `fallbackEntry` is a related terminal that has an entry. */
-export function notFound(name: string, searched: Place[], fallbackEntry: string | undefined): TerminfoError {
+/** Says where the search looked, and which names come close. `relative` is a related terminal that has an entry. */
+export function notFound(name: string, searched: Place[], relative: string | undefined): TerminfoError {
   const existing = searched.filter((place) => place.exists());
   const code = existing.every((place) => place instanceof Builtins) ? "NO_DATABASE" : "NOT_FOUND";
   // Most of the system's places belong to other systems.
@@ -24,10 +24,7 @@ export function notFound(name: string, searched: Place[], fallbackEntry: string 
 
   const known = existing.flatMap((place) => attempt(() => place.namesLike(name)).result ?? []);
   const near = [
-    ...new Set([
-      ...nearNames(name, known).slice(0, MAX_NEAR_NAMES),
-      ...(fallbackEntry ? [fallbackEntry] : []),
-    ]),
+    ...new Set([...nearNames(name, known).slice(0, MAX_NEAR_NAMES), ...(relative ? [relative] : [])]),
   ];
   const suggestions = near.map(quote).join(" or ");
   return new TerminfoError(
