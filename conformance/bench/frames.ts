@@ -129,3 +129,6 @@ for (const [scene, { tinfo, OpenTUI, "other tinfo": other }] of Object.entries(t
   if (tinfo && OpenTUI) printTarget(`${scene}, time over OpenTUI's`, tinfo / OpenTUI, "at most", target);
   if (tinfo && other) printTarget(`${scene}, time over the other tinfo's`, tinfo / other, "at most", 1.1);
 }
+for (const [scene, { tinfo, "other tinfo": other }] of Object.entries(bytes)) {
+  if (tinfo && other) printTarget(`${scene}, bytes over the other tinfo's`, tinfo / other, "at most", 1);
+}

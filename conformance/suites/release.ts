@@ -6,19 +6,18 @@ import { join } from "node:path";
 import { scratchFolder } from "../harness/oracle.ts";
 import { shell, tool } from "../harness/shell.ts";
 import type { Report, Tally } from "../harness/tally.ts";
-import {
-  checkJob,
-  checkStack,
-  LONE_JOBS,
-  PACKAGES,
-  prints,
-  succeeds,
-  TPARM_JOB,
-  withDependencies,
-} from "../install/jobs.ts";
+import { checkJob, checkStack, LONE_JOBS, PACKAGES, prints, succeeds, TPARM_JOB } from "../install/jobs.ts";
 import { copyOfCheckout, must } from "../install/packed.ts";
 import { MANAGERS, NPM, Project } from "../install/user.ts";
 import { installPackage } from "../runtimes/install.ts";
+
+/** Written out, and not read from the manifests, so that a new dependency fails. */
+const INSTALLED_WITH: Readonly<Record<string, readonly string[]>> = {
+  tparm: ["tparm"],
+  style: ["style", "terminfo-db", "text"],
+  tty: ["input", "terminfo-db", "tputs", "tty"],
+  blessed: ["blessed", "terminfo-db", "tparm", "tputs"],
+};
 
 export default async function release(report: Report): Promise<void> {
   const storage = scratchFolder();
@@ -125,7 +124,7 @@ async function installPublished(report: Report, clone: string, registry: string)
       await succeeds(tally, project, `${manager.add} @tinfo/${name}`);
       await checkJob(tally, project, job, "@tinfo");
       if (manager !== NPM) continue;
-      const folders = withDependencies(name).map((each) => `node_modules/@tinfo/${each}`);
+      const folders = (INSTALLED_WITH[name] ?? []).map((each) => `node_modules/@tinfo/${each}`);
       await prints(tally, project, "ls -d node_modules/*/*", folders.join("\n"));
     }
   }
