@@ -71,8 +71,11 @@ export function printTable(
 ): void {
   const head = Object.keys(Object.values(races)[0] ?? {});
   const rows = Object.entries(races).map(([label, times]) => [label, ...Object.values(times).map(format)]);
-  for (const row of [["", ...head], ["---", ...head.map(() => "---")], ...rows])
-    console.log(`| ${row.join(" | ")} |`);
+  printRows(["", ...head], rows);
+}
+
+export function printRows(head: string[], rows: string[][]): void {
+  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
   console.log();
 }
 

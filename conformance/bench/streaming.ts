@@ -7,7 +7,7 @@ import { stripVTControlCharacters } from "node:util";
 import headless from "@xterm/headless";
 import { scratchFolder } from "../harness/oracle.ts";
 import { install, installPackage, node } from "../runtimes/install.ts";
-import { duration, printTarget } from "./measure.ts";
+import { duration, printRows, printTarget } from "./measure.ts";
 import { WORDS_PER_LINE, wordsOfLine } from "./streaming-answer.ts";
 import type { Play, Result } from "./streaming-player.ts";
 
@@ -27,7 +27,6 @@ const executable = install(node(VERSIONS.node));
 const paths = {
   piTui: installPackage("@mariozechner/pi-tui", VERSIONS.piTui, "dist/index.js"),
   ink: installPackage("ink", VERSIONS.ink, "build/index.js"),
-  result: "",
 };
 
 interface Outcome extends Result {
@@ -71,11 +70,6 @@ async function copiesOfLines({ output, lines }: Outcome): Promise<string> {
   );
   const [least, most] = [Math.min(...copies), Math.max(...copies)];
   return `${least === most ? least : `${least} to ${most}`}${counts.has(EARLIER) ? "" : "; earlier lines erased"}`;
-}
-
-function printRows(head: string[], rows: string[][]): void {
-  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
-  console.log();
 }
 
 const count = (value: number): string => value.toLocaleString("en");

@@ -3,7 +3,14 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { CHECKOUT } from "./shell.ts";
 import type { Tally } from "./tally.ts";
-import { type RealTerminal, textOf, until } from "./terminals/index.ts";
+import {
+  type RealTerminal,
+  SHELL,
+  type TerminalName,
+  textOf,
+  until,
+  withTerminal,
+} from "./terminals/index.ts";
 
 const PUPPET = join(CHECKOUT, "conformance/oracles/live-puppet.mjs");
 
@@ -44,8 +51,8 @@ export class Stage {
     return this.terminal.type(String.fromCharCode(letter.charCodeAt(0) & 0x1f));
   }
 
-  async history(): Promise<string[]> {
-    return (await this.terminal.history()).map(textOf).join("\n").trimEnd().split("\n");
+  history(): Promise<string[]> {
+    return historyOf(this.terminal);
   }
 
   /** Where rewrapping makes `holds` impossible: the first of the `stale` rows may be left over between the two parts. */
@@ -94,4 +101,23 @@ export class Stage {
 
 export function numbered(word: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => `${word} ${index + 1}`);
+}
+
+/** The text of the scrollback and the screen, without the empty rows at the end. */
+export async function historyOf(terminal: RealTerminal): Promise<string[]> {
+  return (await terminal.history()).map(textOf).join("\n").trimEnd().split("\n");
+}
+
+/** Plays a scene at a shell in each terminal, side by side. A scene that throws counts as a failure. */
+export async function playInEach(
+  names: readonly TerminalName[],
+  size: { lines: number; columns: number },
+  tally: Tally,
+  scene: (stage: Stage, tally: Tally) => Promise<void>,
+): Promise<void> {
+  const play = (terminal: RealTerminal): Promise<unknown> =>
+    scene(new Stage(terminal, tally), tally).catch((error) =>
+      tally.check(`${terminal.name}: ${error}`, false),
+    );
+  await Promise.all(names.map((name) => withTerminal(name, { ...size, command: SHELL }, play)));
 }

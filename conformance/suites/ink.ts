@@ -1,16 +1,10 @@
 // examples/ink on Ink 6 and Ink 8: the screen and scrollback of real terminals, and Ink 8's figures.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { numbered } from "../harness/live-stage.ts";
+import { historyOf, numbered } from "../harness/live-stage.ts";
 import { ask, scratchFolder } from "../harness/oracle.ts";
 import type { Report, Tally } from "../harness/tally.ts";
-import {
-  type RealTerminal,
-  type TerminalName,
-  textOf,
-  until,
-  withTerminal,
-} from "../harness/terminals/index.ts";
+import { type RealTerminal, type TerminalName, until, withTerminal } from "../harness/terminals/index.ts";
 import { EXAMPLE, type Project, PUPPET, withInk6, withInk8 } from "../ink/projects.ts";
 
 const TERMINALS: TerminalName[] = ["tmux", "xterm.js", "kitty"];
@@ -76,9 +70,9 @@ function afterOldLines(command: string): string[] {
   return ["sh", "-c", `echo '${OLD.join("\n")}'; ${command}`];
 }
 
-async function historyOf(terminal: RealTerminal): Promise<string[]> {
+async function settledHistory(terminal: RealTerminal): Promise<string[]> {
   await terminal.settle();
-  return (await terminal.history()).map(textOf).join("\n").trimEnd().split("\n");
+  return historyOf(terminal);
 }
 
 /** The old lines are checked apart, so that a failure prints the lines that differ. */
@@ -88,7 +82,7 @@ async function expectHistory(
   subject: string,
   expected: string[],
 ): Promise<void> {
-  const history = await historyOf(terminal);
+  const history = await settledHistory(terminal);
   const isOldKept = OLD.every((line, index) => history[index] === line);
   tally.equal(
     `${terminal.name}, ${subject}`,
@@ -203,7 +197,7 @@ function throwInComponent(tally: Tally, project: Project): Promise<void> {
     await new Stage(terminal).ready();
     await terminal.type("!");
     tally.equal("the status after an error", await terminal.exited(), 1);
-    const reports = (await historyOf(terminal)).filter((line) => /ERROR +Thrown on purpose/.test(line));
+    const reports = (await settledHistory(terminal)).filter((line) => /ERROR +Thrown on purpose/.test(line));
     tally.equal("Ink's reports of the error", reports.length, 1);
   });
 }
@@ -239,6 +233,6 @@ function grow(project: Project, way: string): Promise<{ history: string[]; bytes
     await terminal.exited();
     // script(1) puts a line of its own at each end.
     const bytes = readFileSync(log, "latin1").replace(/^.*\n|\nScript done.*\n$/g, "").length;
-    return { history: await historyOf(terminal), bytes };
+    return { history: await settledHistory(terminal), bytes };
   });
 }

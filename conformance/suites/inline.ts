@@ -1,7 +1,7 @@
 // live() in real terminals: what the screen and the scrollback hold after each thing that can happen to a tool.
-import { numbered, type Order, Stage } from "../harness/live-stage.ts";
+import { numbered, type Order, playInEach, type Stage } from "../harness/live-stage.ts";
 import type { Report } from "../harness/tally.ts";
-import { type RealTerminal, SHELL, type TerminalName, withTerminal } from "../harness/terminals/index.ts";
+import type { TerminalName } from "../harness/terminals/index.ts";
 
 const TERMINALS: TerminalName[] = ["tmux", "xterm.js", "kitty"];
 const SIZE = { lines: 10, columns: 60 };
@@ -21,12 +21,7 @@ export default async function run(report: Report): Promise<void> {
     ["a question, with the input piped", question],
     ["a question, with both outputs in a file", hiddenQuestion],
   ];
-  for (const [label, scene] of scenes) {
-    const tally = report.tally(label);
-    const play = (terminal: RealTerminal): Promise<unknown> =>
-      scene(new Stage(terminal, tally)).catch((error) => tally.check(`${terminal.name}: ${error}`, false));
-    await Promise.all(TERMINALS.map((name) => withTerminal(name, { ...SIZE, command: SHELL }, play)));
-  }
+  for (const [label, scene] of scenes) await playInEach(TERMINALS, SIZE, report.tally(label), scene);
 }
 
 async function changeFrames(stage: Stage): Promise<void> {

@@ -1,9 +1,9 @@
 // Streamed text in real terminals: the chat example, long lines, resizing during a stream, and listr2.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { numbered, type Order, Stage } from "../harness/live-stage.ts";
+import { numbered, type Order, playInEach, type Stage } from "../harness/live-stage.ts";
 import type { Report, Tally } from "../harness/tally.ts";
-import { type RealTerminal, SHELL, type TerminalName, withTerminal } from "../harness/terminals/index.ts";
+import type { TerminalName } from "../harness/terminals/index.ts";
 import { installPackage } from "../runtimes/install.ts";
 import { converse, edit, typeAhead, typeWhileStreaming } from "../streaming/chat.ts";
 import { resizeChat, resizeLongLines } from "../streaming/resizing.ts";
@@ -26,21 +26,15 @@ export default async function run(report: Report): Promise<void> {
     ["resizing during the chat's answer", JOINING, resizeChat],
     ["listr2's wrapped output", ["tmux", "xterm.js", "kitty"], (stage) => runListr(stage, listr)],
   ];
-  for (const [label, terminals, scene] of scenes) {
-    const tally = report.tally(label);
-    const play = (terminal: RealTerminal): Promise<unknown> =>
-      scene(new Stage(terminal, tally), tally).catch((error) =>
-        tally.check(`${terminal.name}: ${error}`, false),
-      );
-    await Promise.all(terminals.map((name) => withTerminal(name, { ...SIZE, command: SHELL }, play)));
-  }
+  for (const [label, terminals, scene] of scenes)
+    await playInEach(terminals, SIZE, report.tally(label), scene);
 }
 
 async function copyAddress(stage: Stage): Promise<void> {
   const above = await stage.start(OLD, "OVERFLOW=scroll tool");
+  const copy = async (): Promise<string[]> => (await stage.terminal.copy()).slice(OLD.length);
   const show = async (moment: string, lines: string[], ...orders: Order[]): Promise<void> => {
     stage.order(["update", lines.join("\n")], ...orders);
-    const copy = async (): Promise<string[]> => (await stage.terminal.copy()).slice(OLD.length);
     await becomes(stage, moment, copy, [...above, ...lines].slice(OLD.length));
   };
   for (const length of [69, 70, 71, 140, 141]) {
@@ -59,7 +53,6 @@ async function copyAddress(stage: Stage): Promise<void> {
   const lines = [ADDRESS, ...numbered("line", SIZE.lines), ADDRESS, ...numbered("more", SIZE.lines - 1)];
   await show("partly out of the window as soon as it comes", lines);
   stage.order(["done"], ["end"]);
-  const copy = async (): Promise<string[]> => (await stage.terminal.copy()).slice(OLD.length);
   await becomes(stage, "done", copy, [...above, ...lines, "ready>"].slice(OLD.length));
 }
 
